@@ -1,0 +1,1 @@
+"""GOST Drives: sprockets, lead screws and V-belt drives for FreeCAD."""

@@ -1,0 +1,1 @@
+"""The standards as calculations: pure Python and numpy, no FreeCAD and no Qt."""

@@ -1,0 +1,146 @@
+"""A V-belt drive with three to eight pulleys at given positions: GOST 1284.3-80, clause 4."""
+
+import math
+from typing import Any
+
+from . import belt_rating
+from .belt_duty import service_factor
+from .belt_layout_fields import PULLEY_TITLE, BeltLayout, BeltLayoutParameters
+from .belt_note import LoadedPulley, Rating
+from .belt_route import Wheel, route, standard_belt, wheels_of
+from .belt_search import past_the_table, too_fast, too_many_belts
+from .belts import Section, sections
+from .geometry import Belts, Sketch
+from .language import mark, tr
+from .loop import Loop
+from .model import Member
+from .outline import backwards, circle
+from .pulley import MOST_GROOVES, small_pulley_warnings, too_small
+from .tables import rounded
+
+
+def _ratings(
+    p: BeltLayoutParameters, section: Section, wheels: list[Wheel], loop: Loop, length: float
+) -> dict[int, Rating]:
+    """The rating of the driver and of each driven pulley, by its number."""
+    loaded = [wheel for wheel in wheels if wheel.role in ("driver", "driven")]
+    # The belt leaves the driver slack, and is tight once it has passed a driven pulley.
+    harsh_idler = any(
+        wheel.role == "outside" or (wheel.role == "inside" and wheel.number > loaded[1].number)
+        for wheel in wheels
+    )
+    spare = p.power - sum(wheel.power or 0 for wheel in loaded)
+    if spare < -1e-9 or (spare < 1e-9 and not all(wheel.power for wheel in loaded[1:])):
+        raise p.error("power", tr("the driven pulleys take more than this. Raise it."))
+    ratings = {}
+    for wheel, wrap in zip(wheels, loop.wraps, strict=True):
+        if wheel not in loaded:
+            continue
+        # The ratio's bonus comes from bending less on the other pulleys: the smallest counts.
+        smallest = min(other.diameter for other in loaded if other is not wheel)
+        pulley = LoadedPulley(
+            diameter=wheel.diameter,
+            ratio=max(smallest / wheel.diameter, 1.0),
+            speed=p.speed * wheels[0].diameter / wheel.diameter,
+            wrap=abs(math.degrees(wrap.sweep)),
+            power=p.power if wheel.role == "driver" else wheel.power or spare,
+        )
+        rated = Rating(section, pulley, length, service_factor(p, harsh_idler))
+        if pulley.wrap < belt_rating.LEAST_WRAP:
+            raise p.error(
+                wheel.field("x"),
+                tr(
+                    "the wrap is {angle}°, and Table 8 ends at 70°. Move this pulley outwards.",
+                    angle=rounded(pulley.wrap, 1),
+                ),
+            )
+        if math.isnan(rated.rated_power):
+            raise p.error("speed", past_the_table(section, wheel.diameter))
+        if rated.belts > MOST_GROOVES:
+            raise p.error("power", too_many_belts(rated.belts))
+        ratings[wheel.number] = rated
+    return ratings
+
+
+def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
+    section = sections()[p.section]
+    given = wheels_of(p)
+    for wheel in given:
+        if wheel.diameter < section.least_diameter:
+            raise p.error(wheel.field("diameter"), too_small(section))
+    velocity = float(belt_rating.belt_speed(given[0].diameter, p.speed))
+    if velocity > belt_rating.MOST_SPEED:
+        raise p.error("speed", too_fast(velocity))
+    trial = route(p, section, given)
+    length, wheels, loop = standard_belt(p, section, given, trial)
+    ratings = _ratings(p, section, wheels, loop, length)
+    governing = max(ratings, key=lambda n: ratings[n].pulley.power / ratings[n].belt_power)
+    belts = ratings[governing].belts
+
+    warnings = [*p.readings, *(text for r in ratings.values() for text in r.warnings(p.power))]
+    warnings += small_pulley_warnings(section, min(wheel.diameter for wheel in wheels))
+    if abs(loop.length - length) > 0.5:
+        warnings.append(
+            tr(
+                "The path is {path} mm and the belt {length} mm. Name a pulley that tensions.",
+                path=rounded(loop.length, 1),
+                length=length,
+            )
+        )
+    notes = [text for rated in ratings.values() for text in rated.notes()]
+    notes.append(
+        tr(
+            "Each pulley is rated at its ratio to the smallest other loaded pulley, and a wrap "
+            "above 180° counts as 180°. The standard gives no rule for either."
+        )
+    )
+    each: dict[str, Any] = {}
+    for wheel, wrap in zip(wheels, loop.wraps, strict=True):
+        rated = ratings.get(wheel.number)
+        each |= {
+            wheel.field("center_x"): wheel.center.real,
+            wheel.field("center_y"): wheel.center.imag,
+            wheel.field("wrap"): abs(math.degrees(wrap.sweep)),
+            wheel.field("speed"): p.speed * wheels[0].diameter / wheel.diameter,
+            wheel.field("margin"): rated and rated.margin(belts),
+            wheel.field("flat"): wheel.role == "outside",
+        }
+    path = loop.outline if loop.turns == 1 else backwards(loop.outline)
+    grooved = min(wheel.diameter for wheel in wheels if wheel.role != "outside")
+    travel = max(abs(a.center - b.center) for a, b in zip(given, wheels, strict=True))
+    return BeltLayout(
+        **ratings[governing].results(p),
+        **each,
+        trial_length=trial.length,
+        path_length=loop.length,
+        tensioner_travel=travel if p.tensioner else None,
+        governing_pulley=governing,
+        geometry=Belts(
+            path, section.belt_corners(section.groove_angle(grooved)), section.groove_heights(belts)
+        ),
+        sketches=(
+            Sketch(
+                "Layout",
+                mark("layout"),
+                (path,),
+                tuple(circle(wheel.center, wheel.diameter / 2) for wheel in wheels),
+            ),
+        ),
+        members=tuple(
+            Member(
+                f"Pulley{wheel.number}",
+                "Pulley",
+                tr(PULLEY_TITLE, number=wheel.number),
+                {
+                    "section": "belt_section",
+                    "datum_diameter": wheel.field("diameter"),
+                    "grooves": "belt_count",
+                    "flat": wheel.field("flat"),
+                },
+                (wheel.center.real, wheel.center.imag, 0.0),
+            )
+            for wheel in wheels
+        ),
+        warnings=tuple(dict.fromkeys(warnings)),
+        notes=tuple(dict.fromkeys(notes)),
+    )

@@ -1,0 +1,180 @@
+"""One declaration for each parameter and result.
+
+The document property, the panel's field, the sheet's row and the input checks follow from it.
+"""
+
+import dataclasses
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from .language import mark, tr
+from .typed_text import (
+    UnreadableError,
+    folded,
+    listed,
+    means_automatic,
+    read_number,
+    read_switch,
+    tidy,
+)
+from .units import CHOICE, COUNT, SWITCH, TEXT, Kind
+
+
+class ParameterError(ValueError):
+    """A refused input. The message names the field, the value and the remedy."""
+
+    def __init__(self, field: str, label: str, value: object, problem: str) -> None:
+        super().__init__(field, label, value, problem)
+        self.field = field
+        self.label = label
+        self.value = value
+        self.problem = problem
+
+    def __str__(self) -> str:
+        shown = f"{self.value:.10g}" if isinstance(self.value, float) else str(self.value)
+        if self.value is None:
+            shown = tr("not given")
+        return f"{self.label} ({self.field}) = {shown[:80]}: {self.problem}"
+
+
+@dataclass(frozen=True, order=True)
+class Group:
+    """A heading in panels and sheets. A panel folds away the groups after MAIN."""
+
+    position: int
+    title: str
+    number: int = 0  # fills {number} in the title of a repeated group
+
+    @property
+    def heading(self) -> str:
+        return tr(self.title, number=self.number)
+
+
+MAIN = Group(0, mark("Main"))
+
+
+@dataclass(frozen=True)
+class Option:
+    """An item of a list. Documents store the key, which never changes with the language."""
+
+    key: str
+    label: str
+    spellings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Field:
+    kind: Kind
+    label: str
+    tip: str = ""
+    symbol: str = ""
+    group: Group = MAIN
+    name: str = ""
+    # Parameters. One whose default is None may be left for the calculation to choose.
+    default: Any = None
+    low: float = 0.0
+    high: float = math.inf
+    options: tuple[Option, ...] = ()
+    suggestions: Callable[[], Sequence[str]] | None = None
+    # Turns a typed name into the stored one, or raises UnreadableError.
+    recognise: Callable[[str], str] | None = None
+    # Says how an ambiguous spelling was read, or returns "".
+    explain: Callable[[str], str] | None = None
+    # Results.
+    source: str = ""
+    decimals: int | None = None
+    headline: bool = False
+
+    @property
+    def alias(self) -> str:
+        """The name of the property and of the spreadsheet cell."""
+        return self.name.title().replace("_", "")
+
+    @property
+    def optional(self) -> bool:
+        return self.default is None
+
+    def error(self, value: object, problem: str) -> ParameterError:
+        label = f"{self.group.heading}: {tr(self.label)}" if self.group.number else tr(self.label)
+        return ParameterError(self.name, label, value, problem)
+
+    def read(self, value: object) -> Any:
+        """The value in its stored form. Nothing is rounded or clamped."""
+        try:
+            if self.optional and means_automatic(value):
+                return None
+            if value is None or (isinstance(value, str) and not tidy(value)):
+                raise UnreadableError(
+                    tr("a value is needed, such as {example}.", example=self.default)
+                )
+            if self.kind is SWITCH:
+                return read_switch(value)
+            if self.kind in (CHOICE, TEXT):
+                return self._read_name(f"{value:g}" if isinstance(value, float) else str(value))
+            return self._read_amount(read_number(value, self.kind))
+        except UnreadableError as error:
+            raise self.error(value, str(error)) from None
+
+    def _read_name(self, text: str) -> str:
+        if self.recognise:
+            return self.recognise(text)
+        key = folded(text.replace("_", " "))
+        for option in self.options:
+            if key in map(folded, (option.key, option.label, tr(option.label), *option.spellings)):
+                return option.key
+        keys = listed(option.key for option in self.options)
+        raise UnreadableError(tr("choose one of: {names}.", names=keys))
+
+    def _read_amount(self, amount: float) -> float:
+        if not self.low <= amount <= self.high:
+            problem = tr(
+                "use a value from {low} to {high}.",
+                low=float(self.low),
+                high=f"{self.high:.10g} {tr(self.kind.unit)}".strip(),
+            )
+            if self.optional:
+                problem += " " + tr("Or write auto to have it chosen for you.")
+            raise UnreadableError(problem)
+        if self.kind is not COUNT:
+            return amount + 0.0
+        if abs(amount - round(amount)) > 1e-9:
+            raise UnreadableError(
+                tr(
+                    "use a whole number, such as {below} or {above}.",
+                    below=math.floor(amount),
+                    above=math.ceil(amount),
+                )
+            )
+        return round(amount)
+
+
+def parameter(kind: Kind, default: object, label: str, tip: str, **details: Any) -> Any:
+    """Declare an input in a Parameters dataclass."""
+    declaration = Field(kind, label, tip, default=default, **details)
+    return dataclasses.field(default=default, metadata={Field: declaration})
+
+
+def result(kind: Kind, label: str, symbol: str = "", source: str = "", **details: Any) -> Any:
+    """Declare an output in a Result dataclass. None means that the part has no such value."""
+    declaration = Field(kind, label, symbol=symbol, source=source, **details)
+    return dataclasses.field(default=None, metadata={Field: declaration})
+
+
+def declared(cls: type) -> dict[str, Field]:
+    """The declarations of a Parameters or Result class by name, group after group."""
+    return _declared(cls)
+
+
+@cache
+def _declared(cls: Any) -> dict[str, Field]:
+    found = [
+        dataclasses.replace(item.metadata[Field], name=item.name)
+        for item in dataclasses.fields(cls)
+        if Field in item.metadata
+    ]
+    # Among the main fields the switches come last, whichever class declared them.
+    found.sort(key=lambda field: (field.group, field.group == MAIN and field.kind is SWITCH))
+    return {field.name: field for field in found}

@@ -1,0 +1,162 @@
+"""What a calculation hands to the shape builders: exact geometry, with no FreeCAD in it."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from .outline import Arc, Corner, Line, Outline, circle, polyline
+
+# Tags on a section's segments.
+TEETH = "teeth"
+THREAD = "thread"
+BORE = "bore"
+
+FLANK_ANGLE = math.radians(15)
+
+
+@dataclass(frozen=True)
+class Sketch:
+    role: str
+    title: str
+    outlines: tuple[Outline, ...]
+    guides: tuple[Outline, ...] = ()
+    axial: bool = False  # in the XZ plane rather than XY
+
+
+@dataclass(frozen=True)
+class Holes:
+    """Equal holes along Z, the first half a step past +Y so that it keeps off the keyway."""
+
+    count: int
+    circle_radius: float
+    radius: float
+
+    def outlines(self) -> tuple[Outline, ...]:
+        angles = (math.pi / 2 + math.tau * (i + 0.5) / self.count for i in range(self.count))
+        return tuple(circle(cmath.rect(self.circle_radius, a), self.radius) for a in angles)
+
+
+@dataclass(frozen=True)
+class Keyway:
+    """A slot on +Y in the bore."""
+
+    bore_radius: float
+    width: float
+    depth: float
+
+    @property
+    def reach(self) -> float:
+        """Distance of its corners from the axis."""
+        return math.hypot(self.bore_radius + self.depth, self.width / 2)
+
+    def outline(self) -> Outline:
+        """The bore with its slot, anticlockwise."""
+        half_angle = math.asin(self.width / 2 / self.bore_radius)
+        bore = Arc(0, self.bore_radius, math.pi / 2 + half_angle, math.tau - 2 * half_angle)
+        right = complex(self.width / 2, self.bore_radius + self.depth)
+        left = right - self.width
+        return bore, Line(bore.end, right), Line(right, left), Line(left, bore.start)
+
+
+@dataclass(frozen=True)
+class Teeth:
+    count: int
+    # One pitch of the outline, anticlockwise: the space on +Y, then the tip that follows it.
+    pitch_outline: Outline
+    # The sides are flat out to this distance from the axis and rounded beyond it.
+    flat_radius: float
+    side_radius: float
+
+
+@dataclass(frozen=True)
+class ThreadForm:
+    """A thread's surface, whichever side the metal is on. It is widest on +X at z = 0."""
+
+    pitch: float
+    starts: int
+    left_hand: bool
+    inner_radius: float
+    pitch_radius: float
+    outer_radius: float
+    inner_fillet: float
+    outer_fillet: float
+
+    @property
+    def lead(self) -> float:
+        return self.pitch * self.starts
+
+    def half_width(self, radius: float) -> float:
+        """Half the width of the screw's ridge, or of the nut's groove."""
+        return self.pitch / 4 - (radius - self.pitch_radius) * math.tan(FLANK_ANGLE)
+
+    def narrowest_flat(self) -> float:
+        per_radius = 2 * math.tan((math.pi / 2 - FLANK_ANGLE) / 2)
+        return min(
+            2 * self.half_width(self.outer_radius) - per_radius * self.outer_fillet,
+            self.pitch - 2 * self.half_width(self.inner_radius) - per_radius * self.inner_fillet,
+        )
+
+    def outline(self) -> Outline:
+        """One pitch of the axial profile, upwards: eight segments, the inner flat first."""
+        inner, outer = self.inner_radius, self.outer_radius
+        foot, top = self.half_width(inner), self.half_width(outer)
+        rising, *ridge, flat = polyline(
+            [
+                Corner(complex(inner, -self.pitch / 2)),
+                Corner(complex(inner, -foot), self.inner_fillet),
+                Corner(complex(outer, -top), self.outer_fillet),
+                Corner(complex(outer, top), self.outer_fillet),
+                Corner(complex(inner, foot), self.inner_fillet),
+                Corner(complex(inner, self.pitch / 2)),
+            ]
+        )
+        return (Line(flat.start - 1j * self.pitch, rising.end), *ridge)
+
+
+@dataclass(frozen=True)
+class Thread:
+    form: ThreadForm
+    internal: bool
+    chamfer: float = 0.0  # at 45°, measured from the crest, at both ends
+
+
+@dataclass(frozen=True)
+class Spokes:
+    """Elliptical spokes that join a hub (the body's section) to a rim."""
+
+    rim: Outline
+    count: int
+    height: float  # z of their middle plane
+    inner_radius: float
+    outer_radius: float
+    width: float
+    thickness: float
+    taper: float
+
+
+@dataclass(frozen=True)
+class Body:
+    """A solid about Z: a closed anticlockwise section, with what is not simply revolved."""
+
+    section: Outline
+    holes: tuple[Holes, ...] = ()
+    keyway: Keyway | None = None
+    teeth: Teeth | None = None
+    thread: Thread | None = None
+    spokes: Spokes | None = None
+
+
+@dataclass(frozen=True)
+class Belts:
+    path: Outline  # the datum line, closed and anticlockwise
+    section: tuple[complex, ...]  # corners: distance outwards from the datum line + i across
+    heights: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Wires:
+    outlines: tuple[Outline, ...]
+    height: float = 0.0
+
+
+Geometry = Body | Belts | Wires

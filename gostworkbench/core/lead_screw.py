@@ -1,0 +1,125 @@
+"""A lead screw: a thread with chamfered or flat ends and an optional journal at each."""
+
+from dataclasses import dataclass, replace
+
+from .fields import Group, parameter
+from .geometry import THREAD, Body, Thread
+from .language import mark, tr
+from .model import Parameters
+from .outline import Corner, polyline
+from .tables import rounded_down
+from .thread import MOST_LENGTH, ThreadParameters, ThreadResult, calculate_thread, choose_chamfer
+from .units import LENGTH
+
+ENDS = Group(10, mark("Ends of the screw"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class EndParameters(Parameters):
+    chamfer: float | None = parameter(
+        LENGTH,
+        None,
+        "Chamfer",
+        "At 45°, from the crest; 0 for flat ends. Auto: past the root.",
+        symbol="c",
+        high=100,
+        group=ENDS,
+    )
+    lower_journal_length: float = parameter(
+        LENGTH,
+        0.0,
+        "Lower journal: length",
+        "Part of the screw's length; 0 for none.",
+        high=MOST_LENGTH,
+        group=ENDS,
+    )
+    lower_journal_diameter: float | None = parameter(
+        LENGTH,
+        None,
+        "Lower journal: diameter",
+        "Auto: whole millimetres below the root.",
+        low=0.5,
+        high=150,
+        group=ENDS,
+    )
+    upper_journal_length: float = parameter(
+        LENGTH,
+        0.0,
+        "Upper journal: length",
+        "Part of the screw's length; 0 for none.",
+        high=MOST_LENGTH,
+        group=ENDS,
+    )
+    upper_journal_diameter: float | None = parameter(
+        LENGTH,
+        None,
+        "Upper journal: diameter",
+        "Auto: whole millimetres below the root.",
+        low=0.5,
+        high=150,
+        group=ENDS,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class LeadScrewParameters(EndParameters, ThreadParameters):
+    length: float = parameter(
+        LENGTH,
+        200.0,
+        "Length",
+        "Of the whole screw, journals included.",
+        symbol="L",
+        low=0.1,
+        high=MOST_LENGTH,
+    )
+
+
+def calculate_lead_screw(p: LeadScrewParameters) -> ThreadResult:
+    low, high = p.lower_journal_length, p.length - p.upper_journal_length
+    if high - low < 0.1 - 1e-9:
+        raise p.error("length", tr("the journals leave no thread. Make the screw longer."))
+    thread = calculate_thread(p, False, high - low)
+    form = thread.form
+    lower, upper = (_journal_radius(p, end, thread) for end in ("lower", "upper"))
+    chamfer = choose_chamfer(p, p.chamfer, form, high - low, form.outer_radius - max(lower, upper))
+    crest = form.outer_radius
+    corners = [
+        Corner(0),
+        Corner(lower),
+        Corner(complex(lower, low)),
+        Corner(complex(crest - chamfer, low), tag=THREAD),
+        Corner(complex(crest, low + chamfer), tag=THREAD),
+        Corner(complex(crest, high - chamfer), tag=THREAD),
+        Corner(complex(crest - chamfer, high)),
+        Corner(complex(upper, high)),
+        Corner(complex(upper, p.length)),
+        Corner(complex(0, p.length)),
+    ]
+    body = Body(
+        polyline(corners, closed=True), thread=Thread(form, False, chamfer) if p.modeled else None
+    )
+    return replace(thread, geometry=body, actual_chamfer=chamfer or None)
+
+
+def _journal_radius(p: LeadScrewParameters, end: str, thread: ThreadResult) -> float:
+    """0 where that end has no journal."""
+    diameter: float | None = getattr(p, f"{end}_journal_diameter")
+    length: float = getattr(p, f"{end}_journal_length")
+    if (diameter and not length) or 0 < length < 0.05:
+        raise p.error(
+            f"{end}_journal_length",
+            tr("give the journal a length, or write auto for its diameter to have no journal."),
+        )
+    if not length:
+        return 0.0
+    root = thread.model_minor_diameter
+    most = rounded_down(root - 0.02, 2)
+    if diameter and diameter > most:
+        raise p.error(
+            f"{end}_journal_diameter",
+            tr(
+                "a journal must be thinner than the thread's root. Use at most {most} mm.",
+                most=most,
+            ),
+        )
+    return (diameter or rounded_down(root - 0.2 * thread.pitch - 0.2) or root / 2) / 2

@@ -1,0 +1,150 @@
+"""A nut for a lead screw: round or flanged, with countersinks."""
+
+from dataclasses import dataclass, replace
+
+from .fields import Group, parameter, result
+from .geometry import THREAD, Body, Thread
+from .hub import WALL, BoltParameters, bolt_circle
+from .language import mark, tr
+from .outline import Corner, polyline
+from .tables import rounded, rounded_up
+from .thread import MOST_LENGTH, ThreadParameters, ThreadResult, calculate_thread, choose_chamfer
+from .thread_size import read_designation
+from .units import LENGTH, SWITCH
+
+NUT_SHAPE = Group(15, mark("Body of the nut"))
+NUT_BODY = Group(5, mark("Body of the nut"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class NutBodyParameters(BoltParameters):
+    outer_diameter: float | None = parameter(
+        LENGTH,
+        None,
+        "Outer diameter of the nut",
+        "Auto: 1.6 thread diameters.",
+        symbol="D",
+        low=1,
+        high=2000,
+    )
+    flange: bool = parameter(SWITCH, False, "Flange", "At the nut's lower end.", group=NUT_SHAPE)
+    flange_diameter: float | None = parameter(
+        LENGTH,
+        None,
+        "Flange diameter",
+        "Auto: wide enough for the bolts.",
+        low=1,
+        high=3000,
+        group=NUT_SHAPE,
+    )
+    flange_thickness: float | None = parameter(
+        LENGTH,
+        None,
+        "Flange thickness",
+        "Part of the nut's length. Auto: a quarter of it.",
+        low=0.05,
+        high=1000,
+        group=NUT_SHAPE,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class NutLengthParameters(ThreadParameters):
+    length: float | None = parameter(
+        LENGTH,
+        None,
+        "Length of the nut",
+        "Auto: 1.5 thread diameters.",
+        symbol="L",
+        low=0.1,
+        high=MOST_LENGTH,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class NutParameters(NutBodyParameters, NutLengthParameters):
+    chamfer: float | None = parameter(
+        LENGTH,
+        None,
+        "Countersink",
+        "At 45°, from the crest; 0 for flat ends. Auto: past the root.",
+        symbol="c",
+        high=100,
+        group=NUT_SHAPE,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Nut(ThreadResult):
+    actual_length: float = result(LENGTH, "Length of the nut", "L", group=NUT_BODY)
+    actual_outer_diameter: float = result(LENGTH, "Outer diameter of the nut", "D", group=NUT_BODY)
+    actual_flange_diameter: float | None = result(LENGTH, "Flange diameter", group=NUT_BODY)
+    actual_flange_thickness: float | None = result(LENGTH, "Flange thickness", group=NUT_BODY)
+    actual_bolt_circle: float | None = result(LENGTH, "Bolt circle diameter", group=NUT_BODY)
+
+
+def calculate_nut(p: NutParameters) -> Nut:
+    diameter = read_designation(p.thread).size.diameter
+    length = p.length or rounded(1.5 * diameter)
+    thread = calculate_thread(p, True, length)
+    form = thread.form
+    least = rounded_up(2 * (form.outer_radius + WALL), 1)
+    outer = p.outer_diameter or max(rounded(1.6 * diameter), least)
+    if outer < least:
+        raise p.error(
+            "outer_diameter",
+            tr("it leaves no wall around the thread. Use at least {least} mm.", least=least),
+        )
+    crest = form.inner_radius
+    chamfer = choose_chamfer(p, p.chamfer, form, length, outer / 2 - crest)
+    flange, thickness = _flange(p, outer, length)
+    bolts = bolt_circle(p, outer / 2, flange / 2) if p.flange else None
+    corners = [
+        Corner(crest + chamfer),
+        Corner(flange / 2),
+        Corner(complex(flange / 2, thickness)),
+        Corner(complex(outer / 2, thickness)),
+        Corner(complex(outer / 2, length)),
+        Corner(complex(crest + chamfer, length), tag=THREAD),
+        Corner(complex(crest, length - chamfer), tag=THREAD),
+        Corner(complex(crest, chamfer), tag=THREAD),
+    ]
+    nut = Nut(
+        **vars(thread),
+        actual_length=length,
+        actual_outer_diameter=outer,
+        actual_flange_diameter=flange if p.flange else None,
+        actual_flange_thickness=thickness or None,
+        actual_bolt_circle=2 * bolts.circle_radius if bolts else None,
+    )
+    body = Body(
+        polyline(corners, closed=True),
+        holes=(bolts,) if bolts else (),
+        thread=Thread(form, True, chamfer) if p.modeled else None,
+    )
+    unused = not p.flange and (p.flange_diameter or p.flange_thickness or p.bolt_count)
+    warnings = [tr("The flange's sizes and bolt holes are not used: the flange is off.")]
+    return replace(
+        nut,
+        geometry=body,
+        actual_chamfer=chamfer or None,
+        warnings=(*nut.warnings, *(warnings if unused else ())),
+    )
+
+
+def _flange(p: NutParameters, outer: float, length: float) -> tuple[float, float]:
+    """Its diameter and thickness; for a round nut, the nut's diameter and 0."""
+    if not p.flange:
+        return outer, 0.0
+    around_bolts = (p.bolt_circle_diameter or 0) + 2 * p.bolt_hole_diameter
+    diameter = p.flange_diameter or rounded_up(max(outer + 4 * p.bolt_hole_diameter, around_bolts))
+    if diameter < outer + 0.1:
+        raise p.error(
+            "flange_diameter", tr("use more than the nut's outer diameter, {size} mm.", size=outer)
+        )
+    thickness = p.flange_thickness or rounded(length / 4) or length / 4
+    if thickness > length - 0.05:
+        raise p.error(
+            "flange_thickness", tr("use less than the nut's length, {size} mm.", size=length)
+        )
+    return diameter, thickness

@@ -1,0 +1,211 @@
+"""A V-belt pulley: grooves to GOST 20889 on a solid, webbed or spoked body."""
+
+import math
+from dataclasses import dataclass
+
+from . import fits
+from .belts import (
+    Section,
+    diameter_names,
+    section_parameter,
+    sections,
+)
+from .fields import Group, parameter, result
+from .geometry import Sketch, Wires
+from .hub import HubResult
+from .language import mark, tr
+from .model import Limits, Parameters, Result
+from .outline import Corner, Line, polyline
+from .pulley_body import BODY_OPTIONS, PulleyBodyParameters, design_body
+from .units import ANGLE, COUNT, LENGTH, SWITCH, TEXT
+
+MOST_GROOVES = 30
+RIM = Group(1, mark("Rim"))
+GROOVE = Group(2, mark("Groove"))
+BODY = Group(3, mark("Body"))
+GROOVE_STANDARD = "GOST 20889"
+HANDBOOK = mark("Handbook proportion")
+
+
+@dataclass(frozen=True, kw_only=True)
+class GrooveParameters(Parameters):
+    section: str = section_parameter("B")
+    datum_diameter: float = parameter(
+        LENGTH,
+        200.0,
+        "Datum diameter",
+        "Pick a standard one or type your own.",
+        symbol="dp",
+        low=1,
+        high=5000,
+        suggestions=diameter_names,
+    )
+    grooves: int = parameter(
+        COUNT, 3, "Grooves", "From 1 to 30.", symbol="z", low=1, high=MOST_GROOVES
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class PulleyParameters(PulleyBodyParameters, GrooveParameters):
+    flat: bool = parameter(
+        SWITCH,
+        False,
+        "Flat rim",
+        "For an idler that runs on the backs of the belts.",
+        group=BODY_OPTIONS,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grooves(Result):
+    belt_section: str = result(TEXT, "Belt section", group=RIM)
+    groove_count: int | None = result(COUNT, "Grooves", "z", group=RIM)
+    actual_datum_diameter: float = result(LENGTH, "Datum diameter", "dp", group=RIM)
+    outside_diameter: float = result(
+        LENGTH, "Outside diameter", "de", GROOVE_STANDARD, group=RIM, headline=True
+    )
+    rim_width: float = result(LENGTH, "Rim width", "M", GROOVE_STANDARD, group=RIM, headline=True)
+    groove_angle: float | None = result(
+        ANGLE, "Groove angle", "α", GROOVE_STANDARD, group=GROOVE, headline=True
+    )
+    datum_width: float | None = result(LENGTH, "Datum width", "Wp", GROOVE_STANDARD, group=GROOVE)
+    top_width: float | None = result(
+        LENGTH, "Width at the top", "b1", "From Wp, b and α", decimals=2, group=GROOVE
+    )
+    height_above_datum: float | None = result(
+        LENGTH, "Height above the datum", "b", GROOVE_STANDARD, group=GROOVE
+    )
+    depth_below_datum: float | None = result(
+        LENGTH, "Depth below the datum", "h", GROOVE_STANDARD, group=GROOVE
+    )
+    groove_pitch: float | None = result(LENGTH, "Groove pitch", "e", GROOVE_STANDARD, group=GROOVE)
+    edge_distance: float | None = result(
+        LENGTH, "From the face to the first groove", "f", GROOVE_STANDARD, group=GROOVE
+    )
+    edge_radius: float | None = result(LENGTH, "Edge radius", "r", GROOVE_STANDARD, group=GROOVE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pulley(HubResult, Grooves):
+    body_name: str = result(TEXT, "Body", group=BODY, headline=True)
+    rim_inner_diameter: float | None = result(
+        LENGTH, "Inner diameter of the rim", "", HANDBOOK, group=BODY
+    )
+    actual_web_thickness: float | None = result(LENGTH, "Web thickness", "", HANDBOOK, group=BODY)
+    hole_count: int | None = result(COUNT, "Lightening holes", group=BODY)
+    hole_diameter: float | None = result(LENGTH, "Diameter of the holes", group=BODY)
+    hole_circle_diameter: float | None = result(LENGTH, "Circle of the holes", group=BODY)
+    spoke_count: int | None = result(COUNT, "Spokes", "", HANDBOOK, group=BODY)
+    spoke_width: float | None = result(LENGTH, "Spoke width at the hub", "", HANDBOOK, group=BODY)
+    spoke_thickness: float | None = result(
+        LENGTH, "Spoke thickness at the hub", "", HANDBOOK, group=BODY
+    )
+
+
+def rim_corners(section: Section, datum_diameter: float, grooves: int) -> list[Corner]:
+    """The grooved side of a rim, from z = 0 up."""
+    slope = math.tan(math.radians(section.groove_angle(datum_diameter)) / 2)
+    top, floor = datum_diameter / 2 + section.above_datum, datum_diameter / 2 - section.below_datum
+    wide = section.datum_width / 2 + section.above_datum * slope
+    narrow = section.datum_width / 2 - section.below_datum * slope
+    corners = [Corner(complex(top, 0))]
+    for middle in section.groove_heights(grooves):
+        corners += [
+            Corner(complex(top, middle - wide), section.edge_radius),
+            Corner(complex(floor, middle - narrow)),
+            Corner(complex(floor, middle + narrow)),
+            Corner(complex(top, middle + wide), section.edge_radius),
+        ]
+    return [*corners, Corner(complex(top, section.rim_width(grooves)))]
+
+
+def too_small(section: Section) -> str:
+    smaller = [other.name for other in sections().values() if other.height < section.height]
+    problem = tr(
+        "section {name} needs at least {least} mm. Use a larger diameter.",
+        name=section.name,
+        least=section.least_diameter,
+    )
+    return f"{problem} {tr('Or take a smaller section.')}" if smaller else problem
+
+
+def small_pulley_warnings(section: Section, diameter: float) -> list[str]:
+    if diameter >= section.recommended_diameter:
+        return []
+    return [
+        tr(
+            "A pulley under {size} mm shortens the life of a section {name} belt.",
+            size=section.recommended_diameter,
+            name=section.name,
+        )
+    ]
+
+
+def calculate_grooves(p: GrooveParameters) -> Grooves:
+    section, datum_diameter = sections()[p.section], p.datum_diameter
+    if datum_diameter < section.least_diameter:
+        raise p.error("datum_diameter", too_small(section))
+    angle = section.groove_angle(datum_diameter)
+    # From the rim's face to the other face, or to the middle of the land before the next groove.
+    *first, land = polyline(rim_corners(section, datum_diameter, min(p.grooves, 2)))[:7]
+    groove = (*first, land.part(0, 0.5) if p.grooves > 1 else land)
+    datum_line = Line(datum_diameter / 2, complex(datum_diameter / 2, groove[-1].end.imag))
+    tolerance = section.groove_pitch_tolerance
+    return Grooves(
+        belt_section=section.name,
+        groove_count=p.grooves,
+        actual_datum_diameter=datum_diameter,
+        outside_diameter=datum_diameter + 2 * section.above_datum,
+        rim_width=section.rim_width(p.grooves),
+        groove_angle=angle,
+        datum_width=section.datum_width,
+        top_width=section.datum_width + 2 * section.above_datum * math.tan(math.radians(angle) / 2),
+        height_above_datum=section.above_datum,
+        depth_below_datum=section.below_datum,
+        groove_pitch=section.groove_pitch,
+        edge_distance=section.edge_distance,
+        edge_radius=section.edge_radius,
+        geometry=Wires((groove,)),
+        sketches=(Sketch("Groove", mark("groove"), (groove,), ((datum_line,),), axial=True),),
+        limits=fits.known(
+            actual_datum_diameter=fits.shaft(datum_diameter, 11),
+            groove_pitch=Limits(tolerance, -tolerance) if tolerance else None,
+        ),
+        warnings=(*p.readings, *small_pulley_warnings(section, datum_diameter)),
+        notes=(
+            tr(
+                "GOST 20889 was not seen: the groove comes from secondary sources, the tolerance "
+                "of e from GB/T 10412, and h11 for the datum diameter is recalled."
+            ),
+        ),
+    )
+
+
+def calculate_pulley(p: PulleyParameters) -> Pulley:
+    section = sections()[p.section]
+    rim = calculate_grooves(p)
+    if p.flat:
+        floor = p.datum_diameter / 2 - section.back_height
+        corners = [Corner(floor), Corner(complex(floor, rim.rim_width))]
+        rim = Grooves(
+            belt_section=section.name,
+            actual_datum_diameter=p.datum_diameter,
+            outside_diameter=2 * floor,
+            rim_width=rim.rim_width,
+            geometry=rim.geometry,
+            sketches=(Sketch("Groove", mark("groove"), (polyline(corners),), axial=True),),
+            warnings=rim.warnings,
+        )
+    else:
+        floor = p.datum_diameter / 2 - section.below_datum
+        corners = rim_corners(section, p.datum_diameter, p.grooves)
+    body = design_body(p, section, p.datum_diameter, floor, corners)
+    return Pulley(
+        **vars(rim)
+        | {
+            "geometry": body.geometry,
+            "warnings": (*rim.warnings, *body.warnings),
+            "notes": (*rim.notes, *body.notes),
+        },
+        **body.results,
+    )

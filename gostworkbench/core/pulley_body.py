@@ -1,0 +1,232 @@
+"""What carries a pulley's rim: a solid disc, a web or spokes, in handbook proportions."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from .belts import Section
+from .fields import Group, Option, parameter
+from .geometry import BORE, Body, Holes, Spokes
+from .hub import (
+    HUB_DIAMETER_RATIO,
+    HUB_LENGTH_RATIO,
+    WALL,
+    Hub,
+    HubParameters,
+    bolt_circle,
+    design_hub,
+    hub_sides,
+    hub_warnings,
+)
+from .language import mark, tr
+from .outline import Corner, polyline
+from .tables import rounded, rounded_down
+from .units import CHOICE, COUNT, LENGTH
+
+BODY_OPTIONS = Group(10, mark("Body"))
+_BODY_TYPES = (
+    Option("auto", "auto", ("авто",)),
+    Option("solid", "solid", ("сплошной", "монолитный")),
+    Option("webbed", "webbed", ("с диском", "web")),
+    Option("spoked", "spoked", ("со спицами", "spokes")),
+)
+# A recess between hub and rim narrower than this, in mm, is not worth casting.
+_LEAST_RECESS = 10.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class PulleyBodyParameters(HubParameters):
+    body_type: str = parameter(
+        CHOICE,
+        "auto",
+        "Body",
+        "Auto: solid up to three bores, webbed up to 300 mm, then spoked.",
+        options=_BODY_TYPES,
+        group=BODY_OPTIONS,
+    )
+    web_thickness: float | None = parameter(
+        LENGTH,
+        None,
+        "Web thickness",
+        "Auto: 1.25 times the rim under the grooves.",
+        low=1,
+        high=2000,
+        group=BODY_OPTIONS,
+    )
+    lightening_holes: int | None = parameter(
+        COUNT,
+        None,
+        "Lightening holes",
+        "In a web; 0 for none. Auto: 4 or 6 where they fit.",
+        high=24,
+        group=BODY_OPTIONS,
+    )
+    spokes: int | None = parameter(
+        COUNT, None, "Spokes", "Auto: 4 up to 500 mm, then 6.", low=3, high=12, group=BODY_OPTIONS
+    )
+
+
+@dataclass(frozen=True)
+class PulleyBody:
+    geometry: Body
+    results: dict[str, Any]
+    warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def design_body(
+    p: PulleyBodyParameters, section: Section, diameter: float, floor: float, rim: list[Corner]
+) -> PulleyBody:
+    """The body under the corners `rim`, whose deepest point is at the radius `floor`."""
+    width = rim[-1].point.imag
+    rim_thickness = max(1.2 * section.below_datum, section.least_rim)
+    rim_inside = rounded_down(2 * (floor - rim_thickness)) / 2
+    # With no bore the hub is sized for a shaft that is usual for such a pulley.
+    shaft = p.bore or 15 + diameter / 12
+    usual_hub = rounded(HUB_DIAMETER_RATIO * shaft)
+    recess = rim_inside - (p.hub_diameter or usual_hub) / 2
+    kind = p.body_type
+    if kind == "auto":
+        kind = "spoked" if (diameter > 300 or p.spokes) and not p.bolt_count else "webbed"
+        if (p.web_thickness or p.lightening_holes) and not p.spokes:
+            kind = "webbed"
+        elif diameter <= 3 * shaft or recess < _LEAST_RECESS:
+            kind = "solid"
+    solid = kind == "solid"
+    if not solid and recess < 2:
+        raise p.error(
+            "body_type", tr("there is no room between hub and rim. Choose solid, or a smaller hub.")
+        )
+    sides = hub_sides(p, width, for_bore=True)
+    if not solid and p.hub == "auto" and not p.hub_length:
+        sides = int(HUB_LENGTH_RATIO * p.bore > width)
+    hub = design_hub(
+        p,
+        (0.0, width),
+        floor,
+        sides,
+        usual_hub,
+        2 * (floor if solid else rim_inside - 2),
+        not solid,
+    )
+
+    results: dict[str, Any] = {"rim_inner_diameter": None if solid else 2 * rim_inside}
+    bolts = holes = spokes = None
+    if solid:
+        bolts = bolt_circle(p, hub.clear_radius, floor)
+        corners = rim + hub.closing_corners(0.0, width)
+    elif kind == "webbed":
+        thickness = p.web_thickness or min(rounded(1.25 * rim_thickness), rounded_down(0.6 * width))
+        if thickness > width - 1:
+            raise p.error(
+                "web_thickness", tr("use at most {most} mm, or a solid body.", most=width - 1)
+            )
+        low, high = (width - thickness) / 2, (width + thickness) / 2
+        fillet = min(3.0, rounded_down(min(low, (rim_inside - hub.radius) / 4) - 0.1, 1))
+        free = hub.radius + fillet, rim_inside - fillet
+        bolts = bolt_circle(p, *free)
+        holes = _lightening_holes(p, *free)
+        corners = [
+            *rim,
+            Corner(complex(rim_inside, width)),
+            Corner(complex(rim_inside, high), fillet),
+            Corner(complex(hub.radius, high), fillet),
+            *_hub_corners(hub),
+            Corner(complex(hub.radius, low), fillet),
+            Corner(complex(rim_inside, low), fillet),
+            Corner(rim_inside),
+        ]
+        results["actual_web_thickness"] = thickness
+    else:
+        if p.bolt_count:
+            raise p.error("bolt_count", tr("spokes take no bolt holes. Choose a webbed body."))
+        spokes = _spokes(p, hub, diameter, rim, rim_inside, rim_thickness)
+        corners = _hub_corners(hub)
+        results |= {
+            "spoke_count": spokes.count,
+            "spoke_width": spokes.width,
+            "spoke_thickness": spokes.thickness,
+        }
+    if holes:
+        results |= {
+            "hole_count": holes.count,
+            "hole_diameter": 2 * holes.radius,
+            "hole_circle_diameter": 2 * holes.circle_radius,
+        }
+    warnings = hub_warnings(p, hub)
+    if (p.spokes and not spokes) or (kind != "webbed" and (p.web_thickness or p.lightening_holes)):
+        warnings.append(tr("Some of the web's or the spokes' values are not used by this body."))
+    label = next(option.label for option in _BODY_TYPES if option.key == kind)
+    notes = [tr("The body has handbook proportions, partly recalled; its strength is not checked.")]
+    return PulleyBody(
+        Body(
+            polyline(corners, closed=True),
+            holes=tuple(filter(None, (bolts, holes))),
+            keyway=hub.keyway,
+            spokes=spokes,
+        ),
+        {"body_name": tr(label), **results, **hub.results(bolts)},
+        warnings,
+        notes + hub.notes(),
+    )
+
+
+def _hub_corners(hub: Hub) -> list[Corner]:
+    return [
+        Corner(complex(hub.radius, hub.top)),
+        Corner(complex(hub.bore_radius, hub.top), tag=BORE),
+        Corner(complex(hub.bore_radius, hub.bottom)),
+        Corner(complex(hub.radius, hub.bottom)),
+    ]
+
+
+def _lightening_holes(p: PulleyBodyParameters, inner: float, outer: float) -> Holes | None:
+    if p.lightening_holes and p.bolt_count:
+        raise p.error(
+            "lightening_holes", tr("the web takes bolt holes or lightening holes. Write 0 here.")
+        )
+    free, middle = outer - inner, rounded(inner + outer) / 2
+    count = p.lightening_holes
+    if count is None:
+        count = 0 if p.bolt_count or free < 20 else 4 if free > 0.8 * middle else 6
+    if not count:
+        return None
+    diameter = rounded_down(min(0.6 * free, 1.3 * middle * math.sin(math.pi / max(count, 2))))
+    if diameter < 2 or free - diameter < 2 * WALL + 0.5:
+        raise p.error("lightening_holes", tr("the web is too narrow for them. Write 0 here."))
+    return Holes(count, middle, diameter / 2)
+
+
+def _spokes(
+    p: PulleyBodyParameters,
+    hub: Hub,
+    diameter: float,
+    rim: list[Corner],
+    rim_inside: float,
+    rim_thickness: float,
+) -> Spokes:
+    count = p.spokes or (4 if diameter <= 500 else 6)
+    rim_width = rim[-1].point.imag
+    # Spokes stay apart where they leave the hub, and start outside its bore and keyway.
+    reach = hub.keyway.reach if hub.keyway else hub.bore_radius
+    start = max(reach + WALL / 2, 0.75 * hub.radius)
+    half_width = min(
+        0.9 * start * math.tan(math.pi / count),
+        0.9 * math.sqrt(hub.radius**2 - start**2),
+        rim_width,
+        # The far end is flat, and must not come out in a groove.
+        math.sqrt(rim_inside * rim_thickness) / 2,
+    )
+    width = rounded_down(2 * half_width, 1)
+    return Spokes(
+        rim=polyline(
+            [*rim, Corner(complex(rim_inside, rim_width)), Corner(rim_inside)], closed=True
+        ),
+        count=count,
+        height=rim_width / 2,
+        inner_radius=start,
+        outer_radius=rim_inside + rim_thickness / 4,
+        width=width,
+        thickness=rounded(0.4 * width, 1),
+        taper=0.8,
+    )

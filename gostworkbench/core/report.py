@@ -1,0 +1,59 @@
+"""A result as the rows of a table, rounded as its standard rounds."""
+
+from dataclasses import dataclass
+
+from .fields import Field, declared
+from .language import number, tr
+from .model import Limits, Result
+from .tables import rounded
+from .units import ANGLE, COUNT, SWITCH, TEXT
+
+NO_VALUE = "—"
+
+
+@dataclass(frozen=True)
+class Row:
+    field: Field
+    text: str = NO_VALUE
+    limits: str = ""
+    # The same value as a number, or as untranslated text, for formulas.
+    value: float | str | None = None
+
+    @property
+    def unit(self) -> str:
+        return "" if self.field.kind is ANGLE else tr(self.field.kind.unit)
+
+
+def rows(result: Result) -> dict[str, Row]:
+    """One row for each declared result, whether or not this part has it."""
+    return {name: _row(field, result) for name, field in declared(type(result)).items()}
+
+
+def degrees_and_minutes(angle: float) -> str:
+    degrees, minutes = divmod(int(rounded(angle * 60)), 60)
+    return f"{degrees}°{minutes:02d}′" if minutes else f"{degrees}°"
+
+
+def _row(field: Field, result: Result) -> Row:
+    value = getattr(result, field.name)
+    if value is None or field.name in result.untabled:
+        return Row(field)
+    if field.kind is TEXT:
+        return Row(field, value, value=value)
+    if field.kind is SWITCH:
+        return Row(field, tr("yes") if value else tr("no"), value=int(value))
+    if field.kind is COUNT:
+        return Row(field, str(value), value=value)
+    if field.kind is ANGLE:
+        return Row(field, degrees_and_minutes(value), value=value)
+    shown = rounded(value, 3 if field.decimals is None else field.decimals)
+    limits = result.limits.get(field.name)
+    return Row(field, number(value, field.decimals), _limits(shown, limits), shown)
+
+
+def _limits(size: float, limits: Limits | None) -> str:
+    if limits is None:
+        return ""
+    upper, lower = (("+" if d > 0 else "") + number(d) for d in (limits.upper, limits.lower))
+    span = f"{number(size + limits.lower)} … {number(size + limits.upper)}"
+    return f"{limits.field} ({upper} / {lower}): {span}".strip()

@@ -1,0 +1,103 @@
+"""Input as people type it: numbers with units, and names in either alphabet."""
+
+import difflib
+import math
+import numbers
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+
+from .language import tr
+from .units import COUNT, RPM, Kind
+
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−﹘﹣－"), "-")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad"))
+_LOOK_ALIKES = str.maketrans("АВЕЁКМНОРСТХ×*,", "ABEEKMHOPCTXXX.")
+_NUMBER = re.compile(
+    r"(?P<digits>[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3}(?![0-9]))+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)"
+    r"(?:e[+-]?[0-9]+)?)(?P<unit>.*)"
+)
+_YES = {"yes", "y", "true", "on", "1", "да", "истина", "вкл"}
+_NO = {"no", "n", "false", "off", "0", "нет", "ложь", "выкл"}
+_AUTOMATIC = {"", "auto", "automatic", "авто", "автоматически"}
+
+
+class UnreadableError(ValueError):
+    """Says what is wrong with a value; the caller adds which field it was typed in."""
+
+
+def tidy(text: str) -> str:
+    """One kind of dash, one kind of space, and nothing that cannot be seen."""
+    text = text.replace("⁻¹", "-1").translate(_DASHES).translate(_INVISIBLE)
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
+def folded(text: str) -> str:
+    """A key that is equal for names that look alike, whatever the case, spaces and alphabet."""
+    return tidy(text).upper().replace(" ", "").translate(_LOOK_ALIKES)
+
+
+def without_wrapping(text: str, prefixes: str) -> str:
+    """Drop the "Цепь" before and the "ГОСТ 13568-97" after a name pasted from a parts list."""
+    text = re.sub(rf"(?i)^(?:{prefixes})\s*", "", tidy(text).strip("\"'«»“” "))
+    return re.sub(r"(?i)(?<=.)\s*(?:по\s+)?(?:ГОСТ|GOST|ОСТ|OST|ISO|ИСО|DIN)\s*\d.*$", "", text)
+
+
+def nearest(key: str, names: Mapping[str, str], count: int = 3) -> str:
+    """The names whose keys are most like this one, listed for a message."""
+    close = difflib.get_close_matches(key[:60], names, count * 4, cutoff=0)
+    return "; ".join(list(dict.fromkeys(names[match] for match in close))[:count])
+
+
+def listed(names: Iterable[object]) -> str:
+    return ", ".join(map(str, names))
+
+
+def means_automatic(value: object) -> bool:
+    return value is None or (isinstance(value, str) and tidy(value).lower() in _AUTOMATIC)
+
+
+def read_switch(value: object) -> bool:
+    word = "1" if value == 1 else "0" if value == 0 else tidy(str(value)).lower()
+    if word not in _YES | _NO:
+        raise UnreadableError(tr("write yes or no."))
+    return word in _YES
+
+
+def read_number(value: object, kind: Kind) -> float:
+    """A finite number in the kind's own unit."""
+    if isinstance(value, str):
+        result = _number_in_text(tidy(value).lower(), kind)
+    elif isinstance(value, numbers.Real) and not isinstance(value, bool):
+        try:
+            result = float(value)
+        except OverflowError:
+            result = math.inf
+    else:
+        result = math.nan
+    if not math.isfinite(result):
+        raise UnreadableError(tr("this is not a number. Write one, such as 12 or 12.5."))
+    return result
+
+
+def _number_in_text(text: str, kind: Kind) -> float:
+    match = _NUMBER.fullmatch(text)
+    if not match:
+        return math.nan
+    digits, unit = match["digits"], match["unit"].replace(" ", "")
+    # Elsewhere a comma is the decimal mark, but nobody means 1.45 rpm by "1,450".
+    if kind in (RPM, COUNT) and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        raise UnreadableError(
+            tr("the comma may mark thousands or decimals. Write 1450 or 1.45, for example.")
+        )
+    if unit and unit not in kind.spellings:
+        if not kind.spellings or unit[0] in "0123456789.,":
+            return math.nan
+        raise UnreadableError(
+            tr("this unit does not fit here. Use one of: {units}.", units=listed(kind.spellings))
+        )
+    size = float(digits.replace(" ", "").replace(",", "."))
+    # Twelve digits keep 0.75 in at 19.05 rather than 19.049999999999997.
+    return (
+        size if kind.spellings.get(unit, 1) == 1 else float(f"{size * kind.spellings[unit]:.12g}")
+    )

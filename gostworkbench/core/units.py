@@ -1,0 +1,46 @@
+"""The kinds of value that parameters and results have, with the units that people type."""
+
+from dataclasses import dataclass, field
+
+from .language import mark
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    unit: str = ""
+    # Spelling of a unit, in lower case and without spaces -> its size in `unit`.
+    spellings: dict[str, float] = field(default_factory=dict)
+
+
+def _spelt(*groups: tuple[str, float]) -> dict[str, float]:
+    return {word: size for words, size in groups for word in words.split()}
+
+
+LENGTH = Kind(
+    "length",
+    mark("mm"),
+    _spelt(
+        ("mm мм", 1), ("cm см", 10), ("m м", 1000), ("µm μm um мкм", 0.001), ('in inch " ″', 25.4)
+    ),
+)
+POWER = Kind(
+    "power",
+    mark("kW"),
+    # The English horsepower and the metric one differ by 1.4 %.
+    _spelt(("kw квт", 1), ("w вт", 0.001), ("hp", 0.7456999), ("л.с. л.с лс", 0.7354988)),
+)
+RPM = Kind("rpm", mark("rpm"), _spelt(("rpm об/мин об/мин. 1/min /min min-1 1/мин мин-1 r/min", 1)))
+VELOCITY = Kind("velocity", mark("m/s"), _spelt(("m/s м/с", 1)))
+FORCE = Kind("force", mark("N"), _spelt(("n н", 1), ("kn кн", 1000), ("kgf кгс", 9.80665)))
+PERCENT = Kind("percent", "%", _spelt(("%", 1)))
+ANGLE = Kind("angle", "°")
+ARC_MINUTES = Kind("arc minutes", "′")
+MICRONS = Kind("microns", mark("µm"))
+TORQUE = Kind("torque", mark("N·m"))
+PRESSURE = Kind("pressure", mark("MPa"))
+NUMBER = Kind("number")
+COUNT = Kind("count")
+SWITCH = Kind("switch")
+CHOICE = Kind("choice")
+TEXT = Kind("text")
