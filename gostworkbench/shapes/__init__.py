@@ -1,0 +1,1 @@
+"""Core geometry as Part shapes. Nothing here knows a document."""

@@ -1,0 +1,97 @@
+"""A solid about Z from its section: every sprocket, screw, nut and pulley is built here."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+import Part
+
+from ..core.geometry import BORE, TEETH, THREAD, Body
+from ..core.outline import COINCIDENT, Line, Segment
+from . import lathe
+from .brep import Brep
+from .lathe import Loop, Ring
+from .sprocket import toothed_row
+from .thread import threaded_band
+
+
+@dataclass
+class _Level:
+    """A flat face, from the section's corner `first` to the next."""
+
+    line: Line
+    first: int
+    holes: list[Loop] = field(default_factory=list)
+
+    @property
+    def height(self) -> float:
+        return self.line.start.imag
+
+    def spans(self, radius: float) -> bool:
+        return (self.line.start.real - radius) * (self.line.end.real - radius) < 0
+
+
+def build_body(body: Body) -> Part.Solid:
+    brep = Brep()
+    stretches = list(_stretches(body))
+    count = len(stretches)
+    loops: dict[int, Loop] = {}
+    rings: dict[int, Ring] = {}
+
+    def ring_at(corner: int) -> Ring:
+        corner %= count
+        if corner not in rings:
+            rings[corner] = lathe.ring(brep, stretches[corner][1].start)
+            loops[corner] = rings[corner].sides
+        return rings[corner]
+
+    levels = []
+    for corner, (tag, segment) in enumerate(stretches):
+        start, end = segment.start, segment.end
+        if tag:
+            lower, upper = _band(brep, body, tag, *sorted((start.imag, end.imag)))
+            ends = (lower, upper) if start.imag < end.imag else (upper, lower)
+            loops[corner], loops[(corner + 1) % count] = ends
+        elif isinstance(segment, Line) and abs(end.imag - start.imag) < COINCIDENT:
+            levels.append(_Level(segment, corner))
+        elif max(start.real, end.real) > COINCIDENT:
+            brep.place(lathe.revolve(brep, segment, ring_at(corner), ring_at(corner + 1)))
+
+    levels.sort(key=lambda level: level.height)
+    for holes in body.holes:
+        below, above = (level for level in levels if level.spans(holes.circle_radius))
+        for outline in holes.outlines():
+            lower, upper = lathe.hole(brep, outline, below.height, above.height)
+            below.holes.append(lower)
+            above.holes.append(upper)
+
+    # The end faces are Face1 and Face2 whatever the part's size, and the other flats come next,
+    # so that a sketch on one of them stays there.
+    for position, level in enumerate([levels[0], levels[-1], *levels[1:-1]]):
+        up = level.line.end.real < level.line.start.real
+        outer, inner = (level.first, (level.first + 1) % count)[:: 1 if up else -1]
+        inside = [loops[inner], *level.holes] if inner in loops else level.holes
+        brep.place(
+            lathe.level_face(brep, level.height, loops[outer], inside, up), position=position
+        )
+    return brep.solid()
+
+
+def _stretches(body: Body) -> Iterator[tuple[str, Segment]]:
+    """The section's segments; a run that is not simply revolved becomes one tagged chord."""
+    special = {TEETH: body.teeth, THREAD: body.thread, BORE: body.keyway}
+    for tag, run in groupby(body.section, lambda s: s.tag if special.get(s.tag) else ""):
+        segments = list(run)
+        if tag:
+            yield tag, Line(segments[0].start, segments[-1].end)
+        else:
+            yield from (("", segment) for segment in segments)
+
+
+def _band(brep: Brep, body: Body, tag: str, low: float, high: float) -> tuple[Loop, Loop]:
+    if tag == TEETH and body.teeth:
+        return toothed_row(brep, body.teeth, low, high)
+    if tag == THREAD and body.thread:
+        return threaded_band(brep, body.thread, low, high)
+    assert body.keyway
+    return lathe.hole(brep, body.keyway.outline(), low, high)

@@ -1,0 +1,65 @@
+"""Booleans whose results are measured, since a failed one is often a valid shape."""
+
+from dataclasses import replace
+
+import Part
+
+from ..core.geometry import THREAD, Body
+from ..core.language import tr
+from ..core.outline import Corner, polyline
+from .body import build_body
+
+
+class BooleanError(RuntimeError):
+    pass
+
+
+def wrong_volume() -> str:
+    return tr(
+        "The geometry kernel gave a wrong volume for this operation, so its shape is not kept. "
+        "Move the feature or change its length slightly, or turn the real thread off."
+    )
+
+
+def combine(base: Part.Shape, tool: Part.Shape, body: Body, adding: bool) -> Part.Shape:
+    """Fuse or cut the tool that was built from `body`; raises if the volume comes out wrong."""
+    volume = tool.Volume
+    least, most = overlap(base, tool, body)
+    untouched = base.Volume + (volume if adding else 0)
+    result = base.fuse(tool) if adding else base.cut(tool)
+    return checked(result, untouched - most, untouched - least, volume)
+
+
+def checked(result: Part.Shape, least: float, most: float, tool_volume: float) -> Part.Shape:
+    """The result, as a bare solid where it is one, if its volume lies between the bounds."""
+    # The kernel integrates trimmed spline faces to about this accuracy.
+    slack = 2e-4 * tool_volume + 2e-6 * most
+    solids = result.Solids
+    if not solids or not least - slack <= result.Volume <= most + slack or not result.isValid():
+        raise BooleanError(wrong_volume())
+    # A feature's own placement would overwrite a solid's.
+    return solids[0] if len(solids) == 1 and solids[0].Placement.isIdentity() else result
+
+
+def overlap(base: Part.Shape, tool: Part.Shape, body: Body) -> tuple[float, float]:
+    """The least and the most of the tool that can lie in the base, by booleans without a helix.
+
+    The two meet where the ring that the thread winds in is all metal, or all air.
+    """
+    if not body.thread:
+        shared = base.common(tool).Volume
+        return shared, shared
+    plain, form = build_body(replace(body, thread=None)), body.thread.form
+    heights = [p.imag for s in body.section if s.tag == THREAD for p in (s.start, s.end)]
+    low, high = min(heights), max(heights)
+    corners = [
+        complex(form.inner_radius, low),
+        complex(form.outer_radius, low),
+        complex(form.outer_radius, high),
+        complex(form.inner_radius, high),
+    ]
+    ring = build_body(Body(polyline([Corner(point) for point in corners], closed=True)))
+    in_plain, in_ring = base.common(plain).Volume, base.common(ring).Volume
+    groove = plain.Volume - tool.Volume
+    in_groove = max(groove - (ring.Volume - in_ring), 0.0), min(groove, in_ring)
+    return max(in_plain - in_groove[1], 0.0), in_plain - in_groove[0]

@@ -1,0 +1,168 @@
+"""A writer of OpenCascade's BREP text: vertices, edges and faces into one solid.
+
+Writing the topology directly needs no sweep, boolean or sewing. What repeats (a tooth, half a
+turn of thread) is written once and placed many times, at powers of a single step.
+"""
+
+import cmath
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import Part
+
+from .brep_geometry import numbers
+
+
+class Vertex(NamedTuple):
+    record: int
+    step: int = 0
+
+    def at(self, step: int) -> "Vertex":
+        return Vertex(self.record, self.step + step)
+
+
+class Edge(NamedTuple):
+    record: int
+    length: float  # of its parameter's range, which starts at 0
+    step: int = 0
+
+    def at(self, step: int) -> "Edge":
+        return Edge(self.record, self.length, self.step + step)
+
+
+class Side(NamedTuple):
+    """An edge as one face uses it. Planes need no trace in their own coordinates."""
+
+    edge: Edge
+    forward: bool = True
+    trace: str = ""
+
+
+class Face(NamedTuple):
+    record: int
+    inward: bool
+
+
+def reverse(loop: Sequence[Side]) -> list[Side]:
+    return [Side(edge, not forward, trace) for edge, forward, trace in reversed(loop)]
+
+
+@dataclass
+class _Record:
+    text: str
+    flags: str
+    children: list[tuple[bool, int, int]]  # forward, record, step
+    traces: list[str] | None = field(default=None)
+
+
+class Brep:
+    def __init__(self) -> None:
+        self._traces: list[str] = []
+        self._curves: list[str] = []
+        self._surfaces: list[str] = []
+        self._records: list[_Record] = []
+        self._step = (0.0, 0.0)
+        self._locations = {0: 0, 1: 1}
+        self._shell: list[tuple[Face, range]] = []
+
+    def set_step(self, angle: float, rise: float) -> None:
+        """The turn about Z and the rise along it by which things repeat."""
+        self._step = (angle, rise)
+
+    def vertex(self, plan: complex, height: float) -> Vertex:
+        point = numbers((plan.real, plan.imag, height))
+        return Vertex(self._add(_Record(f"Ve\n1e-07\n{point}\n0 0\n", "0101101", [])))
+
+    def edge(self, curve: str, length: float, start: Vertex, end: Vertex) -> Edge:
+        self._curves.append(curve)
+        length = float(length)
+        text = f"Ed\n 1e-07 1 1 0\n1 {len(self._curves)} 0 0 {length!r}\n"
+        ends = [(True, *start), (False, *end)]
+        return Edge(self._add(_Record(text, "0101000", ends, [])), length)
+
+    def face(self, surface: str, loops: Sequence[Sequence[Side]], inward: bool) -> Face:
+        """Seen from outside, the first loop runs anticlockwise and the others clockwise.
+
+        `inward` says that the surface's own normal points into the material.
+        """
+        self._surfaces.append(surface)
+        wires = []
+        for loop in loops:
+            sides = reverse(loop) if inward else loop
+            self._add_traces(sides)
+            edges = [(side.forward, side.edge.record, side.edge.step) for side in sides]
+            wires.append((True, self._add(_Record("Wi\n", "0101100", edges)), 0))
+        text = f"Fa\n0 1e-07 {len(self._surfaces)} 0\n"
+        return Face(self._add(_Record(text, "0101000", wires)), inward)
+
+    def place(self, face: Face, steps: range = range(1), position: int | None = None) -> None:
+        """Put a face into the shell, once for each step."""
+        self._shell.insert(len(self._shell) if position is None else position, (face, steps))
+
+    def solid(self) -> Part.Solid:
+        shape = Part.Shape()
+        shape.importBrepFromString(self._text(), False)
+        return shape.Solids[0]
+
+    def _add(self, record: _Record) -> int:
+        self._records.append(record)
+        return len(self._records)
+
+    def _location(self, step: int) -> int:
+        return self._locations.setdefault(step, len(self._locations))
+
+    def _add_traces(self, sides: Sequence[Side]) -> None:
+        found: dict[Edge, dict[bool, int]] = {}
+        for edge, forward, trace in sides:
+            if trace:
+                self._traces.append(trace)
+                found.setdefault(edge, {})[forward] = len(self._traces)
+        for edge, traces in found.items():
+            # An edge that a face uses twice is its seam.
+            kind = f"3 {traces[True]} {traces[False]}CN" if len(traces) == 2 else "2 {}"
+            surface = f"{len(self._surfaces)} {self._location(-edge.step)}"
+            known = self._records[edge.record - 1].traces
+            assert known is not None
+            known.append(f"{kind.format(*traces.values())} {surface} 0 {edge.length!r}\n")
+
+    def _text(self) -> str:
+        # Records are numbered from the end; the shell and the solid come last.
+        last = len(self._records) + 3
+        location = self._location
+        records = []
+        for record in self._records:
+            traces = "" if record.traces is None else "".join(record.traces) + "0\n"
+            children = " ".join(
+                f"{'+' if forward else '-'}{last - child} {location(step)}"
+                for forward, child, step in record.children
+            )
+            records.append(f"{record.text}{traces}\n{record.flags}\n{children} *")
+        # A long screw lists thousands of faces, so each run of steps is formatted once.
+        runs = {steps: [str(location(step)) for step in steps] for _, steps in self._shell}
+        faces = []
+        for face, steps in self._shell:
+            if steps:
+                name = f" {'-' if face.inward else '+'}{last - face.record} "
+                faces.append(name + name.join(runs[steps]))
+        records += [f"Sh\n\n0101100\n{''.join(faces)} *", "So\n\n0100000\n+2 0 *"]
+
+        angle, rise = self._step
+        turn = cmath.rect(1, angle)
+        # Rounding leaves half a turn exact, however often it is repeated.
+        cos, sin = round(turn.real, 15), round(turn.imag, 15)
+        matrix = numbers((cos, -sin, 0, 0, sin, cos, 0, 0, 0, 0, 1, rise))
+        locations = [f"1\n{matrix}", *(f"2 1 {step} 0" for step in list(self._locations)[2:])]
+        sections: tuple[tuple[str, list[str]], ...] = (
+            ("Locations", locations),
+            ("Curve2ds", self._traces),
+            ("Curves", self._curves),
+            ("Polygon3D", []),
+            ("PolygonOnTriangulations", []),
+            ("Surfaces", self._surfaces),
+            ("Triangulations", []),
+            ("\nTShapes", records),
+        )
+        body = "\n".join("\n".join((f"{name} {len(items)}", *items)) for name, items in sections)
+        header = "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision"
+        return f"{header}\n{body}\n\n+1 0\n"
