@@ -1,0 +1,274 @@
+"""The public functions. Panels, macros and tests all come through here.
+
+Lengths are in mm, power in kW and speed in rpm. Any value may also be text as people type it,
+such as "7,5 kW". A keyword `snake_case` is the property and the sheet alias `CamelCase`;
+docs/parameters.md lists them all. Bad input raises ParameterError before the document changes.
+The caller recomputes the document, once.
+"""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from .core.belt_drive import BeltDriveParameters, pinning
+from .core.belt_layout_fields import pulley_values
+from .core.belt_search import Candidate, search_drives
+from .core.chain_drive import ChainDriveParameters
+from .core.chains import chain_names
+from .core.cutter import CutterParameters
+from .core.fields import ParameterError
+from .core.language import tr
+from .core.lead_screw import LeadScrewParameters
+from .core.model import Result
+from .core.pulley import PulleyParameters
+from .core.sprocket import SprocketParameters
+from .core.thread_size import size_names as thread_sizes
+from .objects import (
+    bindings,
+    data_sheet,
+    editing,
+    export,
+    marks,
+    parameter_sheet,
+    recompute,
+    sketches,
+    sprocket,
+)
+from .objects.kinds import KINDS
+from .objects.marks import Document, Object
+
+__all__ = [
+    "ParameterError",
+    "add_data_sheet",
+    "add_outline",
+    "add_parameter_sheet",
+    "add_sketches",
+    "calculate",
+    "chain_names",
+    "cut_pulley_grooves",
+    "export_step",
+    "find_belt_drives",
+    "make",
+    "make_belt_drive",
+    "make_chain_drive",
+    "make_cutter",
+    "make_lead_screw",
+    "make_multi_pulley_drive",
+    "make_nut",
+    "make_pulley",
+    "make_screw_pair",
+    "make_sprocket",
+    "members",
+    "parameters",
+    "pinning",
+    "thread_hole",
+    "thread_shaft",
+    "thread_sizes",
+    "update",
+]
+
+Number = float | str
+# A face or an edge of a solid: (object, "Face3").
+Reference = tuple[Object, str]
+
+
+def make(
+    kind: str,
+    values: Mapping[str, Any],
+    *,
+    doc: Document = None,
+    body: Object = None,
+    reference: Reference | None = None,
+) -> Object:
+    """Any kind of object by its name, such as "Sprocket"; the other makers call this."""
+    return editing.create(KINDS[kind], values, doc, body, reference)
+
+
+def calculate(kind: str, values: Mapping[str, Any], reference: Reference | None = None) -> Result:
+    """What `make` would give, as numbers, without a document."""
+    return recompute.calculate(KINDS[kind], values, reference)[1]
+
+
+def make_sprocket(
+    chain: str = SprocketParameters.chain,
+    teeth: Number = SprocketParameters.teeth,
+    *,
+    doc: Document = None,
+    body: Object = None,
+    **options: Any,
+) -> Object:
+    """A sprocket to GOST 591-69; with `body`, a feature of that PartDesign Body."""
+    return make("Sprocket", {"chain": chain, "teeth": teeth, **options}, doc=doc, body=body)
+
+
+def make_chain_drive(
+    chain: str = ChainDriveParameters.chain,
+    small_teeth: Number = ChainDriveParameters.small_teeth,
+    large_teeth: Number = ChainDriveParameters.large_teeth,
+    center_distance: Number | None = None,
+    *,
+    doc: Document = None,
+    **options: Any,
+) -> Object:
+    """A chain drive with both sprockets in place."""
+    teeth = {"small_teeth": small_teeth, "large_teeth": large_teeth}
+    values = {"chain": chain, **teeth, "center_distance": center_distance, **options}
+    return make("ChainDrive", values, doc=doc)
+
+
+def make_cutter(
+    chain: str = CutterParameters.chain,
+    teeth: Number = CutterParameters.teeth,
+    tool: str = CutterParameters.tool,
+    *,
+    doc: Document = None,
+    **options: Any,
+) -> Object:
+    """The profile of the disc cutter ("disc") or of the hob's basic rack ("hob")."""
+    return make("Cutter", {"chain": chain, "teeth": teeth, "tool": tool, **options}, doc=doc)
+
+
+def make_lead_screw(
+    thread: str = LeadScrewParameters.thread,
+    length: Number = LeadScrewParameters.length,
+    *,
+    doc: Document = None,
+    body: Object = None,
+    **options: Any,
+) -> Object:
+    """A screw to OST 1 02556-85."""
+    return make("LeadScrew", {"thread": thread, "length": length, **options}, doc=doc, body=body)
+
+
+def make_nut(
+    thread: str = LeadScrewParameters.thread,
+    length: Number | None = None,
+    outer_diameter: Number | None = None,
+    *,
+    doc: Document = None,
+    body: Object = None,
+    **options: Any,
+) -> Object:
+    """A nut to OST 1 02556-85. It mates with a screw at the same placement."""
+    values = {"thread": thread, "length": length, "outer_diameter": outer_diameter, **options}
+    return make("Nut", values, doc=doc, body=body)
+
+
+def make_screw_pair(
+    thread: str = LeadScrewParameters.thread,
+    length: Number = LeadScrewParameters.length,
+    *,
+    doc: Document = None,
+    **options: Any,
+) -> Object:
+    """A screw with its nut in mesh, from one fit such as "Tr52x8-4H/4e"."""
+    return make("ScrewPair", {"thread": thread, "length": length, **options}, doc=doc)
+
+
+def make_pulley(
+    section: str = PulleyParameters.section,
+    datum_diameter: Number = PulleyParameters.datum_diameter,
+    grooves: Number = PulleyParameters.grooves,
+    *,
+    doc: Document = None,
+    body: Object = None,
+    **options: Any,
+) -> Object:
+    """A V-belt pulley with grooves to GOST 20889."""
+    values = {"section": section, "datum_diameter": datum_diameter, "grooves": grooves, **options}
+    return make("Pulley", values, doc=doc, body=body)
+
+
+def make_belt_drive(
+    power: Number = BeltDriveParameters.power,
+    speed: Number = BeltDriveParameters.speed,
+    ratio: Number | None = None,
+    *,
+    doc: Document = None,
+    **options: Any,
+) -> Object:
+    """The best two-pulley drive to GOST 1284.3-80. It needs a ratio, or both diameters."""
+    return make("BeltDrive", {"power": power, "speed": speed, "ratio": ratio, **options}, doc=doc)
+
+
+def find_belt_drives(**values: Any) -> list[Candidate]:
+    """All feasible drives for make_belt_drive's keywords, the best first. See `pinning`."""
+    return search_drives(BeltDriveParameters.read(values))
+
+
+def make_multi_pulley_drive(
+    pulleys: Sequence[Sequence[object]] | None = None, *, doc: Document = None, **options: Any
+) -> Object:
+    """A drive with 3 to 8 pulleys, listed as the belt meets them, the driver first.
+
+    Each is (x, y, diameter), optionally with a role ("driven", "inside" or "outside" for an
+    idler) and the power that it takes.
+    """
+    values = {} if pulleys is None else pulley_values(pulleys)
+    return make("BeltLayout", values | options, doc=doc)
+
+
+def thread_shaft(reference: Reference, **options: Any) -> Object:
+    """Cut a thread on a cylindrical face, or from a circular edge, of your own solid."""
+    return make("ShaftThread", options, reference=reference)
+
+
+def thread_hole(reference: Reference, **options: Any) -> Object:
+    """Cut a thread in a hole of your own solid."""
+    return make("HoleThread", options, reference=reference)
+
+
+def cut_pulley_grooves(reference: Reference, **options: Any) -> Object:
+    """Cut V-belt grooves in a cylindrical face of your own solid."""
+    return make("PulleyGrooves", options, reference=reference)
+
+
+def update(part: Object, **changes: Any) -> None:
+    """Change parameters. A bound one is written to its cell; a formula is never overwritten."""
+    editing.update(_ours(part), changes)
+
+
+def parameters(part: Object) -> dict[str, Any]:
+    """The parameters as they stand at their sources; None for one that is left automatic."""
+    bindings.refresh_sources(_ours(part))
+    return bindings.typed_values(part, forgiving=True)
+
+
+def members(drive: Object) -> dict[str, Object]:
+    """The parts of a drive or pair by role, such as "SmallPulley" or "Nut"."""
+    found = filter(marks.is_part, marks.followers(_ours(drive)))
+    return {getattr(obj, marks.ROLE): obj for obj in found}
+
+
+def add_sketches(part: Object) -> list[Object]:
+    """Fully constrained sketches that follow the part. Like the adders below, it adds only once."""
+    return sketches.add_sketches(part, recompute.current_result(_ours(part)))
+
+
+def add_parameter_sheet(part: Object) -> Object:
+    """A spreadsheet that drives the part."""
+    return parameter_sheet.add_parameter_sheet(_ours(part))
+
+
+def add_data_sheet(part: Object) -> Object:
+    """A spreadsheet that follows the part."""
+    return data_sheet.add_data_sheet(part, recompute.current_result(_ours(part)))
+
+
+def add_outline(part: Object) -> Object:
+    """A sprocket's whole outline, with its bore and holes, for Pad or for DXF export."""
+    if getattr(_ours(part), marks.KIND) != "Sprocket":
+        raise ParameterError("part", tr("Part"), part.Label, tr("give a sprocket."))
+    return sprocket.add_outline(part, recompute.current_result(part))
+
+
+def export_step(objects: Sequence[Object], path: str | os.PathLike[str]) -> None:
+    """Write solids to a STEP file; a drive or pair takes its parts with it."""
+    export.export_step(objects, os.fspath(path))
+
+
+def _ours(part: Object) -> Object:
+    if not marks.is_part(part):
+        problem = tr("give a part or a drive made by GOST Drives.")
+        raise ParameterError("part", tr("Part"), getattr(part, "Label", part), problem)
+    return part

@@ -1,0 +1,1 @@
+"""Document objects: parts, drives, sketches and sheets. They work without a GUI."""

@@ -1,0 +1,24 @@
+"""STEP export of whole drives; FreeCAD's own takes only the objects that are selected."""
+
+from collections.abc import Sequence
+
+from ..core.fields import ParameterError
+from ..core.language import tr
+from . import marks
+from .marks import Object
+
+
+def export_step(objects: Sequence[Object], path: str) -> None:
+    import Import
+
+    members = [m for obj in objects for m in marks.followers(obj) if marks.is_part(m)]
+    chosen = {obj.Name: obj for obj in (*objects, *members)}.values()
+    for obj in chosen:
+        if any(not other.isValid() or "Touched" in other.State for other in (obj, *obj.OutList)):
+            problem = tr("its shape is out of date. Correct any error and recompute.")
+            raise ParameterError("objects", tr("Part"), obj.Label, problem)
+    solids = [obj for obj in chosen if hasattr(obj, "Shape") and obj.Shape.Solids]
+    if not solids:
+        labels = ", ".join(obj.Label for obj in objects)
+        raise ParameterError("objects", tr("Part"), labels, tr("give an object that has a solid."))
+    Import.export(solids, path)

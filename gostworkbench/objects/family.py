@@ -1,0 +1,65 @@
+"""How sketches, sheets and members are tied to the object that they follow."""
+
+import hashlib
+
+from . import marks
+from .marks import Object
+
+DATA, PARAMETERS, OUTLINE = "Data", "Parameters", "Outline"
+
+# Raise this when a correction changes the shape that the same geometry gives.
+_SHAPE_REVISION = 1
+
+
+def fingerprint(geometry: object) -> str:
+    """Equal for equal geometry, so that what has not changed is not built again."""
+    return hashlib.sha256(repr((_SHAPE_REVISION, geometry)).encode()).hexdigest()[:24]
+
+
+def label_for(owner: Object, title: str) -> str:
+    return f"{owner.Label}: {title}"
+
+
+def adopt(owner: Object, obj: Object, role: str, title: str) -> None:
+    """Make `obj` follow `owner`. The link also makes FreeCAD recompute it after the owner."""
+    obj.Label = label_for(owner, title)
+    marks.add_mark(obj, "String", marks.ROLE, role)
+    marks.add_mark(obj, "Integer", marks.FORMAT, marks.FORMAT_VERSION)
+    if role == PARAMETERS:
+        marks.add_mark(owner, "LinkGlobal", marks.PARAMETER_SHEET, obj)
+    else:
+        obj.addProperty("App::PropertyLinkGlobal", marks.OWNER, "GOST Drives", "", marks.HIDDEN)
+        setattr(obj, marks.OWNER, owner)
+        set_expected(owner, role, True)
+    container = owner.getParentGeoFeatureGroup()
+    if container is not None and hasattr(obj, "Placement"):
+        container.addObject(obj)
+
+
+def set_expected(owner: Object, role: str, expected: bool) -> None:
+    """Note which followers an object has, so that a copy of it can be given the same."""
+    roles = [other for other in getattr(owner, marks.FOLLOWERS) if other != role]
+    setattr(owner, marks.FOLLOWERS, roles + [role] * expected)
+
+
+def children(owner: Object) -> list[Object]:
+    """What hangs under an object in the tree."""
+    sheet = getattr(owner, marks.PARAMETER_SHEET, None)
+    found = marks.followers(owner) + ([sheet] if sheet is not None else [])
+    return sorted(found, key=lambda obj: obj.ID)
+
+
+def rename_children(owner: Object, old_label: str) -> None:
+    """Pass a new name on to the children that the user has not named."""
+    for child in children(owner):
+        if child.Label.startswith(f"{old_label}: "):
+            child.Label = label_for(owner, child.Label.removeprefix(f"{old_label}: "))
+
+
+def move(obj: Object, placement: Object) -> None:
+    if tuple(obj.Placement.Matrix.A) != tuple(placement.Matrix.A):
+        obj.Placement = placement
+
+
+def hide(obj: Object) -> None:
+    obj.Visibility = False

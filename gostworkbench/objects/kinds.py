@@ -1,0 +1,166 @@
+"""Every kind of object that the workbench makes, with the calculation behind it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import partial
+from typing import Any
+
+from ..core import (
+    belt_drive,
+    belt_layout,
+    belt_layout_fields,
+    chain_drive,
+    cuts,
+    cutter,
+    lead_screw,
+    nut,
+    pulley,
+    screw_pair,
+    sprocket,
+    thread,
+)
+from ..core.fields import Field, declared
+from ..core.language import mark
+from ..core.model import Parameters, Result
+from . import marks
+
+
+class Form(Enum):
+    SOLID = auto()  # stands alone, or is added to a Body
+    CUT = auto()  # is cut into the user's solid; its calculation also takes the Seat
+    LAYOUT = auto()  # a drive, a pair or a tool's profile
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str  # stored in documents
+    title: str
+    form: Form
+    parameters: type[Parameters]
+    result: type[Result]
+    calculate: Callable[..., Any]
+    standard: str
+
+    @property
+    def inputs(self) -> dict[str, Field]:
+        return declared(self.parameters)
+
+    @property
+    def outputs(self) -> dict[str, Field]:
+        return declared(self.result)
+
+
+_CHAINS, _THREADS = mark("GOST 591-69"), mark("OST 1 02556-85")
+_BELTS, _GROOVES = mark("GOST 1284.3-80"), mark("GOST 20889")
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind(
+            "Sprocket",
+            mark("Sprocket"),
+            Form.SOLID,
+            sprocket.SprocketParameters,
+            sprocket.Sprocket,
+            sprocket.calculate_sprocket,
+            _CHAINS,
+        ),
+        Kind(
+            "ChainDrive",
+            mark("Chain drive"),
+            Form.LAYOUT,
+            chain_drive.ChainDriveParameters,
+            chain_drive.ChainDrive,
+            chain_drive.calculate_chain_drive,
+            _CHAINS,
+        ),
+        Kind(
+            "Cutter",
+            mark("Sprocket cutter"),
+            Form.LAYOUT,
+            cutter.CutterParameters,
+            cutter.Cutter,
+            cutter.calculate_cutter,
+            _CHAINS,
+        ),
+        Kind(
+            "LeadScrew",
+            mark("Lead screw"),
+            Form.SOLID,
+            lead_screw.LeadScrewParameters,
+            thread.ThreadResult,
+            lead_screw.calculate_lead_screw,
+            _THREADS,
+        ),
+        Kind(
+            "Nut", mark("Nut"), Form.SOLID, nut.NutParameters, nut.Nut, nut.calculate_nut, _THREADS
+        ),
+        Kind(
+            "ScrewPair",
+            mark("Screw pair"),
+            Form.LAYOUT,
+            screw_pair.ScrewPairParameters,
+            screw_pair.ScrewPair,
+            screw_pair.calculate_screw_pair,
+            _THREADS,
+        ),
+        Kind(
+            "ShaftThread",
+            mark("Thread on a shaft"),
+            Form.CUT,
+            cuts.ThreadCutParameters,
+            thread.ThreadResult,
+            partial(cuts.calculate_thread_cut, internal=False),
+            _THREADS,
+        ),
+        Kind(
+            "HoleThread",
+            mark("Thread in a hole"),
+            Form.CUT,
+            cuts.ThreadCutParameters,
+            thread.ThreadResult,
+            partial(cuts.calculate_thread_cut, internal=True),
+            _THREADS,
+        ),
+        Kind(
+            "Pulley",
+            mark("Pulley"),
+            Form.SOLID,
+            pulley.PulleyParameters,
+            pulley.Pulley,
+            pulley.calculate_pulley,
+            _GROOVES,
+        ),
+        Kind(
+            "BeltDrive",
+            mark("Belt drive"),
+            Form.LAYOUT,
+            belt_drive.BeltDriveParameters,
+            belt_drive.BeltDrive,
+            belt_drive.calculate_belt_drive,
+            _BELTS,
+        ),
+        Kind(
+            "BeltLayout",
+            mark("Multi-pulley drive"),
+            Form.LAYOUT,
+            belt_layout_fields.BeltLayoutParameters,
+            belt_layout_fields.BeltLayout,
+            belt_layout.calculate_belt_layout,
+            _BELTS,
+        ),
+        Kind(
+            "PulleyGrooves",
+            mark("Pulley grooves"),
+            Form.CUT,
+            cuts.GrooveCutParameters,
+            pulley.Grooves,
+            cuts.calculate_groove_cut,
+            _GROOVES,
+        ),
+    )
+}
+
+
+def kind_of(obj: marks.Object) -> Kind:
+    return KINDS[getattr(obj, marks.KIND)]
