@@ -1,0 +1,204 @@
+"""The workbench's commands."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import api
+from ..core.language import mark, tr
+from ..objects import marks, migrations, solids
+from ..objects.kinds import KINDS, Form, Kind, kind_of
+from ..objects.marks import Document, Object
+from .belt_drive import BeltDrivePanel, BeltLayoutPanel
+from .panel import Panel
+from .qt import Qt, QtWidgets
+from .workbench import icon
+
+_PANELS = {"BeltDrive": BeltDrivePanel, "BeltLayout": BeltLayoutPanel}
+# Where a panel starts from other values than a script does.
+_FIRST_VALUES: dict[str, dict[str, Any]] = {"BeltDrive": {"ratio": 2.5}}
+_TIPS = {
+    "Sprocket": mark("A sprocket for a roller or bush chain, to GOST 591-69"),
+    "ChainDrive": mark("Two sprockets in place, with the links and the centre distance"),
+    "Cutter": mark("The profile of the disc cutter or of the hob's basic rack"),
+    "LeadScrew": mark("A screw with a trapezoidal thread, to OST 1 02556-85"),
+    "Nut": mark("A round or flanged nut with a trapezoidal thread, to OST 1 02556-85"),
+    "ScrewPair": mark("A screw with its nut in mesh, with backlash and torque"),
+    "ShaftThread": mark("Cut a trapezoidal thread on the selected cylindrical face"),
+    "HoleThread": mark("Cut a trapezoidal thread in the selected hole"),
+    "Pulley": mark("A V-belt pulley with grooves to GOST 20889"),
+    "BeltDrive": mark("Design a V-belt drive from power, speed and ratio, to GOST 1284.3-80"),
+    "BeltLayout": mark("A V-belt drive with three to eight pulleys"),
+    "PulleyGrooves": mark("Cut V-belt grooves in the selected cylindrical face"),
+}
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    title: str
+    tip: str
+    run: Callable[[], None]
+
+    def GetResources(self) -> dict[str, str]:
+        return {"Pixmap": icon(self.name), "MenuText": tr(self.title), "ToolTip": tr(self.tip)}
+
+    def IsActive(self) -> bool:
+        return not FreeCADGui.Control.activeDialog()
+
+    def Activated(self) -> None:
+        try:
+            self.run()
+        except api.ParameterError as error:
+            tell(str(error))
+
+
+def add_commands() -> list[str]:
+    """Register them; gives their names in the order of the toolbar."""
+    makers = [Command(k.name, k.title, _TIPS[k.name], partial(create, k)) for k in KINDS.values()]
+    outline = Command(
+        "Outline",
+        mark("Sprocket outline"),
+        mark("The whole outline of the selected sprocket, for Pad or for DXF export"),
+        add_outline,
+    )
+    tools = [
+        Command(
+            "Sheets",
+            mark("Sketches and sheets"),
+            mark("Add the sketches and sheets that the selected part lacks"),
+            add_sketches_and_sheets,
+        ),
+        Command(
+            "ExportStep",
+            mark("Export to STEP"),
+            mark("Export the selection; a drive or pair takes its parts with it"),
+            export_step,
+        ),
+    ]
+    names = []
+    for group in ([*makers[:3], outline], makers[3:8], makers[8:], tools):
+        for command in group:
+            FreeCADGui.addCommand(f"GostDrives_{command.name}", command)
+            names.append(f"GostDrives_{command.name}")
+        names.append("Separator")
+    return names[:-1]
+
+
+def tell(text: str) -> None:
+    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.setIcon(QtWidgets.QMessageBox.Information)
+    box.setWindowTitle("GOST Drives")
+    box.setTextFormat(Qt.PlainText)
+    box.setText(text)
+    box.open()
+
+
+def _selected_parts(kind: str | None = None) -> list[Object]:
+    parts = filter(marks.is_part, FreeCADGui.Selection.getSelection())
+    return [obj for obj in parts if kind in (None, getattr(obj, marks.KIND))]
+
+
+def _selected_face() -> tuple[Object, str] | None:
+    for picked in FreeCADGui.Selection.getSelectionEx():
+        for name in picked.SubElementNames:
+            try:
+                solids.seat_of((picked.Object, name), False)
+            except api.ParameterError:
+                continue
+            return picked.Object, name
+    return None
+
+
+def _active_body() -> Object:
+    view: Any = FreeCADGui.ActiveDocument and FreeCADGui.ActiveDocument.ActiveView
+    return view.getActiveObject("pdbody") if hasattr(view, "getActiveObject") else None
+
+
+def create(kind: Kind) -> None:
+    values, reference = _FIRST_VALUES.get(kind.name, {}), None
+    if kind.form is Form.CUT:
+        reference = _selected_face()
+        if reference is None:
+            tell(tr("Select a cylindrical face or a circular edge of a solid, then try again."))
+            return
+    if kind.name == "Cutter":
+        for sprocket in _selected_parts("Sprocket")[:1]:
+            values = {k: v for k, v in api.parameters(sprocket).items() if k in kind.inputs}
+    body = _active_body() if kind.form is Form.SOLID else None
+    FreeCADGui.Selection.clearSelection()
+    _show(_PANELS.get(kind.name, Panel)(kind, None, values, body, reference))
+
+
+def edit(obj: Object) -> None:
+    if FreeCADGui.Control.activeDialog():
+        tell(tr("Close the open task panel first."))
+    elif not migrations.is_known_format(obj):
+        tell(migrations.too_new())
+    else:
+        kind = kind_of(obj)
+        FreeCADGui.Selection.clearSelection()
+        _show(_PANELS.get(kind.name, Panel)(kind, obj))
+
+
+def _show(panel: Panel) -> None:
+    # A spreadsheet may be in front, and the preview belongs in the 3D view.
+    document = FreeCADGui.getDocument(panel.session.doc.Name)
+    if not hasattr(document.ActiveView, "viewIsometric"):
+        FreeCADGui.activateView("Gui::View3DInventor", False)
+    FreeCADGui.Control.showDialog(panel)
+    Panel.current = panel
+
+
+@contextmanager
+def _one_step(title: str, doc: Document) -> Iterator[None]:
+    FreeCAD.setActiveTransaction(title)
+    try:
+        yield
+        doc.recompute()
+    except api.ParameterError:
+        FreeCAD.closeActiveTransaction(True)
+        raise
+    FreeCAD.closeActiveTransaction()
+
+
+def add_outline() -> None:
+    sprockets = _selected_parts("Sprocket")
+    if not sprockets:
+        tell(tr("Select a sprocket, then try again."))
+        return
+    with _one_step(tr("Sprocket outline"), sprockets[0].Document):
+        for sprocket in sprockets:
+            api.add_outline(sprocket)
+
+
+def add_sketches_and_sheets() -> None:
+    parts = _selected_parts()
+    if not parts:
+        tell(tr("Select a part or a drive made by GOST Drives, then try again."))
+        return
+    with _one_step(tr("Sketches and sheets"), parts[0].Document):
+        for part in parts:
+            api.add_sketches(part)
+            api.add_parameter_sheet(part)
+            api.add_data_sheet(part)
+
+
+def export_step() -> None:
+    selected = FreeCADGui.Selection.getSelection()
+    if not selected:
+        tell(tr("Select a part or a drive made by GOST Drives, then try again."))
+        return
+    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr("Export to STEP"))
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setNameFilter("STEP (*.step *.stp)")
+    dialog.setDefaultSuffix("step")
+    dialog.selectFile(selected[0].Label.replace(":", "") + ".step")
+    if dialog.exec_():
+        api.export_step(selected, dialog.selectedFiles()[0])

@@ -1,0 +1,103 @@
+"""A panel's work on the document: a live preview inside one transaction."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import api
+from ..core.language import tr
+from ..objects.kinds import Kind
+from ..objects.marks import Document, Object
+from .qt import QtCore
+
+
+class Session:
+    def __init__(
+        self, kind: Kind, obj: Object, body: Object, reference: Any, lost: Callable[[], None]
+    ) -> None:
+        """`lost` is called if the document is closed, or the work undone, under the panel."""
+        self.kind, self.obj, self.body, self.reference = kind, obj, body, reference
+        self._lost = lost
+        self._is_new = obj is None
+        self._original = {} if obj is None else api.parameters(obj)
+        self._own_document = obj is None and FreeCAD.ActiveDocument is None
+        self.doc = obj.Document if obj else FreeCAD.ActiveDocument or FreeCAD.newDocument()
+        self._alone = not self.doc.Objects
+        self._applied = self._original
+        # Persistent, so that it outlives the command that opened the panel.
+        self._transaction = FreeCAD.setActiveTransaction(tr(kind.title), True)
+        self._observer = _Observer(self.doc, self._abandon)
+        FreeCAD.addDocumentObserver(self._observer)
+
+    def apply(self, values: Mapping[str, Any]) -> str:
+        """Show checked values in the document; gives the object's error, if it has one."""
+        if self.obj is None:
+            self.obj = api.make(
+                self.kind.name, values, doc=self.doc, body=self.body, reference=self.reference
+            )
+        elif values != self._applied:
+            api.update(self.obj, **values)
+        self._applied = dict(values)
+        self.doc.recompute()
+        view = FreeCADGui.getDocument(self.doc.Name).ActiveView
+        if self._alone and hasattr(view, "viewIsometric"):
+            _show_all(view, flat=self.kind.name == "Cutter")
+        return "" if self.obj.isValid() else str(self.obj.getStatusString())
+
+    def commit(self, additions: Sequence[Callable[[Object], object]]) -> None:
+        for add in additions:
+            add(self.obj)
+        self.doc.recompute()
+        self._close(abort=False)
+
+    def cancel(self) -> None:
+        active = FreeCAD.getActiveTransaction()
+        still_ours = bool(active) and active[1] == self._transaction
+        if not (still_ours and self.doc.UndoMode):
+            self._take_back()
+        self._close(abort=still_ours)
+        if self._own_document and not self.doc.Objects:
+            FreeCAD.closeDocument(self.doc.Name)
+        else:
+            self.doc.recompute()
+
+    def _take_back(self) -> None:
+        """Another command closed our transaction, so aborting it can no longer undo the preview."""
+        if self._is_new and self.obj is not None:
+            if hasattr(self.obj, "BaseFeature"):
+                self.obj.getParentGeoFeatureGroup().removeObject(self.obj)
+            self.doc.removeObject(self.obj.Name)
+        elif self._applied != self._original:
+            api.update(self.obj, **self._original)
+        self.doc.recompute()
+
+    def _close(self, abort: bool) -> None:
+        FreeCAD.removeDocumentObserver(self._observer)
+        FreeCAD.closeActiveTransaction(abort)
+
+    def _abandon(self) -> None:
+        self._observer.doc = None
+        # Not from within the signal that FreeCAD is still sending.
+        QtCore.QTimer.singleShot(0, lambda: self._close(abort=False))
+        self._lost()
+
+
+class _Observer:
+    def __init__(self, doc: Document, lost: Callable[[], None]) -> None:
+        self.doc, self._lost = doc, lost
+
+    def slotDeletedDocument(self, doc: Document) -> None:
+        if doc is self.doc:
+            self._lost()
+
+    slotUndoDocument = slotDeletedDocument
+
+
+def _show_all(view: Any, flat: bool) -> None:
+    animated = view.isAnimationEnabled()
+    view.setAnimationEnabled(False)
+    (view.viewTop if flat else view.viewIsometric)()
+    view.fitAll()
+    view.setAnimationEnabled(animated)

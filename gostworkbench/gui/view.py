@@ -1,0 +1,73 @@
+"""How our objects look in the tree and the 3D view. The class's name is part of the file format."""
+
+from typing import Any
+
+from ..objects import marks
+from ..objects.marks import Object
+from .workbench import icon
+
+_BELT, _BRONZE, _STEEL = (0.22, 0.22, 0.24), (0.80, 0.60, 0.30), (0.72, 0.75, 0.80)
+_COLORS = {"BeltDrive": _BELT, "BeltLayout": _BELT, "Nut": _BRONZE}
+# A finer mesh for what is round and has few faces; a long thread is heavy enough as it is.
+_SMOOTH = ("Sprocket", "Pulley", "BeltDrive", "BeltLayout", "ChainDrive", "Cutter")
+
+
+class View:
+    def attach(self, view: Any) -> None:
+        self.view = view
+
+    def getIcon(self) -> str:
+        return icon(getattr(self.view.Object, marks.KIND, "Workbench"))
+
+    def claimChildren(self) -> list[Object]:
+        obj = self.view.Object
+        if not marks.is_part(obj):
+            return []
+        from ..objects import family
+
+        # Outside a Body, a cut stands for the solid that it was made in.
+        reference = None if hasattr(obj, "BaseFeature") else getattr(obj, "Reference", None)
+        return ([reference[0]] if reference else []) + family.children(obj)
+
+    def doubleClicked(self, view: Any) -> bool:
+        from .commands import edit
+
+        edit(view.Object)
+        return True
+
+    def setEdit(self, view: Any, mode: int = 0) -> bool | None:
+        if mode != 0:
+            return None  # Transform and face colours stay FreeCAD's.
+        self.doubleClicked(view)
+        return False  # The panel keeps its own transaction, which an edit mode would commit.
+
+    def onChanged(self, view: Any, name: str) -> None:
+        # Hiding a drive hides its parts.
+        if name == "Visibility" and not view.Object.Document.Restoring:
+            for member in filter(marks.is_part, marks.followers(view.Object)):
+                member.Visibility = view.Visibility
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: None) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+def present(obj: Object) -> None:
+    """Give an object our view provider, if it is new or was saved without one."""
+    view = obj.ViewObject
+    if isinstance(view.Proxy, View):
+        return
+    visible, new = obj.Visibility, view.Proxy is None
+    view.Proxy = View()
+    view.Proxy.view = view
+    kind = getattr(obj, marks.KIND)
+    if new and not hasattr(obj, "BaseFeature"):
+        view.ShapeColor = _COLORS.get(kind, _STEEL)
+    if new and kind in _SMOOTH:
+        view.AngularDeflection, view.Deviation = 10, 0.1
+    view.Visibility = visible

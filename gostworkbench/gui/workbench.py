@@ -1,0 +1,62 @@
+"""The workbench. It is loaded at start-up, so everything else waits until it is used."""
+
+import os
+from functools import cache
+
+import FreeCAD
+import FreeCADGui
+
+from ..core import language
+from ..objects import watcher
+from ..objects.marks import Object
+
+_PACKAGE = os.path.dirname(os.path.dirname(__file__))
+TRANSLATIONS = os.path.join(_PACKAGE, "translations")
+CONTEXT = "GostDrives"
+
+
+def icon(name: str) -> str:
+    return os.path.join(os.path.dirname(_PACKAGE), "icons", f"{name}.svg")
+
+
+@cache
+def _load_translations() -> None:
+    FreeCADGui.addLanguagePath(TRANSLATIONS)
+    FreeCADGui.updateLocale()
+
+
+def _translate(text: str) -> str:
+    _load_translations()
+    return str(FreeCAD.Qt.translate(CONTEXT, text))
+
+
+def _present(obj: Object) -> None:
+    from .view import present
+
+    present(obj)
+
+
+class GostDrivesWorkbench(FreeCADGui.Workbench):
+    MenuText = "GOST Drives"
+    # Shown before any translation is loaded.
+    ToolTip = (
+        "Sprockets, lead screws, V-belt drives / Звёздочки, ходовые винты, клиноремённые передачи"
+    )
+    Icon = icon("Workbench")
+
+    def Initialize(self) -> None:
+        from .commands import add_commands
+
+        _load_translations()
+        names = add_commands()
+        self.appendToolbar("GOST Drives", names)
+        self.appendMenu("GOST Drives", names)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def register() -> None:
+    language.set_translator(_translate)
+    watcher.presenters.append(_present)
+    FreeCADGui.addWorkbench(GostDrivesWorkbench())

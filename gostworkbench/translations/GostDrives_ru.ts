@@ -1,0 +1,2619 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru_RU">
+  <context>
+    <name>GostDrives</name>
+    <message>
+      <source>Part</source>
+      <translation>Деталь</translation>
+    </message>
+    <message>
+      <source>give a sprocket.</source>
+      <translation>укажите звёздочку.</translation>
+    </message>
+    <message>
+      <source>give a part or a drive made by GOST Drives.</source>
+      <translation>укажите деталь или передачу, созданную в GOST Drives.</translation>
+    </message>
+    <message>
+      <source>Small pulley</source>
+      <translation>Малый шкив</translation>
+    </message>
+    <message>
+      <source>Large pulley</source>
+      <translation>Большой шкив</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Передаточное число</translation>
+    </message>
+    <message>
+      <source>Clause 2.1</source>
+      <translation>П. 2.1</translation>
+    </message>
+    <message>
+      <source>Error of the ratio</source>
+      <translation>Отклонение передаточного числа</translation>
+    </message>
+    <message>
+      <source>Driven speed, without slip</source>
+      <translation>Частота ведомого вала без скольжения</translation>
+    </message>
+    <message>
+      <source>Centre distance by the short formula</source>
+      <translation>Межосевое расстояние по краткой формуле</translation>
+    </message>
+    <message>
+      <source>Centre distance</source>
+      <translation>Межосевое расстояние</translation>
+    </message>
+    <message>
+      <source>Clause 10, exact length</source>
+      <translation>П. 10, точная длина</translation>
+    </message>
+    <message>
+      <source>Take-up: least centre distance</source>
+      <translation>Регулировка: наименьшее межосевое</translation>
+    </message>
+    <message>
+      <source>Take-up: greatest centre distance</source>
+      <translation>Регулировка: наибольшее межосевое</translation>
+    </message>
+    <message>
+      <source>The pinned diameters give a ratio of {got}, not {asked}.</source>
+      <translation>Заданные диаметры дают передаточное число {got}, а не {asked}.</translation>
+    </message>
+    <message>
+      <source>The pulleys would touch before the belts could be put on. Use a longer belt.</source>
+      <translation>Шкивы соприкоснутся раньше, чем удастся надеть ремни. Возьмите ремень длиннее.</translation>
+    </message>
+    <message>
+      <source>layout</source>
+      <translation>схема</translation>
+    </message>
+    <message>
+      <source>small pulley</source>
+      <translation>малый шкив</translation>
+    </message>
+    <message>
+      <source>large pulley</source>
+      <translation>большой шкив</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Условия работы</translation>
+    </message>
+    <message>
+      <source>light duty</source>
+      <translation>лёгкий режим</translation>
+    </message>
+    <message>
+      <source>medium duty</source>
+      <translation>средний режим</translation>
+    </message>
+    <message>
+      <source>heavy duty</source>
+      <translation>тяжёлый режим</translation>
+    </message>
+    <message>
+      <source>very heavy duty</source>
+      <translation>очень тяжёлый режим</translation>
+    </message>
+    <message>
+      <source>Duty</source>
+      <translation>Режим работы</translation>
+    </message>
+    <message>
+      <source>write light, medium, heavy, very heavy, or a machine. The nearest are: {names}.</source>
+      <translation>укажите режим (лёгкий, средний, тяжёлый, очень тяжёлый) или машину. Ближайшие: {names}.</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>Мощность</translation>
+    </message>
+    <message>
+      <source>On the driving shaft.</source>
+      <translation>На ведущем валу.</translation>
+    </message>
+    <message>
+      <source>Speed of the driver</source>
+      <translation>Частота ведущего вала</translation>
+    </message>
+    <message>
+      <source>Of the driving shaft.</source>
+      <translation>Частота вращения ведущего вала.</translation>
+    </message>
+    <message>
+      <source>Peak load up to 120, 150, 200 or 300 %. Or pick the driven machine from the list.</source>
+      <translation>Кратковременная нагрузка до 120, 150, 200 или 300 %. Можно выбрать приводимую машину из списка.</translation>
+    </message>
+    <message>
+      <source>Driver</source>
+      <translation>Двигатель</translation>
+    </message>
+    <message>
+      <source>I: ordinary AC motor, shunt DC motor, turbine. II: compound DC motor, engine above 600 rpm. III: high-torque AC motor, series DC motor, engine below 600 rpm.</source>
+      <translation>I: электродвигатель переменного тока общего применения, шунтовой постоянного тока, турбина. II: компаундный постоянного тока, ДВС свыше 600 об/мин. III: переменного тока с повышенным пусковым моментом, сериесный постоянного тока, ДВС ниже 600 об/мин.</translation>
+    </message>
+    <message>
+      <source>I: ordinary AC motor</source>
+      <translation>I: обычный электродвигатель</translation>
+    </message>
+    <message>
+      <source>II: fast engine</source>
+      <translation>II: быстроходный ДВС</translation>
+    </message>
+    <message>
+      <source>III: high torque</source>
+      <translation>III: большой пусковой момент</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Число смен</translation>
+    </message>
+    <message>
+      <source>1, 2 or 3 a day.</source>
+      <translation>1, 2 или 3 в сутки.</translation>
+    </message>
+    <message>
+      <source>Reversing or frequent starts</source>
+      <translation>Реверс или частые пуски</translation>
+    </message>
+    <message>
+      <source>Raises the service factor by a tenth.</source>
+      <translation>Увеличивает коэффициент режима работы в 1,1 раза.</translation>
+    </message>
+    <message>
+      <source>Preferred lengths only</source>
+      <translation>Только основные длины</translation>
+    </message>
+    <message>
+      <source>Leaves out the intermediate belt lengths.</source>
+      <translation>Промежуточные длины ремней не рассматриваются.</translation>
+    </message>
+    <message>
+      <source>the driven pulleys take more than this. Raise it.</source>
+      <translation>ведомые шкивы отбирают больше. Увеличьте мощность.</translation>
+    </message>
+    <message>
+      <source>the wrap is {angle}°, and Table 8 ends at 70°. Move this pulley outwards.</source>
+      <translation>угол обхвата равен {angle}°, а табл. 8 заканчивается на 70°. Сдвиньте этот шкив наружу.</translation>
+    </message>
+    <message>
+      <source>The path is {path} mm and the belt {length} mm. Name a pulley that tensions.</source>
+      <translation>Длина контура {path} мм, а ремня {length} мм. Укажите натяжной шкив.</translation>
+    </message>
+    <message>
+      <source>Each pulley is rated at its ratio to the smallest other loaded pulley, and a wrap above 180° counts as 180°. The standard gives no rule for either.</source>
+      <translation>Каждый шкив рассчитан по передаточному числу к наименьшему из остальных нагруженных шкивов, а обхват свыше 180° принят за 180°. В стандарте правил для этого нет.</translation>
+    </message>
+    <message>
+      <source>Pulley {number}</source>
+      <translation>Шкив {number}</translation>
+    </message>
+    <message>
+      <source>driven</source>
+      <translation>ведомый</translation>
+    </message>
+    <message>
+      <source>idler inside</source>
+      <translation>ролик внутри</translation>
+    </message>
+    <message>
+      <source>idler outside</source>
+      <translation>ролик снаружи</translation>
+    </message>
+    <message>
+      <source>unused</source>
+      <translation>не используется</translation>
+    </message>
+    <message>
+      <source>Pulley that tensions</source>
+      <translation>Натяжной шкив</translation>
+    </message>
+    <message>
+      <source>Its number: it is moved until the path is as long as a standard belt. 0 moves none.</source>
+      <translation>Его номер: шкив сдвигается, пока контур не станет равен стандартному ремню. 0 — ничего не сдвигать.</translation>
+    </message>
+    <message>
+      <source>Path as modelled</source>
+      <translation>Длина контура в модели</translation>
+    </message>
+    <message>
+      <source>The tensioner moved by</source>
+      <translation>Сдвиг натяжного шкива</translation>
+    </message>
+    <message>
+      <source>Pulley that sets the number of belts</source>
+      <translation>Шкив, определяющий число ремней</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Назначение</translation>
+    </message>
+    <message>
+      <source>List the pulleys as the belt meets them. An idler outside runs on its back.</source>
+      <translation>Перечисляйте шкивы по ходу ремня. Ролик снаружи катится по его спинке.</translation>
+    </message>
+    <message>
+      <source>Position of the shaft.</source>
+      <translation>Положение вала.</translation>
+    </message>
+    <message>
+      <source>Datum diameter</source>
+      <translation>Расчётный диаметр</translation>
+    </message>
+    <message>
+      <source>Measured on the belt's datum line.</source>
+      <translation>По расчётной линии ремня.</translation>
+    </message>
+    <message>
+      <source>Power taken</source>
+      <translation>Отбор мощности</translation>
+    </message>
+    <message>
+      <source>By a driven pulley. Auto: all that the others leave.</source>
+      <translation>Для ведомого шкива. Авто: всё, что оставляют другие.</translation>
+    </message>
+    <message>
+      <source>Wrap angle</source>
+      <translation>Угол обхвата</translation>
+    </message>
+    <message>
+      <source>Speed, without slip</source>
+      <translation>Частота без скольжения</translation>
+    </message>
+    <message>
+      <source>Margin of power</source>
+      <translation>Запас мощности</translation>
+    </message>
+    <message>
+      <source>Clause 4</source>
+      <translation>П. 4</translation>
+    </message>
+    <message>
+      <source>Flat rim</source>
+      <translation>Гладкий обод</translation>
+    </message>
+    <message>
+      <source>give 3 to 8 rows of x, y, diameter and, if needed, role and power.</source>
+      <translation>задайте от 3 до 8 строк: x, y, диаметр и, если нужно, назначение и мощность.</translation>
+    </message>
+    <message>
+      <source>Pulleys</source>
+      <translation>Шкивы</translation>
+    </message>
+    <message>
+      <source>Task</source>
+      <translation>Исходные данные</translation>
+    </message>
+    <message>
+      <source>Belt length and wrap</source>
+      <translation>Длина ремня и обхват</translation>
+    </message>
+    <message>
+      <source>Number of belts</source>
+      <translation>Число ремней</translation>
+    </message>
+    <message>
+      <source>Belts and mounting</source>
+      <translation>Ремни и монтаж</translation>
+    </message>
+    <message>
+      <source>Handbook formula</source>
+      <translation>Формула из справочника</translation>
+    </message>
+    <message>
+      <source>Clause 10</source>
+      <translation>П. 10</translation>
+    </message>
+    <message>
+      <source>Clause 11</source>
+      <translation>П. 11</translation>
+    </message>
+    <message>
+      <source>Service factor</source>
+      <translation>Коэффициент режима работы</translation>
+    </message>
+    <message>
+      <source>Table 10</source>
+      <translation>Табл. 10</translation>
+    </message>
+    <message>
+      <source>Belt section</source>
+      <translation>Сечение ремня</translation>
+    </message>
+    <message>
+      <source>Clause 3</source>
+      <translation>П. 3</translation>
+    </message>
+    <message>
+      <source>Belt speed</source>
+      <translation>Скорость ремня</translation>
+    </message>
+    <message>
+      <source>Length for the given positions</source>
+      <translation>Длина при заданном положении валов</translation>
+    </message>
+    <message>
+      <source>Belt length</source>
+      <translation>Расчётная длина ремня</translation>
+    </message>
+    <message>
+      <source>Table 9</source>
+      <translation>Табл. 9</translation>
+    </message>
+    <message>
+      <source>Clause 2.2</source>
+      <translation>П. 2.2</translation>
+    </message>
+    <message>
+      <source>Rated power of one belt</source>
+      <translation>Номинальная мощность одного ремня</translation>
+    </message>
+    <message>
+      <source>Tables 1 to 7</source>
+      <translation>Табл. 1–7</translation>
+    </message>
+    <message>
+      <source>Wrap factor</source>
+      <translation>Коэффициент угла обхвата</translation>
+    </message>
+    <message>
+      <source>Table 8</source>
+      <translation>Табл. 8</translation>
+    </message>
+    <message>
+      <source>Length factor</source>
+      <translation>Коэффициент длины</translation>
+    </message>
+    <message>
+      <source>Power of one belt in service</source>
+      <translation>Мощность одного ремня в эксплуатации</translation>
+    </message>
+    <message>
+      <source>Factor for the number of belts</source>
+      <translation>Коэффициент числа ремней</translation>
+    </message>
+    <message>
+      <source>Table 11</source>
+      <translation>Табл. 11</translation>
+    </message>
+    <message>
+      <source>Belts, before rounding</source>
+      <translation>Число ремней до округления</translation>
+    </message>
+    <message>
+      <source>Clause 5</source>
+      <translation>П. 5</translation>
+    </message>
+    <message>
+      <source>Belts</source>
+      <translation>Ремни</translation>
+    </message>
+    <message>
+      <source>Belt</source>
+      <translation>Ремень</translation>
+    </message>
+    <message>
+      <source>GOST 1284.1-89</source>
+      <translation>ГОСТ 1284.1-89</translation>
+    </message>
+    <message>
+      <source>Take-up: shortest path</source>
+      <translation>Регулировка: наименьший контур</translation>
+    </message>
+    <message>
+      <source>Take-up: longest path</source>
+      <translation>Регулировка: наибольший контур</translation>
+    </message>
+    <message>
+      <source>Pre-tension of one belt</source>
+      <translation>Предварительное натяжение ремня</translation>
+    </message>
+    <message>
+      <source>Load on the shaft</source>
+      <translation>Нагрузка на вал</translation>
+    </message>
+    <message>
+      <source>Clause 3 gives section Z to powers up to 2 kW.</source>
+      <translation>По п. 3 сечение Z применяют при мощности до 2 кВт.</translation>
+    </message>
+    <message>
+      <source>Clause 3 gives section EO to powers above 200 kW.</source>
+      <translation>По п. 3 сечение EO применяют при мощности свыше 200 кВт.</translation>
+    </message>
+    <message>
+      <source>The wrap is under 120°. Use a longer centre distance.</source>
+      <translation>Угол обхвата меньше 120°. Увеличьте межосевое расстояние.</translation>
+    </message>
+    <message>
+      <source>More than six belts share the load unevenly.</source>
+      <translation>Если ремней больше шести, они нагружены неравномерно.</translation>
+    </message>
+    <message>
+      <source>Ck is taken as 0.90; our copy of Table 11 shows 0.80, out of order.</source>
+      <translation>Принято Ck = 0,90; в нашей копии табл. 11 стоит 0,80, что нарушает убывание.</translation>
+    </message>
+    <message>
+      <source>On pulleys of 50 and 56 mm use belts with polyester cord.</source>
+      <translation>На шкивах 50 и 56 мм применяйте ремни с полиэфирным кордшнуром.</translation>
+    </message>
+    <message>
+      <source>N0 rests on modelled cells, which are missing from our copy of the table.</source>
+      <translation>N0 опирается на смоделированные ячейки, которых нет в нашей копии таблицы.</translation>
+    </message>
+    <message>
+      <source>N0 rests on cells taken from another source than the standard.</source>
+      <translation>N0 опирается на ячейки, взятые не из стандарта, а из другого источника.</translation>
+    </message>
+    <message>
+      <source>N0 rests on cells that were damaged in our copy and are repaired.</source>
+      <translation>N0 опирается на ячейки, повреждённые в нашей копии и восстановленные.</translation>
+    </message>
+    <message>
+      <source>The table starts at {speed} rpm; below that N0 is scaled in proportion to speed.</source>
+      <translation>Таблица начинается с {speed} об/мин; ниже N0 уменьшена пропорционально частоте.</translation>
+    </message>
+    <message>
+      <source>N0 is that of the last row, {size} mm and more.</source>
+      <translation>N0 взята по последней строке: {size} мм и более.</translation>
+    </message>
+    <message>
+      <source>N0 is interpolated between diameters; the standard gives no rule for it.</source>
+      <translation>N0 интерполирована между диаметрами; в стандарте такого правила нет.</translation>
+    </message>
+    <message>
+      <source>N0 rests on the irregular row D 315, which runs high. Keep a good margin.</source>
+      <translation>N0 опирается на строку D 315, которая выпадает из общего ряда и завышена. Оставьте запас.</translation>
+    </message>
+    <message>
+      <source>N0 rests on the table for EO, which is irregular. Keep a good margin.</source>
+      <translation>N0 опирается на таблицу для EO, в которой есть нерегулярности. Оставьте запас.</translation>
+    </message>
+    <message>
+      <source>use at least three pulleys, and let one of them be driven.</source>
+      <translation>нужно не меньше трёх шкивов, и хотя бы один из них ведомый.</translation>
+    </message>
+    <message>
+      <source>pulleys {a} and {b} would touch. Move one.</source>
+      <translation>шкивы {a} и {b} соприкоснутся. Сдвиньте один из них.</translation>
+    </message>
+    <message>
+      <source>the belt cannot run this way: it misses a pulley, rubs on one or crosses itself. List the pulleys in the order of the loop, and check each idler's side.</source>
+      <translation>ремень так не пройдёт: он минует шкив, трётся о шкив или пересекает сам себя. Перечислите шкивы по ходу ремня и проверьте сторону каждого ролика.</translation>
+    </message>
+    <message>
+      <source>the path is {length} mm long, but section {name} has {least} to {most} mm. Move the pulleys or change the section.</source>
+      <translation>длина контура {length} мм, а у сечения {name} — от {least} до {most} мм. Сдвиньте шкивы или смените сечение.</translation>
+    </message>
+    <message>
+      <source>this pulley is unused. Give the number of one in use, or 0.</source>
+      <translation>этот шкив не используется. Укажите номер используемого шкива или 0.</translation>
+    </message>
+    <message>
+      <source>no standard belt fits by moving this pulley. Let another one tension.</source>
+      <translation>сдвигом этого шкива стандартный ремень не подобрать. Назначьте натяжным другой.</translation>
+    </message>
+    <message>
+      <source>Pinned sizes and caps</source>
+      <translation>Заданные размеры и пределы</translation>
+    </message>
+    <message>
+      <source>Driver's speed over driven speed; below 1 the large pulley drives. Not needed when both diameters are given.</source>
+      <translation>Отношение частот ведущего и ведомого валов; меньше 1 — ведёт большой шкив. Не нужно, если заданы оба диаметра.</translation>
+    </message>
+    <message>
+      <source>Datum diameter.</source>
+      <translation>Расчётный диаметр.</translation>
+    </message>
+    <message>
+      <source>Trial centre distance</source>
+      <translation>Межосевое, ориентировочно</translation>
+    </message>
+    <message>
+      <source>It is adjusted to the nearest standard belt.</source>
+      <translation>Уточняется по ближайшему стандартному ремню.</translation>
+    </message>
+    <message>
+      <source>Largest pulley allowed</source>
+      <translation>Шкив не больше</translation>
+    </message>
+    <message>
+      <source>Largest centre distance allowed</source>
+      <translation>Межосевое не больше</translation>
+    </message>
+    <message>
+      <source>Without the take-up.</source>
+      <translation>Без учёта регулировки.</translation>
+    </message>
+    <message>
+      <source>Most belts allowed</source>
+      <translation>Ремней не больше</translation>
+    </message>
+    <message>
+      <source>From 1 to 30.</source>
+      <translation>От 1 до 30.</translation>
+    </message>
+    <message>
+      <source>Idler</source>
+      <translation>Натяжной ролик</translation>
+    </message>
+    <message>
+      <source>Outside the loop or on the tight side it raises the service factor by a tenth.</source>
+      <translation>Снаружи контура или на ведущей ветви увеличивает коэффициент режима работы в 1,1 раза.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>inside, slack side</source>
+      <translation>внутри, на ведомой ветви</translation>
+    </message>
+    <message>
+      <source>outside the loop</source>
+      <translation>снаружи контура</translation>
+    </message>
+    <message>
+      <source>on the tight side</source>
+      <translation>на ведущей ветви</translation>
+    </message>
+    <message>
+      <source>give the ratio, or the diameters of both pulleys.</source>
+      <translation>задайте передаточное число или диаметры обоих шкивов.</translation>
+    </message>
+    <message>
+      <source>it exceeds the large pulley's. Swap them; to speed up, give a ratio below 1.</source>
+      <translation>он больше большого шкива. Поменяйте их местами; для повышающей передачи задайте передаточное число меньше 1.</translation>
+    </message>
+    <message>
+      <source>no standard diameter gives it within 5 %. Pin both diameters.</source>
+      <translation>ни один стандартный диаметр не даёт его с точностью 5 %. Задайте оба диаметра.</translation>
+    </message>
+    <message>
+      <source>no drive fits under it. Allow at least {least}.</source>
+      <translation>в этот предел не укладывается ни одна передача. Разрешите хотя бы {least}.</translation>
+    </message>
+    <message>
+      <source>the small pulley would be under {least} mm, the least for section {name}. Allow a larger pulley, or use a smaller ratio or section.</source>
+      <translation>малый шкив вышел бы меньше {least} мм, наименьшего для сечения {name}. Разрешите шкив побольше, уменьшите передаточное число или сечение.</translation>
+    </message>
+    <message>
+      <source>the belt would run at {speed} m/s, above the limit of 30 m/s. Use a smaller pulley or a lower speed.</source>
+      <translation>скорость ремня составит {speed} м/с при пределе 30 м/с. Уменьшите шкив или частоту вращения.</translation>
+    </message>
+    <message>
+      <source>the table for section {name} and a pulley of {size} mm ends at {most} rpm. Use a lower speed, or a smaller pulley or section.</source>
+      <translation>таблица для сечения {name} и шкива {size} мм заканчивается на {most} об/мин. Уменьшите частоту, шкив или сечение.</translation>
+    </message>
+    <message>
+      <source>even the longest belt does not pass round both pulleys. Use a smaller ratio.</source>
+      <translation>даже самый длинный ремень не охватит оба шкива. Уменьшите передаточное число.</translation>
+    </message>
+    <message>
+      <source>the pulleys would touch. Use at least {least} mm.</source>
+      <translation>шкивы соприкоснутся. Задайте не меньше {least} мм.</translation>
+    </message>
+    <message>
+      <source>it needs a belt of about {length} mm, but section {name} has {least} to {most} mm. Change the centre distance or the section.</source>
+      <translation>нужен ремень около {length} мм, а у сечения {name} — от {least} до {most} мм. Измените межосевое расстояние или сечение.</translation>
+    </message>
+    <message>
+      <source>the wrap is under 70°, where Table 8 ends. Use a longer centre distance.</source>
+      <translation>угол обхвата меньше 70°, где заканчивается табл. 8. Увеличьте межосевое расстояние.</translation>
+    </message>
+    <message>
+      <source>it needs {count} belts, and a pulley takes 30. Use a larger section or larger pulleys.</source>
+      <translation>потребное число ремней — {count}, а на шкиве помещается 30. Увеличьте сечение или шкивы.</translation>
+    </message>
+    <message>
+      <source>choose one of: {names}.</source>
+      <translation>выберите одно из: {names}.</translation>
+    </message>
+    <message>
+      <source>«{typed}» was read as the Russian name of section {name}.</source>
+      <translation>«{typed}» прочитано как русское обозначение сечения {name}.</translation>
+    </message>
+    <message>
+      <source>«{typed}» was read as the Latin letter C.</source>
+      <translation>«{typed}» прочитано как латинская буква C.</translation>
+    </message>
+    <message>
+      <source>The Latin name, with the Russian one in brackets.</source>
+      <translation>Латинское обозначение, в скобках — русское.</translation>
+    </message>
+    <message>
+      <source>Textbook formula</source>
+      <translation>Формула из учебника</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Эксплуатация</translation>
+    </message>
+    <message>
+      <source>Teeth of the small sprocket</source>
+      <translation>Зубьев малой звёздочки</translation>
+    </message>
+    <message>
+      <source>From 6 to 300.</source>
+      <translation>От 6 до 300.</translation>
+    </message>
+    <message>
+      <source>Teeth of the large sprocket</source>
+      <translation>Зубьев большой звёздочки</translation>
+    </message>
+    <message>
+      <source>It is adjusted to an even number of links. Auto: 40 pitches.</source>
+      <translation>Уточняется по чётному числу звеньев. Авто: 40 шагов.</translation>
+    </message>
+    <message>
+      <source>Sag allowance</source>
+      <translation>Запас на провисание</translation>
+    </message>
+    <message>
+      <source>Share of the centre distance; 0.2 to 0.4 % is usual.</source>
+      <translation>Доля межосевого расстояния; обычно от 0,2 до 0,4 %.</translation>
+    </message>
+    <message>
+      <source>Speed of the small sprocket</source>
+      <translation>Частота малой звёздочки</translation>
+    </message>
+    <message>
+      <source>Optional: gives the chain speed and roughness.</source>
+      <translation>Необязательно: даёт скорость цепи и шероховатость.</translation>
+    </message>
+    <message>
+      <source>Chain</source>
+      <translation>Цепь</translation>
+    </message>
+    <message>
+      <source>Pitch diameter, small</source>
+      <translation>Делительный диаметр малой</translation>
+    </message>
+    <message>
+      <source>Table 1</source>
+      <translation>Табл. 1</translation>
+    </message>
+    <message>
+      <source>Pitch diameter, large</source>
+      <translation>Делительный диаметр большой</translation>
+    </message>
+    <message>
+      <source>Links for the trial distance</source>
+      <translation>Звеньев при ориентировочном межосевом</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Число звеньев</translation>
+    </message>
+    <message>
+      <source>Nearest even number</source>
+      <translation>Ближайшее чётное</translation>
+    </message>
+    <message>
+      <source>Chain length</source>
+      <translation>Длина цепи</translation>
+    </message>
+    <message>
+      <source>Centre distance with sag</source>
+      <translation>Монтажное межосевое</translation>
+    </message>
+    <message>
+      <source>Chain speed</source>
+      <translation>Скорость цепи</translation>
+    </message>
+    <message>
+      <source>it exceeds the large sprocket's {count}. Swap the two.</source>
+      <translation>это больше, чем у большой звёздочки ({count}). Поменяйте их местами.</translation>
+    </message>
+    <message>
+      <source>the sprockets would touch. Use at least {least} mm.</source>
+      <translation>звёздочки соприкоснутся. Задайте не меньше {least} мм.</translation>
+    </message>
+    <message>
+      <source>the chain would run above 100 m/s. Use a lower speed.</source>
+      <translation>скорость цепи превысит 100 м/с. Уменьшите частоту вращения.</translation>
+    </message>
+    <message>
+      <source>The centre distance exceeds 80 pitches; 30 to 50 is usual.</source>
+      <translation>Межосевое расстояние больше 80 шагов; обычно от 30 до 50.</translation>
+    </message>
+    <message>
+      <source>small sprocket</source>
+      <translation>малая звёздочка</translation>
+    </message>
+    <message>
+      <source>large sprocket</source>
+      <translation>большая звёздочка</translation>
+    </message>
+    <message>
+      <source>The drive's formulas are recalled from textbooks; they are not in GOST 591-69.</source>
+      <translation>Формулы передачи приведены по памяти из учебников; в ГОСТ 591-69 их нет.</translation>
+    </message>
+    <message>
+      <source>The model stands at the centre distance of a taut chain, before the allowance.</source>
+      <translation>Модель построена при межосевом расстоянии натянутой цепи, без запаса на провисание.</translation>
+    </message>
+    <message>
+      <source>Sizes of the chain</source>
+      <translation>Размеры цепи</translation>
+    </message>
+    <message>
+      <source>This chain's own standard was not seen; its sizes come from related editions and the appendix of GOST 591-69.</source>
+      <translation>Стандарт на эту цепь не был доступен; размеры взяты из родственных изданий и приложения к ГОСТ 591-69.</translation>
+    </message>
+    <message>
+      <source>Some of this chain's sizes come from a single secondary source.</source>
+      <translation>Часть размеров этой цепи взята из единственного вторичного источника.</translation>
+    </message>
+    <message>
+      <source>This chain's inner width is inferred from a related chain.</source>
+      <translation>Расстояние между внутренними пластинами принято по родственной цепи.</translation>
+    </message>
+    <message>
+      <source>This chain's strand spacing is that of GOST 13568-97; the appendix of GOST 591-69 implies 25.5 mm. Measure your chain.</source>
+      <translation>Расстояние между рядами взято по ГОСТ 13568-97; из приложения к ГОСТ 591-69 следует 25,5 мм. Измерьте свою цепь.</translation>
+    </message>
+    <message>
+      <source>ISO and ANSI chains get the tooth form of GOST 591-69.</source>
+      <translation>Для цепей ISO и ANSI строится профиль зуба по ГОСТ 591-69.</translation>
+    </message>
+    <message>
+      <source>no chain has this name. The nearest are: {names}. For other sizes write custom.</source>
+      <translation>такой цепи нет. Ближайшие: {names}. Для других размеров напишите «своя».</translation>
+    </message>
+    <message>
+      <source>A GOST, ISO 606 or ANSI name, or custom. Type to search.</source>
+      <translation>Обозначение по ГОСТ, ISO 606 или ANSI либо «своя» (custom). Для поиска начните вводить.</translation>
+    </message>
+    <message>
+      <source>Chain pitch</source>
+      <translation>Шаг цепи</translation>
+    </message>
+    <message>
+      <source>For a custom chain.</source>
+      <translation>Для своей цепи.</translation>
+    </message>
+    <message>
+      <source>Roller diameter</source>
+      <translation>Диаметр ролика</translation>
+    </message>
+    <message>
+      <source>For a custom chain; the bush's, if it has no rollers.</source>
+      <translation>Для своей цепи; у втулочной — диаметр втулки.</translation>
+    </message>
+    <message>
+      <source>Inner width</source>
+      <translation>Между внутренними пластинами</translation>
+    </message>
+    <message>
+      <source>For a custom chain: between the inner plates.</source>
+      <translation>Для своей цепи: расстояние между внутренними пластинами.</translation>
+    </message>
+    <message>
+      <source>Plate height</source>
+      <translation>Ширина пластины</translation>
+    </message>
+    <message>
+      <source>Sets the greatest rim diameter.</source>
+      <translation>Определяет наибольший диаметр обода.</translation>
+    </message>
+    <message>
+      <source>Strands</source>
+      <translation>Число рядов</translation>
+    </message>
+    <message>
+      <source>Strand spacing</source>
+      <translation>Расстояние между рядами</translation>
+    </message>
+    <message>
+      <source>Between the middles of two strands.</source>
+      <translation>Между осями соседних рядов.</translation>
+    </message>
+    <message>
+      <source>pitch over roller diameter (t/D) is {ratio}; GOST 591-69 covers 1.4 to 2. Choose another chain.</source>
+      <translation>отношение шага к диаметру ролика (t/D) равно {ratio}; ГОСТ 591-69 охватывает от 1,4 до 2. Выберите другую цепь.</translation>
+    </message>
+    <message>
+      <source>a custom chain needs this size. Enter it.</source>
+      <translation>для своей цепи нужен этот размер. Введите его.</translation>
+    </message>
+    <message>
+      <source>chain {chain} has {size}. Write auto here, or custom for the chain.</source>
+      <translation>у цепи {chain} здесь {size}. Напишите здесь «авто» или выберите цепь «своя».</translation>
+    </message>
+    <message>
+      <source>Your {own} mm replaces the chain's listed {listed} mm.</source>
+      <translation>Ваши {own} мм заменяют табличные {listed} мм.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Начало</translation>
+    </message>
+    <message>
+      <source>Distance from the end of the face.</source>
+      <translation>Расстояние от края грани.</translation>
+    </message>
+    <message>
+      <source>From the other end</source>
+      <translation>С другого конца</translation>
+    </message>
+    <message>
+      <source>Of the cylindrical face.</source>
+      <translation>Цилиндрической грани.</translation>
+    </message>
+    <message>
+      <source>Thread</source>
+      <translation>Резьба</translation>
+    </message>
+    <message>
+      <source>Auto: the size of Table 3 that fits the face.</source>
+      <translation>Авто: размер из табл. 3, подходящий к грани.</translation>
+    </message>
+    <message>
+      <source>Length of the thread</source>
+      <translation>Длина резьбы</translation>
+    </message>
+    <message>
+      <source>Auto: to the end of the face.</source>
+      <translation>Авто: до конца грани.</translation>
+    </message>
+    <message>
+      <source>Auto: the largest standard one that the face holds.</source>
+      <translation>Авто: наибольший стандартный, который помещается на грани.</translation>
+    </message>
+    <message>
+      <source>Grooves</source>
+      <translation>Число канавок</translation>
+    </message>
+    <message>
+      <source>Auto: as many as the face holds.</source>
+      <translation>Авто: сколько поместится на грани.</translation>
+    </message>
+    <message>
+      <source>this is a shaft, and the feature needs a hole. Select the face of a hole.</source>
+      <translation>это вал, а нужно отверстие. Выберите грань отверстия.</translation>
+    </message>
+    <message>
+      <source>this is a hole, and the feature needs a shaft. Select an outer face.</source>
+      <translation>это отверстие, а нужен вал. Выберите наружную грань.</translation>
+    </message>
+    <message>
+      <source>Face</source>
+      <translation>Грань</translation>
+    </message>
+    <message>
+      <source>no size of Table 3 fits a diameter of {size} mm. Type one.</source>
+      <translation>к диаметру {size} мм не подходит ни один размер из табл. 3. Введите свой.</translation>
+    </message>
+    <message>
+      <source>the face is only {size} mm long. Start earlier.</source>
+      <translation>длина грани всего {size} мм. Начните раньше.</translation>
+    </message>
+    <message>
+      <source>it needs a diameter of {needed} mm, and the face has {size} mm. Write auto, or change the face.</source>
+      <translation>нужен диаметр {needed} мм, а у грани {size} мм. Напишите «авто» или измените грань.</translation>
+    </message>
+    <message>
+      <source>The thread's crest is cut short: the face has {size} mm instead of {needed} mm.</source>
+      <translation>Вершина резьбы срезана: у грани {size} мм вместо {needed} мм.</translation>
+    </message>
+    <message>
+      <source>they need {needed} mm, and the face has {size} mm. Use fewer, or a smaller section.</source>
+      <translation>нужно {needed} мм, а на грани {size} мм. Уменьшите число канавок или сечение.</translation>
+    </message>
+    <message>
+      <source>the face is too small for it. Use at most {most} mm.</source>
+      <translation>грань для него мала. Задайте не больше {most} мм.</translation>
+    </message>
+    <message>
+      <source>Table 4</source>
+      <translation>Табл. 4</translation>
+    </message>
+    <message>
+      <source>Table 5</source>
+      <translation>Табл. 5</translation>
+    </message>
+    <message>
+      <source>Tables 4 and 5</source>
+      <translation>Табл. 4 и 5</translation>
+    </message>
+    <message>
+      <source>Teeth</source>
+      <translation>Число зубьев</translation>
+    </message>
+    <message>
+      <source>Of the sprocket to be cut.</source>
+      <translation>Нарезаемой звёздочки.</translation>
+    </message>
+    <message>
+      <source>Tool</source>
+      <translation>Инструмент</translation>
+    </message>
+    <message>
+      <source>A disc cutter cuts one space at a time; a hob generates them all.</source>
+      <translation>Дисковая фреза нарезает по одной впадине, червячная — обкаткой.</translation>
+    </message>
+    <message>
+      <source>disc cutter</source>
+      <translation>дисковая фреза</translation>
+    </message>
+    <message>
+      <source>basic rack of a hob</source>
+      <translation>рейка червячной фрезы</translation>
+    </message>
+    <message>
+      <source>Mating chain</source>
+      <translation>Сопрягаемая цепь</translation>
+    </message>
+    <message>
+      <source>Cutter number</source>
+      <translation>Номер фрезы</translation>
+    </message>
+    <message>
+      <source>For tooth counts</source>
+      <translation>Для чисел зубьев</translation>
+    </message>
+    <message>
+      <source>Design tooth count</source>
+      <translation>Расчётное число зубьев</translation>
+    </message>
+    <message>
+      <source>Radius of the tool's head</source>
+      <translation>Радиус головки фрезы</translation>
+    </message>
+    <message>
+      <source>Transition radius</source>
+      <translation>Радиус сопряжения</translation>
+    </message>
+    <message>
+      <source>Radius of the tool's root</source>
+      <translation>Радиус впадины фрезы</translation>
+    </message>
+    <message>
+      <source>Offset of the arc centres</source>
+      <translation>Смещение центров дуг</translation>
+    </message>
+    <message>
+      <source>Half angle of the tool's head</source>
+      <translation>Половина угла головки фрезы</translation>
+    </message>
+    <message>
+      <source>Transition angle</source>
+      <translation>Угол сопряжения</translation>
+    </message>
+    <message>
+      <source>Straight part</source>
+      <translation>Прямой участок профиля</translation>
+    </message>
+    <message>
+      <source>Centre O1, x</source>
+      <translation>Точка O1, x</translation>
+    </message>
+    <message>
+      <source>Centre O1, y</source>
+      <translation>Точка O1, y</translation>
+    </message>
+    <message>
+      <source>Centre O2, x</source>
+      <translation>Точка O2, x</translation>
+    </message>
+    <message>
+      <source>Centre O2, y</source>
+      <translation>Точка O2, y</translation>
+    </message>
+    <message>
+      <source>Cutter width, at least</source>
+      <translation>Ширина фрезы, не менее</translation>
+    </message>
+    <message>
+      <source>Rack pitch</source>
+      <translation>Шаг основной рейки</translation>
+    </message>
+    <message>
+      <source>Auxiliary radius</source>
+      <translation>Вспомогательный радиус</translation>
+    </message>
+    <message>
+      <source>Depth below the reference line</source>
+      <translation>Высота ножки зуба</translation>
+    </message>
+    <message>
+      <source>Radius of the hollow flank</source>
+      <translation>Радиус вогнутого участка</translation>
+    </message>
+    <message>
+      <source>Reconstructed</source>
+      <translation>Реконструкция</translation>
+    </message>
+    <message>
+      <source>a hob cuts 9 teeth or more. Use a disc cutter.</source>
+      <translation>червячной фрезой нарезают от 9 зубьев. Выберите дисковую.</translation>
+    </message>
+    <message>
+      <source>profile</source>
+      <translation>профиль</translation>
+    </message>
+    <message>
+      <source>The width is 1.14 pitches, the largest of the three in Table 5. How the profile meets the cutter's faces is inferred.</source>
+      <translation>Ширина принята равной 1,14 шага — наибольшей из трёх в табл. 5. Выход профиля на торцы фрезы построен предположительно.</translation>
+    </message>
+    <message>
+      <source>the rack cannot be reconstructed for this chain. Use a disc cutter.</source>
+      <translation>для этой цепи рейку реконструировать нельзя. Выберите дисковую фрезу.</translation>
+    </message>
+    <message>
+      <source>The rack's dimensions are those of Table 4, but its outline is a reconstruction, not the standard's figure. Check it against GOST 15127-83 before making a hob.</source>
+      <translation>Размеры рейки взяты из табл. 4, но её контур — реконструкция, а не чертёж стандарта. Перед изготовлением фрезы сверьтесь с ГОСТ 15127-83.</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>не задано</translation>
+    </message>
+    <message>
+      <source>Main</source>
+      <translation>Основное</translation>
+    </message>
+    <message>
+      <source>a value is needed, such as {example}.</source>
+      <translation>нужно значение, например {example}.</translation>
+    </message>
+    <message>
+      <source>use a value from {low} to {high}.</source>
+      <translation>задайте значение от {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>Or write auto to have it chosen for you.</source>
+      <translation>Или напишите «авто», и оно будет подобрано.</translation>
+    </message>
+    <message>
+      <source>use a whole number, such as {below} or {above}.</source>
+      <translation>нужно целое число, например {below} или {above}.</translation>
+    </message>
+    <message>
+      <source>Hub and bore</source>
+      <translation>Ступица и отверстие</translation>
+    </message>
+    <message>
+      <source>Bolt circle</source>
+      <translation>Крепёжные отверстия</translation>
+    </message>
+    <message>
+      <source>Bolt holes</source>
+      <translation>Крепёжных отверстий</translation>
+    </message>
+    <message>
+      <source>Number of holes; 0 for none.</source>
+      <translation>Число отверстий; 0 — без них.</translation>
+    </message>
+    <message>
+      <source>Bolt circle diameter</source>
+      <translation>Окружность отверстий</translation>
+    </message>
+    <message>
+      <source>Auto: the middle of the free face.</source>
+      <translation>Авто: середина свободного торца.</translation>
+    </message>
+    <message>
+      <source>Bolt hole diameter</source>
+      <translation>Диаметр под болт</translation>
+    </message>
+    <message>
+      <source>6.6 mm clears an M6 bolt.</source>
+      <translation>6,6 мм подходит для болта М6.</translation>
+    </message>
+    <message>
+      <source>Bore</source>
+      <translation>Отверстие</translation>
+    </message>
+    <message>
+      <source>Diameter of the shaft; 0 for no bore.</source>
+      <translation>Диаметр вала; 0 — без отверстия.</translation>
+    </message>
+    <message>
+      <source>Keyway</source>
+      <translation>Шпоночный паз</translation>
+    </message>
+    <message>
+      <source>For a parallel key to GOST 23360-78.</source>
+      <translation>Под призматическую шпонку по ГОСТ 23360-78.</translation>
+    </message>
+    <message>
+      <source>Hub</source>
+      <translation>Ступица</translation>
+    </message>
+    <message>
+      <source>Auto: a hub stands out if you give its size, or if a pulley's bore needs the length.</source>
+      <translation>Авто: ступица выступает, если задан её размер или если отверстию шкива не хватает длины.</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>авто</translation>
+    </message>
+    <message>
+      <source>on one side</source>
+      <translation>с одной стороны</translation>
+    </message>
+    <message>
+      <source>on both sides</source>
+      <translation>с двух сторон</translation>
+    </message>
+    <message>
+      <source>Hub diameter</source>
+      <translation>Диаметр ступицы</translation>
+    </message>
+    <message>
+      <source>Auto: 1.6 times the bore.</source>
+      <translation>Авто: 1,6 диаметра отверстия.</translation>
+    </message>
+    <message>
+      <source>Hub length</source>
+      <translation>Длина ступицы</translation>
+    </message>
+    <message>
+      <source>The whole length through the bore. Auto: 1.35 times the bore.</source>
+      <translation>Полная длина по отверстию. Авто: 1,35 диаметра отверстия.</translation>
+    </message>
+    <message>
+      <source>Keyway width</source>
+      <translation>Ширина шпоночного паза</translation>
+    </message>
+    <message>
+      <source>GOST 23360-78</source>
+      <translation>ГОСТ 23360-78</translation>
+    </message>
+    <message>
+      <source>Keyway depth</source>
+      <translation>Глубина шпоночного паза</translation>
+    </message>
+    <message>
+      <source>Key height</source>
+      <translation>Высота шпонки</translation>
+    </message>
+    <message>
+      <source>Keyways for bores above 230 mm are taken from DIN 6885-1.</source>
+      <translation>Шпоночные пазы для отверстий свыше 230 мм взяты из DIN 6885-1.</translation>
+    </message>
+    <message>
+      <source>keyways exist for bores of 6 to 500 mm. Change the bore or drop the keyway.</source>
+      <translation>шпоночные пазы есть для отверстий от 6 до 500 мм. Измените отверстие или уберите паз.</translation>
+    </message>
+    <message>
+      <source>use at least 1 mm, or 0 for no bore.</source>
+      <translation>задайте не меньше 1 мм или 0, чтобы отверстия не было.</translation>
+    </message>
+    <message>
+      <source>it leaves no metal under the rim. Use at most {most} mm.</source>
+      <translation>под ободом не остаётся металла. Задайте не больше {most} мм.</translation>
+    </message>
+    <message>
+      <source>its keyway would reach the teeth or the rim. Use a smaller bore or no keyway.</source>
+      <translation>шпоночный паз дойдёт до зубьев или обода. Уменьшите отверстие или уберите паз.</translation>
+    </message>
+    <message>
+      <source>the hub must hold the bore and stay inside the rim. Use {least} to {most} mm.</source>
+      <translation>ступица должна вмещать отверстие и не выходить за обод. Задайте от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>a hub that stands out must be longer than the rim's {width} mm.</source>
+      <translation>выступающая ступица должна быть длиннее обода ({width} мм).</translation>
+    </message>
+    <message>
+      <source>The hub's sizes are not used: no hub stands out.</source>
+      <translation>Размеры ступицы не используются: она не выступает.</translation>
+    </message>
+    <message>
+      <source>the free face is only {width} mm wide. Use smaller holes, or none.</source>
+      <translation>ширина свободного торца всего {width} мм. Уменьшите отверстия или уберите их.</translation>
+    </message>
+    <message>
+      <source>the holes leave the free face. Use {least} to {most} mm.</source>
+      <translation>отверстия выходят за свободный торец. Задайте от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>the holes run into each other. Use fewer or smaller ones.</source>
+      <translation>отверстия пересекаются. Уменьшите их число или диаметр.</translation>
+    </message>
+    <message>
+      <source>0.5</source>
+      <translation>0,5</translation>
+    </message>
+    <message>
+      <source>Ends of the screw</source>
+      <translation>Концы винта</translation>
+    </message>
+    <message>
+      <source>Chamfer</source>
+      <translation>Фаска</translation>
+    </message>
+    <message>
+      <source>At 45°, from the crest; 0 for flat ends. Auto: past the root.</source>
+      <translation>Под 45°, от вершины резьбы; 0 — плоские торцы. Авто: глубже впадины.</translation>
+    </message>
+    <message>
+      <source>Lower journal: length</source>
+      <translation>Нижняя цапфа: длина</translation>
+    </message>
+    <message>
+      <source>Part of the screw's length; 0 for none.</source>
+      <translation>Входит в длину винта; 0 — без цапфы.</translation>
+    </message>
+    <message>
+      <source>Lower journal: diameter</source>
+      <translation>Нижняя цапфа: диаметр</translation>
+    </message>
+    <message>
+      <source>Auto: whole millimetres below the root.</source>
+      <translation>Авто: целое число миллиметров меньше внутреннего диаметра.</translation>
+    </message>
+    <message>
+      <source>Upper journal: length</source>
+      <translation>Верхняя цапфа: длина</translation>
+    </message>
+    <message>
+      <source>Upper journal: diameter</source>
+      <translation>Верхняя цапфа: диаметр</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Длина</translation>
+    </message>
+    <message>
+      <source>Of the whole screw, journals included.</source>
+      <translation>Всего винта вместе с цапфами.</translation>
+    </message>
+    <message>
+      <source>the journals leave no thread. Make the screw longer.</source>
+      <translation>цапфы не оставляют места резьбе. Удлините винт.</translation>
+    </message>
+    <message>
+      <source>give the journal a length, or write auto for its diameter to have no journal.</source>
+      <translation>задайте длину цапфы или напишите «авто» в её диаметре, чтобы цапфы не было.</translation>
+    </message>
+    <message>
+      <source>a journal must be thinner than the thread's root. Use at most {most} mm.</source>
+      <translation>цапфа должна быть тоньше внутреннего диаметра резьбы. Задайте не больше {most} мм.</translation>
+    </message>
+    <message>
+      <source>there is no such parameter. The nearest are: {names}.</source>
+      <translation>такого параметра нет. Ближайшие: {names}.</translation>
+    </message>
+    <message>
+      <source>Body of the nut</source>
+      <translation>Корпус гайки</translation>
+    </message>
+    <message>
+      <source>Outer diameter of the nut</source>
+      <translation>Наружный диаметр гайки</translation>
+    </message>
+    <message>
+      <source>Auto: 1.6 thread diameters.</source>
+      <translation>Авто: 1,6 диаметра резьбы.</translation>
+    </message>
+    <message>
+      <source>Flange</source>
+      <translation>Фланец</translation>
+    </message>
+    <message>
+      <source>At the nut's lower end.</source>
+      <translation>У нижнего торца гайки.</translation>
+    </message>
+    <message>
+      <source>Flange diameter</source>
+      <translation>Диаметр фланца</translation>
+    </message>
+    <message>
+      <source>Auto: wide enough for the bolts.</source>
+      <translation>Авто: достаточный для болтов.</translation>
+    </message>
+    <message>
+      <source>Flange thickness</source>
+      <translation>Толщина фланца</translation>
+    </message>
+    <message>
+      <source>Part of the nut's length. Auto: a quarter of it.</source>
+      <translation>Входит в длину гайки. Авто: её четверть.</translation>
+    </message>
+    <message>
+      <source>Length of the nut</source>
+      <translation>Длина гайки</translation>
+    </message>
+    <message>
+      <source>Auto: 1.5 thread diameters.</source>
+      <translation>Авто: 1,5 диаметра резьбы.</translation>
+    </message>
+    <message>
+      <source>Countersink</source>
+      <translation>Фаска в отверстии</translation>
+    </message>
+    <message>
+      <source>it leaves no wall around the thread. Use at least {least} mm.</source>
+      <translation>вокруг резьбы не остаётся стенки. Задайте не меньше {least} мм.</translation>
+    </message>
+    <message>
+      <source>The flange's sizes and bolt holes are not used: the flange is off.</source>
+      <translation>Размеры фланца и крепёжные отверстия не используются: фланец выключен.</translation>
+    </message>
+    <message>
+      <source>use more than the nut's outer diameter, {size} mm.</source>
+      <translation>задайте больше наружного диаметра гайки ({size} мм).</translation>
+    </message>
+    <message>
+      <source>use less than the nut's length, {size} mm.</source>
+      <translation>задайте меньше длины гайки ({size} мм).</translation>
+    </message>
+    <message>
+      <source>Rim</source>
+      <translation>Обод</translation>
+    </message>
+    <message>
+      <source>Groove</source>
+      <translation>Канавка</translation>
+    </message>
+    <message>
+      <source>Body</source>
+      <translation>Конструкция</translation>
+    </message>
+    <message>
+      <source>Handbook proportion</source>
+      <translation>Пропорция из справочника</translation>
+    </message>
+    <message>
+      <source>Pick a standard one or type your own.</source>
+      <translation>Выберите стандартный или введите свой.</translation>
+    </message>
+    <message>
+      <source>For an idler that runs on the backs of the belts.</source>
+      <translation>Для ролика, который катится по спинкам ремней.</translation>
+    </message>
+    <message>
+      <source>Outside diameter</source>
+      <translation>Наружный диаметр</translation>
+    </message>
+    <message>
+      <source>Rim width</source>
+      <translation>Ширина обода</translation>
+    </message>
+    <message>
+      <source>Groove angle</source>
+      <translation>Угол канавки</translation>
+    </message>
+    <message>
+      <source>Datum width</source>
+      <translation>Расчётная ширина</translation>
+    </message>
+    <message>
+      <source>Width at the top</source>
+      <translation>Ширина поверху</translation>
+    </message>
+    <message>
+      <source>From Wp, b and α</source>
+      <translation>По Wp, b и α</translation>
+    </message>
+    <message>
+      <source>Height above the datum</source>
+      <translation>Глубина над расчётной шириной</translation>
+    </message>
+    <message>
+      <source>Depth below the datum</source>
+      <translation>Глубина ниже расчётной ширины</translation>
+    </message>
+    <message>
+      <source>Groove pitch</source>
+      <translation>Расстояние между осями канавок</translation>
+    </message>
+    <message>
+      <source>From the face to the first groove</source>
+      <translation>От торца до оси крайней канавки</translation>
+    </message>
+    <message>
+      <source>Edge radius</source>
+      <translation>Радиус кромки</translation>
+    </message>
+    <message>
+      <source>Inner diameter of the rim</source>
+      <translation>Внутренний диаметр обода</translation>
+    </message>
+    <message>
+      <source>Web thickness</source>
+      <translation>Толщина диска</translation>
+    </message>
+    <message>
+      <source>Lightening holes</source>
+      <translation>Отверстий в диске</translation>
+    </message>
+    <message>
+      <source>Diameter of the holes</source>
+      <translation>Диаметр отверстий в диске</translation>
+    </message>
+    <message>
+      <source>Circle of the holes</source>
+      <translation>Окружность отверстий в диске</translation>
+    </message>
+    <message>
+      <source>Spokes</source>
+      <translation>Число спиц</translation>
+    </message>
+    <message>
+      <source>Spoke width at the hub</source>
+      <translation>Ширина спицы у ступицы</translation>
+    </message>
+    <message>
+      <source>Spoke thickness at the hub</source>
+      <translation>Толщина спицы у ступицы</translation>
+    </message>
+    <message>
+      <source>section {name} needs at least {least} mm. Use a larger diameter.</source>
+      <translation>для сечения {name} нужно не меньше {least} мм. Увеличьте диаметр.</translation>
+    </message>
+    <message>
+      <source>Or take a smaller section.</source>
+      <translation>Или выберите сечение поменьше.</translation>
+    </message>
+    <message>
+      <source>A pulley under {size} mm shortens the life of a section {name} belt.</source>
+      <translation>Шкив меньше {size} мм сокращает ресурс ремня сечения {name}.</translation>
+    </message>
+    <message>
+      <source>groove</source>
+      <translation>канавка</translation>
+    </message>
+    <message>
+      <source>GOST 20889 was not seen: the groove comes from secondary sources, the tolerance of e from GB/T 10412, and h11 for the datum diameter is recalled.</source>
+      <translation>ГОСТ 20889 не был доступен: канавка взята из вторичных источников, допуск на e — из GB/T 10412, а h11 на расчётный диаметр приведён по памяти.</translation>
+    </message>
+    <message>
+      <source>solid</source>
+      <translation>монолитный</translation>
+    </message>
+    <message>
+      <source>webbed</source>
+      <translation>с диском</translation>
+    </message>
+    <message>
+      <source>spoked</source>
+      <translation>со спицами</translation>
+    </message>
+    <message>
+      <source>Auto: solid up to three bores, webbed up to 300 mm, then spoked.</source>
+      <translation>Авто: монолитный до трёх диаметров отверстия, с диском до 300 мм, дальше со спицами.</translation>
+    </message>
+    <message>
+      <source>Auto: 1.25 times the rim under the grooves.</source>
+      <translation>Авто: 1,25 толщины обода под канавками.</translation>
+    </message>
+    <message>
+      <source>In a web; 0 for none. Auto: 4 or 6 where they fit.</source>
+      <translation>Облегчающие отверстия; 0 — без них. Авто: 4 или 6, если помещаются.</translation>
+    </message>
+    <message>
+      <source>Auto: 4 up to 500 mm, then 6.</source>
+      <translation>Авто: 4 до 500 мм, дальше 6.</translation>
+    </message>
+    <message>
+      <source>there is no room between hub and rim. Choose solid, or a smaller hub.</source>
+      <translation>между ступицей и ободом нет места. Выберите монолитный шкив или уменьшите ступицу.</translation>
+    </message>
+    <message>
+      <source>use at most {most} mm, or a solid body.</source>
+      <translation>задайте не больше {most} мм или выберите монолитный шкив.</translation>
+    </message>
+    <message>
+      <source>spokes take no bolt holes. Choose a webbed body.</source>
+      <translation>в спицах крепёжных отверстий не бывает. Выберите шкив с диском.</translation>
+    </message>
+    <message>
+      <source>Some of the web's or the spokes' values are not used by this body.</source>
+      <translation>Часть значений для диска или спиц в этой конструкции не используется.</translation>
+    </message>
+    <message>
+      <source>The body has handbook proportions, partly recalled; its strength is not checked.</source>
+      <translation>Пропорции шкива взяты из справочников, отчасти по памяти; прочность не проверяется.</translation>
+    </message>
+    <message>
+      <source>the web takes bolt holes or lightening holes. Write 0 here.</source>
+      <translation>в диске бывают либо крепёжные, либо облегчающие отверстия. Напишите здесь 0.</translation>
+    </message>
+    <message>
+      <source>the web is too narrow for them. Write 0 here.</source>
+      <translation>диск для них слишком узок. Напишите здесь 0.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Нагрузка</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Посадка</translation>
+    </message>
+    <message>
+      <source>Diameters</source>
+      <translation>Диаметры</translation>
+    </message>
+    <message>
+      <source>Mechanics</source>
+      <translation>Механика</translation>
+    </message>
+    <message>
+      <source>Length of the screw</source>
+      <translation>Длина винта</translation>
+    </message>
+    <message>
+      <source>Position of the nut</source>
+      <translation>Положение гайки</translation>
+    </message>
+    <message>
+      <source>From the screw's lower end to the nut's; the nut turns to stay in mesh. Auto: the middle.</source>
+      <translation>От нижнего торца винта до нижнего торца гайки; гайка поворачивается, оставаясь в зацеплении. Авто: посередине.</translation>
+    </message>
+    <message>
+      <source>Friction coefficient</source>
+      <translation>Коэффициент трения</translation>
+    </message>
+    <message>
+      <source>About 0.1 for oiled steel on bronze.</source>
+      <translation>Около 0,1 для стали по бронзе со смазкой.</translation>
+    </message>
+    <message>
+      <source>Axial load</source>
+      <translation>Осевая нагрузка</translation>
+    </message>
+    <message>
+      <source>For the torques and the flank pressure.</source>
+      <translation>Для моментов и давления в резьбе.</translation>
+    </message>
+    <message>
+      <source>Designation</source>
+      <translation>Обозначение</translation>
+    </message>
+    <message>
+      <source>Section 6</source>
+      <translation>Разд. 6</translation>
+    </message>
+    <message>
+      <source>Thread pitch</source>
+      <translation>Шаг резьбы</translation>
+    </message>
+    <message>
+      <source>Table 3</source>
+      <translation>Табл. 3</translation>
+    </message>
+    <message>
+      <source>Lead</source>
+      <translation>Ход резьбы</translation>
+    </message>
+    <message>
+      <source>Length of engagement</source>
+      <translation>Длина свинчивания</translation>
+    </message>
+    <message>
+      <source>Axial backlash, at most</source>
+      <translation>Осевой люфт, не более</translation>
+    </message>
+    <message>
+      <source>Clause 7.5</source>
+      <translation>П. 7.5</translation>
+    </message>
+    <message>
+      <source>Lead angle</source>
+      <translation>Угол подъёма</translation>
+    </message>
+    <message>
+      <source>Clause 7.1</source>
+      <translation>П. 7.1</translation>
+    </message>
+    <message>
+      <source>Friction angle</source>
+      <translation>Угол трения</translation>
+    </message>
+    <message>
+      <source>Self-locking</source>
+      <translation>Самоторможение</translation>
+    </message>
+    <message>
+      <source>Screw: major diameter</source>
+      <translation>Винт: наружный диаметр</translation>
+    </message>
+    <message>
+      <source>Table 7</source>
+      <translation>Табл. 7</translation>
+    </message>
+    <message>
+      <source>Screw: pitch diameter</source>
+      <translation>Винт: средний диаметр</translation>
+    </message>
+    <message>
+      <source>Screw: minor diameter</source>
+      <translation>Винт: внутренний диаметр</translation>
+    </message>
+    <message>
+      <source>Nut: major diameter</source>
+      <translation>Гайка: наружный диаметр</translation>
+    </message>
+    <message>
+      <source>Nut: pitch diameter</source>
+      <translation>Гайка: средний диаметр</translation>
+    </message>
+    <message>
+      <source>Nut: minor diameter</source>
+      <translation>Гайка: внутренний диаметр</translation>
+    </message>
+    <message>
+      <source>Efficiency</source>
+      <translation>КПД</translation>
+    </message>
+    <message>
+      <source>Torque to raise the load</source>
+      <translation>Момент при подъёме груза</translation>
+    </message>
+    <message>
+      <source>Torque to lower the load</source>
+      <translation>Момент при опускании груза</translation>
+    </message>
+    <message>
+      <source>Flank pressure</source>
+      <translation>Давление в резьбе</translation>
+    </message>
+    <message>
+      <source>a pair takes a fit, such as {example}, or no field.</source>
+      <translation>для пары нужна посадка, например {example}, или обозначение без поля допуска.</translation>
+    </message>
+    <message>
+      <source>the nut is off the thread, which runs from {low} to {high} mm.</source>
+      <translation>гайка вне резьбы, которая идёт от {low} до {high} мм.</translation>
+    </message>
+    <message>
+      <source>Only {size} mm of the nut is on the thread.</source>
+      <translation>На резьбе находится только {size} мм гайки.</translation>
+    </message>
+    <message>
+      <source>so steep a thread would jam. Use less friction or lead.</source>
+      <translation>такая крутая резьба заклинит. Уменьшите трение или ход.</translation>
+    </message>
+    <message>
+      <source>screw</source>
+      <translation>винт</translation>
+    </message>
+    <message>
+      <source>nut</source>
+      <translation>гайка</translation>
+    </message>
+    <message>
+      <source>The self-locking rule is inferred from a damaged formula; it leaves out the flank angle, which is on the safe side.</source>
+      <translation>Условие самоторможения восстановлено по повреждённой формуле; угол профиля в нём не учтён, что идёт в запас.</translation>
+    </message>
+    <message>
+      <source>Torques leave out the thrust bearing. A negative one means that the load drives.</source>
+      <translation>Моменты не учитывают упорный подшипник. Отрицательный момент означает, что груз вращает винт.</translation>
+    </message>
+    <message>
+      <source>Accuracy</source>
+      <translation>Точность</translation>
+    </message>
+    <message>
+      <source>Manufacture</source>
+      <translation>Изготовление</translation>
+    </message>
+    <message>
+      <source>Inspection</source>
+      <translation>Контроль</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Справочные данные</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>Поперечное сечение</translation>
+    </message>
+    <message>
+      <source>Tooth profile</source>
+      <translation>Профиль зуба</translation>
+    </message>
+    <message>
+      <source>Table 2</source>
+      <translation>Табл. 2</translation>
+    </message>
+    <message>
+      <source>Offset root arcs</source>
+      <translation>Со смещением центров дуг</translation>
+    </message>
+    <message>
+      <source>The usual profile. Turn it off only for very precise reversing drives.</source>
+      <translation>Обычный профиль. Выключайте только для особо точных реверсивных передач.</translation>
+    </message>
+    <message>
+      <source>Accuracy group</source>
+      <translation>Группа точности</translation>
+    </message>
+    <message>
+      <source>Table 3: A is the finest, C the coarsest.</source>
+      <translation>Табл. 3: A — самая точная, C — самая грубая.</translation>
+    </message>
+    <message>
+      <source>Figure 3: a plain disc, or teeth that stand on a wider rim.</source>
+      <translation>Черт. 3: плоский диск или венец на более широком ободе.</translation>
+    </message>
+    <message>
+      <source>plain disc</source>
+      <translation>плоский диск</translation>
+    </message>
+    <message>
+      <source>with shoulders</source>
+      <translation>с заплечиками</translation>
+    </message>
+    <message>
+      <source>Shoulder width</source>
+      <translation>Ширина заплечика</translation>
+    </message>
+    <message>
+      <source>On each side. Auto: a quarter of the pitch.</source>
+      <translation>С каждой стороны. Авто: четверть шага.</translation>
+    </message>
+    <message>
+      <source>Width in whole millimetres</source>
+      <translation>Ширина в целых мм</translation>
+    </message>
+    <message>
+      <source>Rounds a single-strand plain disc down to plate stock.</source>
+      <translation>Округляет ширину однорядного плоского диска вниз, под толщину листа.</translation>
+    </message>
+    <message>
+      <source>Larger rim</source>
+      <translation>Увеличенный обод</translation>
+    </message>
+    <message>
+      <source>Takes off 1.2 plate heights instead of 1.3; allowed below a pitch diameter of 150 mm.</source>
+      <translation>Вычитается 1,2 ширины пластины вместо 1,3; допускается при делительном диаметре меньше 150 мм.</translation>
+    </message>
+    <message>
+      <source>Sets the roughness of the teeth. Auto: up to 8 m/s.</source>
+      <translation>Определяет шероховатость зубьев. Авто: до 8 м/с.</translation>
+    </message>
+    <message>
+      <source>Profile to GOST 591-69</source>
+      <translation>Профиль зуба по ГОСТ 591-69</translation>
+    </message>
+    <message>
+      <source>Tip diameter</source>
+      <translation>Диаметр выступов</translation>
+    </message>
+    <message>
+      <source>Root diameter</source>
+      <translation>Диаметр впадин</translation>
+    </message>
+    <message>
+      <source>Greatest chord</source>
+      <translation>Наибольшая хорда</translation>
+    </message>
+    <message>
+      <source>Seat diameter</source>
+      <translation>Диаметр впадины зуба</translation>
+    </message>
+    <message>
+      <source>Pitch difference, at most</source>
+      <translation>Разность шагов, не более</translation>
+    </message>
+    <message>
+      <source>Radial run-out of the root circle</source>
+      <translation>Радиальное биение окружности впадин</translation>
+    </message>
+    <message>
+      <source>Axial run-out of the toothed ring</source>
+      <translation>Осевое биение зубчатого венца</translation>
+    </message>
+    <message>
+      <source>Roughness of the teeth</source>
+      <translation>Шероховатость зубьев</translation>
+    </message>
+    <message>
+      <source>Pitch diameter</source>
+      <translation>Делительный диаметр</translation>
+    </message>
+    <message>
+      <source>Tooth width</source>
+      <translation>Ширина зуба</translation>
+    </message>
+    <message>
+      <source>Width over all rows</source>
+      <translation>Ширина венца</translation>
+    </message>
+    <message>
+      <source>Side rounding radius</source>
+      <translation>Радиус закругления зуба</translation>
+    </message>
+    <message>
+      <source>Depth of the side rounding</source>
+      <translation>От вершины до центров закруглений</translation>
+    </message>
+    <message>
+      <source>Greatest rim diameter</source>
+      <translation>Наибольший диаметр обода</translation>
+    </message>
+    <message>
+      <source>Rim fillet</source>
+      <translation>Радиус закругления у обода</translation>
+    </message>
+    <message>
+      <source>Pitch over roller diameter</source>
+      <translation>Геометрическая характеристика</translation>
+    </message>
+    <message>
+      <source>Tooth height factor</source>
+      <translation>Коэффициент высоты зуба</translation>
+    </message>
+    <message>
+      <source>Root radius</source>
+      <translation>Радиус впадины</translation>
+    </message>
+    <message>
+      <source>Head radius</source>
+      <translation>Радиус головки зуба</translation>
+    </message>
+    <message>
+      <source>Half angle of the root arc</source>
+      <translation>Половина угла впадины</translation>
+    </message>
+    <message>
+      <source>Half angle of the tooth</source>
+      <translation>Половина угла зуба</translation>
+    </message>
+    <message>
+      <source>From root arc centre to head arc centre</source>
+      <translation>От центра впадины до центра головки</translation>
+    </message>
+    <message>
+      <source>custom chain</source>
+      <translation>своя цепь</translation>
+    </message>
+    <message>
+      <source>GOST</source>
+      <translation>ГОСТ</translation>
+    </message>
+    <message>
+      <source>The teeth come to a point below the standard's tip diameter of {size} mm. The table gives the diameter over the points.</source>
+      <translation>Зубья заостряются ниже стандартного диаметра выступов {size} мм. В таблице дан диаметр по остриям.</translation>
+    </message>
+    <message>
+      <source>Table 2 allows it only below a pitch diameter of 150 mm. Turn it off.</source>
+      <translation>табл. 2 допускает это только при делительном диаметре меньше 150 мм. Выключите.</translation>
+    </message>
+    <message>
+      <source>The shoulder width is not used: the rim is plain.</source>
+      <translation>Ширина заплечика не используется: обод плоский.</translation>
+    </message>
+    <message>
+      <source>The rim diameter is unknown: enter the chain's plate height.</source>
+      <translation>Диаметр обода неизвестен: введите ширину пластины цепи.</translation>
+    </message>
+    <message>
+      <source>The shaft or the bolts lie outside the rim diameter: chain plates may strike them.</source>
+      <translation>Вал или болты выходят за диаметр обода: пластины цепи могут их задевать.</translation>
+    </message>
+    <message>
+      <source>with offset</source>
+      <translation>со смещением</translation>
+    </message>
+    <message>
+      <source>without offset</source>
+      <translation>без смещения</translation>
+    </message>
+    <message>
+      <source>tooth space</source>
+      <translation>впадина</translation>
+    </message>
+    <message>
+      <source>rim section</source>
+      <translation>сечение венца</translation>
+    </message>
+    <message>
+      <source>it leaves no room for the plates. Use more than the chain's inner width.</source>
+      <translation>не остаётся места для пластин. Задайте больше расстояния между внутренними пластинами.</translation>
+    </message>
+    <message>
+      <source>it gives no rim under the teeth. Check it: plates are about a pitch high.</source>
+      <translation>под зубьями не получается обода. Проверьте: ширина пластины примерно равна шагу.</translation>
+    </message>
+    <message>
+      <source>The rim fillet is smaller than the standard's, which does not fit.</source>
+      <translation>Закругление у обода меньше стандартного, которое не помещается.</translation>
+    </message>
+    <message>
+      <source>The side radius exceeds the standard's least, so that a tip remains.</source>
+      <translation>Радиус закругления зуба больше наименьшего по стандарту, чтобы сохранилась вершина.</translation>
+    </message>
+    <message>
+      <source>this sprocket needs it, and it is not known for this chain. Enter it.</source>
+      <translation>для этой звёздочки он нужен, а для этой цепи неизвестен. Введите его.</translation>
+    </message>
+    <message>
+      <source>clause 1.5 allows it only for a single-strand plain disc. Turn it off.</source>
+      <translation>п. 1.5 допускает это только для однорядного плоского диска. Выключите.</translation>
+    </message>
+    <message>
+      <source>Inferred, not read from the standard: the columns of Table 3 go by the pitch diameter; the seat's tolerance lies above its size; the shape of the cross-section.</source>
+      <translation>Принято предположительно, а не прочитано в стандарте: графы табл. 3 выбираются по делительному диаметру; допуск впадины зуба отложен в плюс; форма поперечного сечения.</translation>
+    </message>
+    <message>
+      <source>The limit of 1250 mm between the last columns of Table 3 is recalled.</source>
+      <translation>Граница 1250 мм между последними графами табл. 3 приведена по памяти.</translation>
+    </message>
+    <message>
+      <source>Which column this tip tolerance belongs to is inferred.</source>
+      <translation>Графа, к которой относится этот допуск диаметра выступов, определена предположительно.</translation>
+    </message>
+    <message>
+      <source>Table 3 gives no pitch difference for this pitch and diameter.</source>
+      <translation>Для этого шага и диаметра табл. 3 не даёт разности шагов.</translation>
+    </message>
+    <message>
+      <source>ISO 286 gives no limits above 3150 mm.</source>
+      <translation>ISO 286 не даёт отклонений свыше 3150 мм.</translation>
+    </message>
+    <message>
+      <source>The roughness is for a chain speed of up to 8 m/s.</source>
+      <translation>Шероховатость указана для скорости цепи до 8 м/с.</translation>
+    </message>
+    <message>
+      <source>Tolerances and printing</source>
+      <translation>Допуски и 3D-печать</translation>
+    </message>
+    <message>
+      <source>Thread profile</source>
+      <translation>Профиль резьбы</translation>
+    </message>
+    <message>
+      <source>Clause 2.2; Tables 7 and 8</source>
+      <translation>П. 2.2; табл. 7 и 8</translation>
+    </message>
+    <message>
+      <source>Pick a size or type a designation: Tr40x7-6e, Tr20x8(P4)LH, Tr52x8-4H/4e.</source>
+      <translation>Выберите размер или введите обозначение: Tr40x7-6e, Tr20x8(P4)LH, Tr52x8-4H/4e.</translation>
+    </message>
+    <message>
+      <source>Real thread</source>
+      <translation>Настоящая резьба</translation>
+    </message>
+    <message>
+      <source>Off: the plain form, for drawings and large assemblies.</source>
+      <translation>Выключено: упрощённая форма для чертежей и больших сборок.</translation>
+    </message>
+    <message>
+      <source>Accuracy class</source>
+      <translation>Класс точности</translation>
+    </message>
+    <message>
+      <source>Chooses the field when the designation has none.</source>
+      <translation>Определяет поле допуска, если его нет в обозначении.</translation>
+    </message>
+    <message>
+      <source>medium class</source>
+      <translation>средний</translation>
+    </message>
+    <message>
+      <source>precise class</source>
+      <translation>точный</translation>
+    </message>
+    <message>
+      <source>Auto: from the designation, or the nut's length, or group N.</source>
+      <translation>Авто: из обозначения, по длине гайки или группа N.</translation>
+    </message>
+    <message>
+      <source>Model size</source>
+      <translation>Размер модели</translation>
+    </message>
+    <message>
+      <source>The middle of the tolerance field suits CNC machining.</source>
+      <translation>Середина поля допуска удобна для станков с ЧПУ.</translation>
+    </message>
+    <message>
+      <source>nominal</source>
+      <translation>номинальный</translation>
+    </message>
+    <message>
+      <source>middle of the field</source>
+      <translation>середина поля</translation>
+    </message>
+    <message>
+      <source>Print clearance</source>
+      <translation>Зазор для печати</translation>
+    </message>
+    <message>
+      <source>Taken off every surface of the thread, for 3D printing.</source>
+      <translation>Снимается со всех поверхностей резьбы, для 3D-печати.</translation>
+    </message>
+    <message>
+      <source>Crest radius</source>
+      <translation>Радиус по вершине</translation>
+    </message>
+    <message>
+      <source>From half the crest clearance to all of it. Auto: half.</source>
+      <translation>От половины зазора по вершине до целого. Авто: половина.</translation>
+    </message>
+    <message>
+      <source>Tolerance field</source>
+      <translation>Поле допуска</translation>
+    </message>
+    <message>
+      <source>Table 6</source>
+      <translation>Табл. 6</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Ряд</translation>
+    </message>
+    <message>
+      <source>Starts</source>
+      <translation>Число заходов</translation>
+    </message>
+    <message>
+      <source>Engagement group</source>
+      <translation>Группа длины свинчивания</translation>
+    </message>
+    <message>
+      <source>Group N: over</source>
+      <translation>Группа N: свыше</translation>
+    </message>
+    <message>
+      <source>Group N: up to</source>
+      <translation>Группа N: до</translation>
+    </message>
+    <message>
+      <source>Major diameter</source>
+      <translation>Наружный диаметр</translation>
+    </message>
+    <message>
+      <source>Pitch diameter of the thread</source>
+      <translation>Средний диаметр</translation>
+    </message>
+    <message>
+      <source>Minor diameter</source>
+      <translation>Внутренний диаметр</translation>
+    </message>
+    <message>
+      <source>Major diameter of the model</source>
+      <translation>Наружный диаметр модели</translation>
+    </message>
+    <message>
+      <source>Pitch diameter of the model</source>
+      <translation>Средний диаметр модели</translation>
+    </message>
+    <message>
+      <source>Minor diameter of the model</source>
+      <translation>Внутренний диаметр модели</translation>
+    </message>
+    <message>
+      <source>Basic triangle's height</source>
+      <translation>Высота исходного треугольника</translation>
+    </message>
+    <message>
+      <source>Working height</source>
+      <translation>Рабочая высота профиля</translation>
+    </message>
+    <message>
+      <source>Flat of the basic profile</source>
+      <translation>Площадка основного профиля</translation>
+    </message>
+    <message>
+      <source>Crest clearance</source>
+      <translation>Зазор по вершине</translation>
+    </message>
+    <message>
+      <source>Thread depth</source>
+      <translation>Высота профиля</translation>
+    </message>
+    <message>
+      <source>Root radius, at most</source>
+      <translation>Радиус по впадине, не более</translation>
+    </message>
+    <message>
+      <source>Deviation of one pitch, ±</source>
+      <translation>Отклонение шага, ±</translation>
+    </message>
+    <message>
+      <source>Accumulated pitch deviation, ±</source>
+      <translation>Накопленное отклонение шага, ±</translation>
+    </message>
+    <message>
+      <source>Deviation of the flank angle, ±</source>
+      <translation>Отклонение угла наклона стороны, ±</translation>
+    </message>
+    <message>
+      <source>Coaxiality</source>
+      <translation>Допуск соосности</translation>
+    </message>
+    <message>
+      <source>Clause 7.6</source>
+      <translation>П. 7.6</translation>
+    </message>
+    <message>
+      <source>Roughness of flanks and crests</source>
+      <translation>Шероховатость сторон и вершин</translation>
+    </message>
+    <message>
+      <source>Clause 7.3</source>
+      <translation>П. 7.3</translation>
+    </message>
+    <message>
+      <source>Roughness of the rest</source>
+      <translation>Шероховатость остальных поверхностей</translation>
+    </message>
+    <message>
+      <source>Note for the drawing</source>
+      <translation>Запись на чертеже</translation>
+    </message>
+    <message>
+      <source>Clause 6.6</source>
+      <translation>П. 6.6</translation>
+    </message>
+    <message>
+      <source>a thread may have at most {count} turns, which is {most} mm at this pitch.</source>
+      <translation>в резьбе может быть не больше {count} витков, то есть {most} мм при этом шаге.</translation>
+    </message>
+    <message>
+      <source>The designation's length of engagement is replaced by {size} mm.</source>
+      <translation>Длина свинчивания из обозначения заменена на {size} мм.</translation>
+    </message>
+    <message>
+      <source>The engagement is shorter than group N of Table 5, and is treated as N.</source>
+      <translation>Длина свинчивания меньше группы N по табл. 5 и отнесена к N.</translation>
+    </message>
+    <message>
+      <source>Pitch deviations are for an engagement of {size} mm, the end of N.</source>
+      <translation>Отклонения шага даны для длины свинчивания {size} мм — верхней границы группы N.</translation>
+    </message>
+    <message>
+      <source>thread profile</source>
+      <translation>профиль резьбы</translation>
+    </message>
+    <message>
+      <source>{field} is the field of the mating part. Write {example}, or leave the field out.</source>
+      <translation>{field} — поле допуска сопрягаемой детали. Напишите {example} или опустите поле.</translation>
+    </message>
+    <message>
+      <source>Field 7H is read from a damaged cell of Table 6; it may be 6H.</source>
+      <translation>Поле 7H прочитано в повреждённой ячейке табл. 6; возможно, там 6H.</translation>
+    </message>
+    <message>
+      <source>Table 6 lists field {field} only for long engagement.</source>
+      <translation>В табл. 6 поле {field} указано только для длины свинчивания L.</translation>
+    </message>
+    <message>
+      <source>Field {field} departs from Table 4, which gives grades 4 and 6 to single-start threads and 6 and 7 to multi-start ones.</source>
+      <translation>Поле {field} расходится с табл. 4: для однозаходной резьбы там степени 4 и 6, для многозаходной — 6 и 7.</translation>
+    </message>
+    <message>
+      <source>OST 1 02556-85 has no limits for this diameter with this pitch.</source>
+      <translation>В ОСТ 1 02556-85 нет отклонений для этого диаметра с этим шагом.</translation>
+    </message>
+    <message>
+      <source>OST 1 02556-85 has no limits for field {field}; see ISO 2903.</source>
+      <translation>В ОСТ 1 02556-85 нет отклонений для поля {field}; см. ISO 2903.</translation>
+    </message>
+    <message>
+      <source>This size is not in Table 3. Its limits are those of {size}, by our reading of the note to that table.</source>
+      <translation>Этого размера нет в табл. 3. Отклонения взяты от {size}, по нашему прочтению примечания к ней.</translation>
+    </message>
+    <message>
+      <source>The lower limit of d3 is illegible in the table and is computed.</source>
+      <translation>Нижнее отклонение d3 в таблице неразборчиво и вычислено.</translation>
+    </message>
+    <message>
+      <source>This row of limits is damaged in print and restored from its neighbours.</source>
+      <translation>Эта строка отклонений повреждена в копии и восстановлена по соседним.</translation>
+    </message>
+    <message>
+      <source>Clause 5.2 recommends a single start for critical controls.</source>
+      <translation>П. 5.2 рекомендует для особо ответственных механизмов однозаходную резьбу.</translation>
+    </message>
+    <message>
+      <source>the standard has no limits for this thread. Choose nominal.</source>
+      <translation>для этой резьбы в стандарте нет отклонений. Выберите номинальный размер.</translation>
+    </message>
+    <message>
+      <source>Table 2 allows {least} to {most} mm at this pitch.</source>
+      <translation>при этом шаге табл. 2 допускает от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>it leaves the thread no crest. Use at most {most} mm.</source>
+      <translation>у резьбы не остаётся вершины. Задайте не больше {most} мм.</translation>
+    </message>
+    <message>
+      <source>it must leave some thread and some end face. Use 0, or 0.05 to {most} mm.</source>
+      <translation>должны остаться и резьба, и торец. Задайте 0 или от 0,05 до {most} мм.</translation>
+    </message>
+    <message>
+      <source>this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH. The nearest sizes are: {names}.</source>
+      <translation>это не обозначение трапецеидальной резьбы вида Tr40x7-6e или Tr20x8(P4)LH. Ближайшие размеры: {names}.</translation>
+    </message>
+    <message>
+      <source>the length of engagement must be from 0.1 to 12000 mm.</source>
+      <translation>длина свинчивания должна быть от 0,1 до 12000 мм.</translation>
+    </message>
+    <message>
+      <source>the standard covers diameters of 8 to 150 mm and pitches of 1.5 to 24 mm. The nearest sizes are: {names}.</source>
+      <translation>стандарт охватывает диаметры от 8 до 150 мм и шаги от 1,5 до 24 мм. Ближайшие размеры: {names}.</translation>
+    </message>
+    <message>
+      <source>the lead must be 1 to {most} whole pitches, as in Tr20x8(P4).</source>
+      <translation>ход должен составлять от 1 до {most} целых шагов, как в Tr20x8(P4).</translation>
+    </message>
+    <message>
+      <source>so coarse a pitch leaves the screw no core. For several starts write the pitch too, as in Tr8x8(P2). The nearest sizes are: {names}.</source>
+      <translation>при таком крупном шаге у винта не остаётся стержня. Для многозаходной резьбы укажите и шаг, как в Tr8x8(P2). Ближайшие размеры: {names}.</translation>
+    </message>
+    <message>
+      <source>the tolerance field of a screw is one of {screw}; of a nut, one of {nut}. A fit is written nut over screw, as in 7H/6e.</source>
+      <translation>поля допуска винта: {screw}; гайки: {nut}. В посадке сначала пишут гайку, затем винт, как в 7H/6e.</translation>
+    </message>
+    <message>
+      <source>Shafts</source>
+      <translation>Валы</translation>
+    </message>
+    <message>
+      <source>Bore of the small wheel</source>
+      <translation>Отверстие малого колеса</translation>
+    </message>
+    <message>
+      <source>Bore of the large wheel</source>
+      <translation>Отверстие большого колеса</translation>
+    </message>
+    <message>
+      <source>Keyways in the bores</source>
+      <translation>Шпоночные пазы</translation>
+    </message>
+    <message>
+      <source>Keyway in the small wheel</source>
+      <translation>Паз в малом колесе</translation>
+    </message>
+    <message>
+      <source>Keyway in the large wheel</source>
+      <translation>Паз в большом колесе</translation>
+    </message>
+    <message>
+      <source>write yes or no.</source>
+      <translation>напишите «да» или «нет».</translation>
+    </message>
+    <message>
+      <source>this is not a number. Write one, such as 12 or 12.5.</source>
+      <translation>это не число. Введите число, например 12 или 12,5.</translation>
+    </message>
+    <message>
+      <source>the comma may mark thousands or decimals. Write 1450 or 1.45, for example.</source>
+      <translation>запятая может отделять и тысячи, и дробную часть. Напишите, например, 1450 или 1.45.</translation>
+    </message>
+    <message>
+      <source>this unit does not fit here. Use one of: {units}.</source>
+      <translation>эта единица здесь не подходит. Допустимы: {units}.</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>мм</translation>
+    </message>
+    <message>
+      <source>kW</source>
+      <translation>кВт</translation>
+    </message>
+    <message>
+      <source>rpm</source>
+      <translation>об/мин</translation>
+    </message>
+    <message>
+      <source>m/s</source>
+      <translation>м/с</translation>
+    </message>
+    <message>
+      <source>N</source>
+      <translation>Н</translation>
+    </message>
+    <message>
+      <source>µm</source>
+      <translation>мкм</translation>
+    </message>
+    <message>
+      <source>N·m</source>
+      <translation>Н·м</translation>
+    </message>
+    <message>
+      <source>MPa</source>
+      <translation>МПа</translation>
+    </message>
+    <message>
+      <source>Number, section and length of the belts</source>
+      <translation>Число, сечение и длина ремней</translation>
+    </message>
+    <message>
+      <source>Datum diameters of the pulleys, mm</source>
+      <translation>Расчётные диаметры шкивов, мм</translation>
+    </message>
+    <message>
+      <source>Feasible drives, the best first. Click one to pin it.</source>
+      <translation>Возможные передачи, лучшая первой. Щёлкните по строке, чтобы закрепить её.</translation>
+    </message>
+    <message>
+      <source>Unpin: choose automatically</source>
+      <translation>Выбирать автоматически</translation>
+    </message>
+    <message>
+      <source>A sprocket for a roller or bush chain, to GOST 591-69</source>
+      <translation>Звёздочка для роликовой или втулочной цепи по ГОСТ 591-69</translation>
+    </message>
+    <message>
+      <source>Two sprockets in place, with the links and the centre distance</source>
+      <translation>Две звёздочки на своих местах, число звеньев и межосевое расстояние</translation>
+    </message>
+    <message>
+      <source>The profile of the disc cutter or of the hob's basic rack</source>
+      <translation>Профиль дисковой фрезы или основной рейки червячной фрезы</translation>
+    </message>
+    <message>
+      <source>A screw with a trapezoidal thread, to OST 1 02556-85</source>
+      <translation>Винт с трапецеидальной резьбой по ОСТ 1 02556-85</translation>
+    </message>
+    <message>
+      <source>A round or flanged nut with a trapezoidal thread, to OST 1 02556-85</source>
+      <translation>Круглая или фланцевая гайка с трапецеидальной резьбой по ОСТ 1 02556-85</translation>
+    </message>
+    <message>
+      <source>A screw with its nut in mesh, with backlash and torque</source>
+      <translation>Винт с гайкой в зацеплении, люфт и моменты</translation>
+    </message>
+    <message>
+      <source>Cut a trapezoidal thread on the selected cylindrical face</source>
+      <translation>Нарезать трапецеидальную резьбу на выбранной цилиндрической грани</translation>
+    </message>
+    <message>
+      <source>Cut a trapezoidal thread in the selected hole</source>
+      <translation>Нарезать трапецеидальную резьбу в выбранном отверстии</translation>
+    </message>
+    <message>
+      <source>A V-belt pulley with grooves to GOST 20889</source>
+      <translation>Клиноремённый шкив с канавками по ГОСТ 20889</translation>
+    </message>
+    <message>
+      <source>Design a V-belt drive from power, speed and ratio, to GOST 1284.3-80</source>
+      <translation>Подобрать клиноремённую передачу по мощности, частоте и передаточному числу по ГОСТ 1284.3-80</translation>
+    </message>
+    <message>
+      <source>A V-belt drive with three to eight pulleys</source>
+      <translation>Клиноремённая передача, в которой от трёх до восьми шкивов</translation>
+    </message>
+    <message>
+      <source>Cut V-belt grooves in the selected cylindrical face</source>
+      <translation>Проточить канавки под клиновые ремни на выбранной цилиндрической грани</translation>
+    </message>
+    <message>
+      <source>Sprocket outline</source>
+      <translation>Контур звёздочки</translation>
+    </message>
+    <message>
+      <source>The whole outline of the selected sprocket, for Pad or for DXF export</source>
+      <translation>Весь контур выбранной звёздочки для выдавливания или экспорта в DXF</translation>
+    </message>
+    <message>
+      <source>Sketches and sheets</source>
+      <translation>Эскизы и таблицы</translation>
+    </message>
+    <message>
+      <source>Add the sketches and sheets that the selected part lacks</source>
+      <translation>Добавить выбранной детали недостающие эскизы и таблицы</translation>
+    </message>
+    <message>
+      <source>Export to STEP</source>
+      <translation>Экспорт в STEP</translation>
+    </message>
+    <message>
+      <source>Export the selection; a drive or pair takes its parts with it</source>
+      <translation>Экспортировать выбранное; передача или пара выгружается вместе с деталями</translation>
+    </message>
+    <message>
+      <source>Select a cylindrical face or a circular edge of a solid, then try again.</source>
+      <translation>Выберите цилиндрическую грань или круглое ребро тела и повторите.</translation>
+    </message>
+    <message>
+      <source>Close the open task panel first.</source>
+      <translation>Сначала закройте открытую панель задач.</translation>
+    </message>
+    <message>
+      <source>Select a sprocket, then try again.</source>
+      <translation>Выберите звёздочку и повторите.</translation>
+    </message>
+    <message>
+      <source>Select a part or a drive made by GOST Drives, then try again.</source>
+      <translation>Выберите деталь или передачу, созданную в GOST Drives, и повторите.</translation>
+    </message>
+    <message>
+      <source>Set by the formula {formula}</source>
+      <translation>Задано формулой {formula}</translation>
+    </message>
+    <message>
+      <source>Sketches</source>
+      <translation>Эскизы</translation>
+    </message>
+    <message>
+      <source>Parameters sheet</source>
+      <translation>Таблица параметров</translation>
+    </message>
+    <message>
+      <source>Data sheet</source>
+      <translation>Таблица данных</translation>
+    </message>
+    <message>
+      <source>the formula cannot be worked out. Correct it, or remove it from the property.</source>
+      <translation>формула не вычисляется. Исправьте её или уберите из свойства.</translation>
+    </message>
+    <message>
+      <source>it is set by the formula {formula}. Change it there.</source>
+      <translation>значение задано формулой {formula}. Измените его там.</translation>
+    </message>
+    <message>
+      <source>data</source>
+      <translation>данные</translation>
+    </message>
+    <message>
+      <source>Up to date; see the warnings below.</source>
+      <translation>Данные актуальны; см. предупреждения внизу.</translation>
+    </message>
+    <message>
+      <source>Up to date.</source>
+      <translation>Данные актуальны.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Наименование</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>Обозначение</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значение</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Ед.</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Предельные отклонения</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Источник</translation>
+    </message>
+    <message>
+      <source>For formulas</source>
+      <translation>Для формул</translation>
+    </message>
+    <message>
+      <source>OUT OF DATE: {reason}</source>
+      <translation>ДАННЫЕ УСТАРЕЛИ: {reason}</translation>
+    </message>
+    <message>
+      <source>give a PartDesign Body; only parts, not drives, can be its features.</source>
+      <translation>укажите тело PartDesign; его элементами могут быть только детали, но не передачи.</translation>
+    </message>
+    <message>
+      <source>its shape is out of date. Correct any error and recompute.</source>
+      <translation>форма устарела. Исправьте ошибки и пересчитайте документ.</translation>
+    </message>
+    <message>
+      <source>give an object that has a solid.</source>
+      <translation>укажите объект, у которого есть твёрдое тело.</translation>
+    </message>
+    <message>
+      <source>GOST 591-69</source>
+      <translation>ГОСТ 591-69</translation>
+    </message>
+    <message>
+      <source>OST 1 02556-85</source>
+      <translation>ОСТ 1 02556-85</translation>
+    </message>
+    <message>
+      <source>GOST 1284.3-80</source>
+      <translation>ГОСТ 1284.3-80</translation>
+    </message>
+    <message>
+      <source>GOST 20889</source>
+      <translation>ГОСТ 20889</translation>
+    </message>
+    <message>
+      <source>Sprocket</source>
+      <translation>Звёздочка</translation>
+    </message>
+    <message>
+      <source>Chain drive</source>
+      <translation>Цепная передача</translation>
+    </message>
+    <message>
+      <source>Sprocket cutter</source>
+      <translation>Фреза для звёздочки</translation>
+    </message>
+    <message>
+      <source>Lead screw</source>
+      <translation>Ходовой винт</translation>
+    </message>
+    <message>
+      <source>Nut</source>
+      <translation>Гайка</translation>
+    </message>
+    <message>
+      <source>Screw pair</source>
+      <translation>Винтовая пара</translation>
+    </message>
+    <message>
+      <source>Thread on a shaft</source>
+      <translation>Резьба на валу</translation>
+    </message>
+    <message>
+      <source>Thread in a hole</source>
+      <translation>Резьба в отверстии</translation>
+    </message>
+    <message>
+      <source>Pulley</source>
+      <translation>Шкив</translation>
+    </message>
+    <message>
+      <source>Belt drive</source>
+      <translation>Ремённая передача</translation>
+    </message>
+    <message>
+      <source>Multi-pulley drive</source>
+      <translation>Многошкивная передача</translation>
+    </message>
+    <message>
+      <source>Pulley grooves</source>
+      <translation>Канавки шкива</translation>
+    </message>
+    <message>
+      <source>This object was made by a newer GOST Drives. Update the add-on to change it.</source>
+      <translation>Этот объект создан более новой версией GOST Drives. Чтобы изменить его, обновите дополнение.</translation>
+    </message>
+    <message>
+      <source>parameters</source>
+      <translation>параметры</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <source>Hint</source>
+      <translation>Подсказка</translation>
+    </message>
+    <message>
+      <source>{blank} means auto.</source>
+      <translation>{blank} означает «авто».</translation>
+    </message>
+    <message>
+      <source>{name} has an error.</source>
+      <translation>ошибка в объекте {name}.</translation>
+    </message>
+    <message>
+      <source>select a cylindrical face or a circular edge of a solid.</source>
+      <translation>выберите цилиндрическую грань или круглое ребро тела.</translation>
+    </message>
+    <message>
+      <source>outline</source>
+      <translation>контур</translation>
+    </message>
+    <message>
+      <source>its part was deleted.</source>
+      <translation>деталь удалена.</translation>
+    </message>
+    <message>
+      <source>The geometry kernel gave a wrong volume for this operation, so its shape is not kept. Move the feature or change its length slightly, or turn the real thread off.</source>
+      <translation>Геометрическое ядро дало в этой операции неверный объём, поэтому форма не сохранена. Немного сдвиньте элемент или измените его длину либо выключите настоящую резьбу.</translation>
+    </message>
+  </context>
+</TS>
