@@ -1,0 +1,33 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+# Seeded and quick, and nothing is written to the checkout.
+settings.register_profile(
+    "quick",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("quick")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--exhaustive", action="store_true", help="run the sweeps in full")
+
+
+@pytest.fixture
+def sample(request):
+    """Every n-th item of a sweep, or all of them with --exhaustive."""
+    everything = request.config.getoption("--exhaustive")
+    return lambda items, step: list(items)[:: 1 if everything else step]
+
+
+@pytest.fixture
+def doc():
+    import FreeCAD
+
+    yield FreeCAD.newDocument("Test")
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
