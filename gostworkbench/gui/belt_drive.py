@@ -7,7 +7,7 @@ from ..core.belt_search import Candidate
 from ..core.language import number, tr
 from ..core.model import Result
 from .panel import Panel
-from .qt import Qt, QtWidgets
+from .qt import QtWidgets
 
 _PINS = ("section", "small_diameter", "large_diameter", "center_distance")
 
@@ -34,7 +34,6 @@ class BeltDrivePanel(Panel):
             self.table.headerItem().setToolTip(column, tip)
         self.table.header().setMinimumSectionSize(20)
         self.table.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
-        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         self.table.setFixedHeight(6 * self.table.fontMetrics().height() + 8)
         self.table.setToolTip(tr("Feasible drives, the best first. Click one to pin it."))
         self.table.currentItemChanged.connect(lambda item, _: self._pick(item))

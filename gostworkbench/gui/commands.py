@@ -19,6 +19,7 @@ from .panel import Panel
 from .qt import Qt, QtWidgets
 from .workbench import icon
 
+_DOCK_WIDTH = 370
 _PANELS = {"BeltDrive": BeltDrivePanel, "BeltLayout": BeltLayoutPanel}
 # Where a panel starts from other values than a script does.
 _FIRST_VALUES: dict[str, dict[str, Any]] = {"BeltDrive": {"ratio": 2.5}}
@@ -154,6 +155,15 @@ def _show(panel: Panel) -> None:
         FreeCADGui.activateView("Gui::View3DInventor", False)
     FreeCADGui.Control.showDialog(panel)
     Panel.current = panel
+    _widen_task_dock()
+
+
+def _widen_task_dock() -> None:
+    """FreeCAD 0.20 starts with a dock so narrow that labels wrap and the list of drives is cut."""
+    window = FreeCADGui.getMainWindow()
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        if dock.objectName() in ("Combo View", "Tasks") and dock.width() < _DOCK_WIDTH:
+            window.resizeDocks([dock], [_DOCK_WIDTH], Qt.Horizontal)
 
 
 @contextmanager

@@ -27,6 +27,7 @@ class View:
     dimensions: Sequence[Dimension] = ()
     # Each is written to the right of its point.
     labels: Sequence[tuple[str, complex]] = ()
+    left_labels: Sequence[tuple[str, complex]] = ()
     share: float = 1.0  # of the diagram's width
 
 
@@ -64,7 +65,8 @@ class Diagram(QtWidgets.QWidget):  # type: ignore[misc]
         points = [p for o in (*view.solid, *view.lines, *view.guides) for p in _points(o)]
         points += [p for size in view.dimensions for p in (size.start, size.end)]
         xs, ys = [p.real for p in points], [p.imag for p in points]
-        label_room = 18 if view.labels else 0
+        label_room, left_room = 18 * bool(view.labels), 18 * bool(view.left_labels)
+        left, width = left + left_room, width - left_room
         scale = min(
             (width - _MARGIN - label_room) / max(max(xs) - min(xs), 1e-6),
             (self.height() - _MARGIN - 6) / max(max(ys) - min(ys), 1e-6),
@@ -104,6 +106,9 @@ class Diagram(QtWidgets.QWidget):  # type: ignore[misc]
                     painter.drawLine(spot(tip), spot(tip + barb))
             half = painter.fontMetrics().boundingRect(size.symbol).width() / 2
             painter.drawText(spot((start + end) / 2 - complex(half, 3)), size.symbol)
+        for text, point in view.left_labels:
+            width = painter.fontMetrics().boundingRect(text).width()
+            painter.drawText(spot(pixel(point) + complex(-width - 4, 4)), text)
         # Labels that would print over each other are moved apart, downwards.
         placed: list[complex] = []
         for text, point in sorted(view.labels, key=lambda label: -label[1].imag):

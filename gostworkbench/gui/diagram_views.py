@@ -160,8 +160,6 @@ def _layout(drive: Result) -> View:
         solid=[small, large],
         lines=sketch.outlines,
         dimensions=[Dimension("a", *centers)],
-        labels=[
-            (f"{letter}1", small[0].at(0.6) - 0.1j * centers[1]),
-            (f"{letter}2", large[0].start),
-        ],
+        labels=[(f"{letter}2", large[0].start)],
+        left_labels=[(f"{letter}1", small[0].at(0.5))],
     )

@@ -90,6 +90,8 @@ class Input:
                 widget.setCurrentIndex(index if index >= 0 else widget.findText(text))
                 if index < 0:
                     widget.setEditText(text)
+                if widget.isEditable():
+                    widget.lineEdit().setCursorPosition(0)
         widget.blockSignals(False)
         self._shown, self._given = self._typed(), value
 
@@ -171,7 +173,7 @@ class Fields:
         if field.kind is units.SWITCH:
             grid.addWidget(widget, row, 0, 1, 3)
         else:
-            label = QtWidgets.QLabel(f"{tr(field.label)} {field.symbol}".strip())
+            label = QtWidgets.QLabel(f"{tr(field.label)}\N{NO-BREAK SPACE}{field.symbol}".strip())
             label.setWordWrap(True)
             label.setToolTip(widget.toolTip())
             grid.addWidget(label, row, 0)

@@ -16,7 +16,7 @@ from ..objects.marks import Object
 from .diagram import Diagram
 from .diagram_views import views_of
 from .form import Fields, Fold, message_label, rows_in, show_message
-from .qt import Qt, QtCore, QtGui, QtWidgets, button_flags
+from .qt import Qt, QtCore, QtWidgets, button_flags
 from .session import Session
 from .workbench import icon
 
@@ -60,7 +60,7 @@ class Panel:
     def _lay_out(self, is_new: bool) -> None:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(tr(self.kind.title))
-        self.form.setWindowIcon(QtGui.QIcon(icon(self.kind.name)))
+        self.form.setWindowIcon(FreeCADGui.getIcon(icon(self.kind.name)))
         self.diagram = Diagram()
         self.results = QtWidgets.QLabel()
         self.results.setTextFormat(Qt.RichText)
@@ -118,8 +118,8 @@ class Panel:
             return
         self.diagram.show_views(views_of(result))
         cells = [
-            f"<tr><td>{tr(row.field.label)} <i>{row.field.symbol}</i></td>"
-            f"<td align=right><nobr><b>{row.text}</b> {row.unit}</nobr></td></tr>"
+            f"<tr><td>{tr(row.field.label)}&nbsp;<i>{row.field.symbol}</i></td>"
+            f"<td align=right style='white-space: pre'><b>{row.text}</b> {row.unit}</td></tr>"
             for row in report.rows(result).values()
             if row.field.headline and row.value is not None
         ]

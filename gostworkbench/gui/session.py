@@ -1,6 +1,7 @@
 """A panel's work on the document: a live preview inside one transaction."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -55,7 +56,8 @@ class Session:
     def cancel(self) -> None:
         active = FreeCAD.getActiveTransaction()
         still_ours = bool(active) and active[1] == self._transaction
-        if not (still_ours and self.doc.UndoMode):
+        # FreeCAD 0.20 also complains when an abort changes the type of a cell's value.
+        if not (self._is_new and still_ours and self.doc.UndoMode):
             self._take_back()
         self._close(abort=still_ours)
         if self._own_document and not self.doc.Objects:
@@ -64,13 +66,15 @@ class Session:
             self.doc.recompute()
 
     def _take_back(self) -> None:
-        """Another command closed our transaction, so aborting it can no longer undo the preview."""
+        """Undo the preview by hand: another command may have closed our transaction."""
         if self._is_new and self.obj is not None:
             if hasattr(self.obj, "BaseFeature"):
                 self.obj.getParentGeoFeatureGroup().removeObject(self.obj)
             self.doc.removeObject(self.obj.Name)
         elif self._applied != self._original:
-            api.update(self.obj, **self._original)
+            # Values that were bad to begin with come back with the abort.
+            with suppress(api.ParameterError):
+                api.update(self.obj, **self._original)
         self.doc.recompute()
 
     def _close(self, abort: bool) -> None:

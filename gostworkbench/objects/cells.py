@@ -18,11 +18,16 @@ INK = (0.0, 0.0, 0.0)
 # and chain 04C for four coulombs.
 _UNITS = {"mm": " mm", "kW": " kW", "N": " N", "m/s": " m/s", "1/min": " rpm", "A": "A", "C": "C"}
 _CELL_UNITS = {units.LENGTH: "mm", units.POWER: "kW", units.FORCE: "N", units.RPM: "/ min"}
+_UNSAFE_TEXT = re.compile(r"=[^>\\]*|-?[\d.,]+\s*[^\d\s]*(?:\s*/\s*\S+)?")
 _LITERAL = re.compile(r"=\s*-?[\d.,]+(?:e[+-]?\d+)?\s*(?:[^\W\d]{1,3})?(?:\s*/\s*(?:s|min))?")
 
 
 def text(value: str) -> str:
     """Cell contents that no leading =, digit or unit can turn into something else."""
+    # FreeCAD 0.20 saves the apostrophe only before a plain number, so that "0,159", "7H" and
+    # "=1+1" would come back from a file as a number, seven henries and a formula.
+    if _UNSAFE_TEXT.fullmatch(value) and not re.fullmatch(r"-?\d+(?:\.\d+)?", value):
+        return f"=str(<<{value}>>)"
     return f"'{value}" if value else ""
 
 

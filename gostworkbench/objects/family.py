@@ -45,7 +45,7 @@ def set_expected(owner: Object, role: str, expected: bool) -> None:
 def children(owner: Object) -> list[Object]:
     """What hangs under an object in the tree."""
     sheet = getattr(owner, marks.PARAMETER_SHEET, None)
-    found = marks.followers(owner) + ([sheet] if sheet is not None else [])
+    found = marks.followers(owner) + ([sheet] if marks.is_present(sheet) else [])
     return sorted(found, key=lambda obj: obj.ID)
 
 

@@ -37,6 +37,19 @@ def is_part(obj: Object) -> bool:
     return hasattr(obj, KIND) and obj.getLinkedObject() is obj
 
 
+def is_present(obj: Object) -> bool:
+    """A deleted object lingers in links, for the sake of undo, but has no name."""
+    try:
+        return obj is not None and bool(obj.Name)
+    except RuntimeError:
+        return False
+
+
+def users(obj: Object) -> list[Object]:
+    """The objects that depend directly on this one."""
+    return list(filter(is_present, obj.InList))
+
+
 def parts(doc: Document) -> list[Object]:
     return [obj for obj in doc.Objects if is_part(obj)]
 
@@ -45,7 +58,7 @@ def followers(owner: Object, role: str | None = None) -> list[Object]:
     """The sketches, Data sheets, outlines and members that follow an object."""
     found = {
         obj.Name: obj
-        for obj in owner.InList
+        for obj in users(owner)
         if getattr(obj, OWNER, None) is owner and obj.getLinkedObject() is obj
     }
     ordered = sorted(found.values(), key=lambda obj: obj.ID)

@@ -14,7 +14,7 @@ _INPUT_COLOR = (1.0, 0.97, 0.80)
 def add_parameter_sheet(part: Object) -> Object:
     """A parameter that already has an expression keeps it, and gets no cell."""
     existing = getattr(part, marks.PARAMETER_SHEET, None)
-    if existing is not None:
+    if marks.is_present(existing):
         return existing
     kind = kind_of(part)
     bound = bindings.bindings(part)
@@ -60,14 +60,14 @@ def _mark_input(sheet: Object, cell: str, alias: str) -> None:
 
 def restore_aliases(part: Object) -> None:
     """Clearing a cell takes its alias and colour too; give them back."""
-    sheet = getattr(part, marks.PARAMETER_SHEET, None)
-    if sheet is None or "Touched" in sheet.State:
+    sheet: Object = getattr(part, marks.PARAMETER_SHEET, None)
+    if not marks.is_present(sheet) or "Touched" in sheet.State:
         return
     lost = cells.cleared_inputs(sheet)
     for alias, cell in lost.items():
         _mark_input(sheet, cell, alias)
     if lost:
-        settled = [user for user in sheet.InList if "Touched" not in user.State]
+        settled = [user for user in marks.users(sheet) if "Touched" not in user.State]
         sheet.recompute()
         for obj in (sheet, *settled):
             obj.purgeTouched()

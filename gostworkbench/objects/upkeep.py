@@ -94,15 +94,17 @@ def _complete_copy(obj: Object) -> list[Object]:
 def before_deleting(obj: Object) -> set[str]:
     """Untie an object that is going; gives the names of what should go with it."""
     owner = getattr(obj, marks.OWNER, None)
-    if owner is not None and not marks.is_part(obj):
+    if marks.is_present(owner) and not marks.is_part(obj):
         role = getattr(obj, marks.ROLE)
         family.set_expected(owner, role, len(marks.followers(owner, role)) > 1)
-    for user in obj.InList:
+    for user in marks.users(obj):
         if marks.is_part(user) and migrations.is_known_format(user):
             bindings.unbind_from(user, obj)
     if not marks.is_part(obj) or not migrations.is_known_format(obj):
         return set()
-    data_sheet.mark_stale(obj, tr("its part was deleted."))
+    for sheet in marks.followers(obj, family.DATA):
+        if marks.users(sheet):  # It will stay, because something uses it.
+            data_sheet.mark_stale(obj, tr("its part was deleted."))
     base = solids.base_of(obj)
     if base is not None and not hasattr(obj, "BaseFeature"):
         base.Visibility = True
@@ -122,19 +124,21 @@ def _descendants(obj: Object) -> set[str]:
     return names
 
 
-def remove_orphans(doc: Document, names: set[str]) -> None:
-    """Remove those that nothing else uses. An undo may have given some their owner back."""
+def remove_orphans(doc: Document, names: set[str], deleted: Object = None) -> None:
+    """Remove those that nothing else uses, but for `deleted`, which is on its way out."""
     going = {obj.Name: obj for obj in map(doc.getObject, names) if obj is not None}
 
     def is_needed(obj: Object) -> bool:
-        owner = getattr(obj, marks.OWNER, None)
-        users = [user for user in obj.InList if obj not in getattr(user, "Group", ())]
-        return any(other.Name not in going for other in (*users, *filter(None, [owner])))
+        others = filter(marks.is_present, [*obj.InList, getattr(obj, marks.OWNER, None)])
+        staying = (other for other in others if other is not deleted and other.Name not in going)
+        return any(obj not in getattr(other, "Group", ()) for other in staying)
 
     while needed := [name for name, obj in going.items() if is_needed(obj)]:
         for name in needed:
             del going[name]
     for name, obj in going.items():
+        if doc.getObject(name) is None:  # It has gone with its own owner.
+            continue
         container = obj.getParentGeoFeatureGroup()
         if container is not None:  # Now, so that it is recomputed and does not stay touched.
             container.removeObject(obj)

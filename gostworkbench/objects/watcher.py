@@ -32,30 +32,44 @@ class _Watcher:
         self.orphans.pop(doc.Name, None)
 
     def slotDeletedObject(self, obj: Object) -> None:
-        ours = hasattr(obj, marks.FORMAT) and obj.getLinkedObject() is obj
-        if ours and not obj.Document.Transacting:
+        doc = obj.Document
+        if hasattr(obj, marks.FORMAT) and obj.getLinkedObject() is obj and not doc.Transacting:
             from . import upkeep
 
-            self.orphans.setdefault(obj.Document.Name, set()).update(upkeep.before_deleting(obj))
+            self.orphans.setdefault(doc.Name, set()).update(upkeep.before_deleting(obj))
+            if doc.HasPendingTransaction and not doc.Recomputing:
+                self._remove_orphans(doc, obj)
 
     def slotRecomputedObject(self, obj: Object) -> None:
-        doc = obj.Document
-        if not marks.is_part(obj) and not self.orphans.get(doc.Name):
-            return
-        from . import upkeep
-
         if marks.is_part(obj):
+            from . import upkeep
+
             upkeep.after_object(obj)
-        # Removing in the midst of a recompute is safe: FreeCAD waits until its end.
-        if self.orphans.get(doc.Name) and doc.Recomputing:
-            upkeep.remove_orphans(doc, self.orphans.pop(doc.Name))
+        doc = obj.Document
+        if self.orphans and doc.Recomputing and not doc.HasPendingTransaction:
+            self._remove_orphans(doc)
 
     def slotRecomputedDocument(self, doc: Document) -> None:
+        if doc.HasPendingTransaction:
+            self._remove_orphans(doc)
         parts = marks.parts(doc)
         if parts:
             from . import upkeep
 
             upkeep.after_document(parts, self.pasted.pop(doc.Name, set()))
+
+    def _remove_orphans(self, doc: Document, deleted: Object = None) -> None:
+        """When it is safe depends on undo.
+
+        Without a transaction a removed object is freed, so we remove only in the midst of a
+        recompute, where FreeCAD waits until its end. With one we must not: FreeCAD 0.20 would
+        remove the object again after an undo.
+        """
+        names = self.orphans.pop(doc.Name, None)
+        if names:
+            from . import upkeep
+
+            upkeep.remove_orphans(doc, names, deleted)
 
 
 _WATCHER = _Watcher()
