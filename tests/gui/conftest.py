@@ -1,0 +1,120 @@
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from gostworkbench.gui.panel import Panel
+from gostworkbench.gui.qt import Qt, QtCore, QtWidgets
+
+OK, CANCEL = QtWidgets.QDialogButtonBox.Ok, QtWidgets.QDialogButtonBox.Cancel
+
+
+class User:
+    """Works the real panels with the mouse and the keyboard."""
+
+    def __init__(self, qtbot):
+        self.qtbot = qtbot
+        self.window = FreeCADGui.getMainWindow()
+
+    def settle(self, milliseconds=10):
+        self.qtbot.wait(milliseconds)
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+
+    def run(self, command):
+        FreeCADGui.runCommand(command if "_" in command else f"GostDrives_{command}")
+        self.settle()
+        return Panel.current
+
+    def open(self, obj):
+        obj.ViewObject.doubleClicked()
+        self.settle()
+        return Panel.current
+
+    def widget(self, name):
+        return Panel.current.fields.inputs[name].widget
+
+    def type(self, name, text):
+        widget = self.widget(name)
+        line = widget.lineEdit() if isinstance(widget, QtWidgets.QComboBox) else widget
+        line.selectAll()
+        if text.isascii():
+            self.qtbot.keyClicks(line, text)
+        else:  # QTest has keys for Latin letters only.
+            line.insert(text)
+        if line.completer():
+            line.completer().popup().hide()
+
+    def error(self, name):
+        label = Panel.current.fields.errors[name]
+        return label.text() if label.isVisibleTo(Panel.current.form) else ""
+
+    def button(self, which):
+        return Panel.current._buttons.button(which)
+
+    def can_accept(self):
+        return self.button(OK).isEnabled()
+
+    def ok(self):
+        self.qtbot.mouseClick(self.button(OK), Qt.LeftButton)
+        self.settle()
+
+    def cancel(self):
+        self.qtbot.mouseClick(self.button(CANCEL), Qt.LeftButton)
+        self.settle()
+
+    def select(self, obj, element=""):
+        FreeCADGui.Selection.clearSelection()
+        FreeCADGui.Selection.addSelection(obj, element)
+
+    def delete(self):
+        """Delete the selection, agreeing if FreeCAD asks about what depends on it."""
+
+        def agree():
+            for box in self.window.findChildren(QtWidgets.QMessageBox):
+                box.button(QtWidgets.QMessageBox.Yes).click()
+
+        timer = QtCore.QTimer()
+        timer.timeout.connect(agree)
+        timer.start(50)
+        self.run("Std_Delete")
+        timer.stop()
+
+    def message(self):
+        """The text of the open message box, which is then closed."""
+        (box,) = self.window.findChildren(QtWidgets.QMessageBox)
+        text = box.text()
+        box.close()
+        self.settle()
+        return text
+
+    @property
+    def report(self):
+        return self.window.findChild(QtWidgets.QTextEdit, "Report view")
+
+
+@pytest.fixture
+def user(qtbot):
+    """Also holds that the report view stays empty."""
+    FreeCADGui.activateWorkbench("GostDrivesWorkbench")
+    person = User(qtbot)
+    person.window.resize(1366, 740)
+    person.settle()
+    person.report.clear()
+    yield person
+    if Panel.current:
+        Panel.current.reject()
+    person.settle()
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
+    person.settle()
+    if person.report.toPlainText():
+        pytest.fail(f"The report view shows: {person.report.toPlainText()[-900:]}")
+
+
+@pytest.fixture
+def russian():
+    locale = QtCore.QLocale()
+    FreeCADGui.setLocale("Russian")
+    QtCore.QLocale.setDefault(QtCore.QLocale("ru_RU"))
+    yield
+    FreeCADGui.setLocale("English")
+    QtCore.QLocale.setDefault(locale)
