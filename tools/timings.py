@@ -1,5 +1,6 @@
 """The benchmarks that tools/benchmark runs in FreeCAD. Each group has a process of its own."""
 
+import faulthandler
 import math
 import statistics
 import sys
@@ -15,6 +16,7 @@ import Part
 from FreeCAD import Vector
 
 ROOT = Path(__file__).resolve().parent.parent
+PATIENCE = 120  # seconds
 Z = Vector(0, 0, 1)
 
 
@@ -27,12 +29,15 @@ def seconds(make: Callable[[Any], object], runs: int = 7) -> float:
     times = []
     for _ in range(runs + (runs > 1)):  # A repeated case warms up first.
         doc = FreeCAD.newDocument()
+        if FreeCAD.GuiUp:
+            import FreeCADGui
+
+            FreeCADGui.ActiveDocument.ActiveView.setAnimationEnabled(False)
+            FreeCADGui.updateGui()
         start = time.perf_counter()
         made: Any = make(doc)
         doc.recompute()
         if FreeCAD.GuiUp:
-            import FreeCADGui
-
             FreeCADGui.ActiveDocument.ActiveView.fitAll()
             FreeCADGui.updateGui()
         times.append(time.perf_counter() - start)
@@ -62,7 +67,12 @@ def partdesign_sprocket(teeth: int, doc: Any) -> Any:
 
     body = doc.addObject("PartDesign::Body", "Body")
     outline = doc.addObject("Part::Part2DObjectPython", "Outline")
-    (getattr(SprocketFeature, "Sprocket", None) or SprocketFeature._Sprocket)(outline)
+    # Its constructor needs the GUI on FreeCAD 1.1, and only adds these properties.
+    feature = getattr(SprocketFeature, "Sprocket", None) or SprocketFeature._Sprocket
+    outline.Proxy = feature.__new__(feature)
+    outline.addProperty("App::PropertyInteger", "NumberOfTeeth")
+    for name in ("Pitch", "RollerDiameter"):
+        outline.addProperty("App::PropertyLength", name)
     outline.NumberOfTeeth, outline.Pitch, outline.RollerDiameter = teeth, 19.05, 11.91
     body.addObject(outline)
     pad = body.newObject("PartDesign::Pad", "Pad")
@@ -125,22 +135,26 @@ def partdesign_helix(diameter: float, pitch: float, length: float, doc: Any) -> 
 
 
 def threads() -> None:
-    for diameter, pitch, length in ((20, 4, 200), (8, 2, 1000)):
-        case = f"Tr{diameter}x{pitch} x {length}"
-        own = seconds(ours("LeadScrew", thread=f"Tr{diameter}x{pitch}", length=length))
-        for name, way in (
-            ("sweep and cut", sweep_and_cut),
-            ("PartDesign's helix", partdesign_helix),
-        ):
-            try:
-                compare(case, own, name, seconds(partial(way, diameter, pitch, length), runs=1))
-            except RuntimeError:
-                say(f"{case}: {name} gave no solid")
     for thread, length in (("Tr20x4", 200), ("Tr8x2", 100), ("Tr8x2", 600)):
         short, long = (
             seconds(ours("LeadScrew", thread=thread, length=n * length)) for n in (1, 10)
         )
         say(f"{thread}, {length} to {10 * length} mm: {long / short:.2f} times the time")
+    for diameter, pitch, length in ((20, 4, 200), (8, 2, 1000)):
+        case = f"Tr{diameter}x{pitch} x {length}"
+        own = seconds(ours("LeadScrew", thread=f"Tr{diameter}x{pitch}", length=length))
+        swept = seconds(partial(sweep_and_cut, diameter, pitch, length), runs=1)
+        compare(case, own, "sweep and cut", swept)
+        # The kernel cannot be interrupted, so a baseline that runs on ends the process.
+        print(
+            f"UNLESS {case}: PartDesign's helix was stopped after {PATIENCE} s",
+            file=sys.__stdout__,
+            flush=True,
+        )
+        faulthandler.dump_traceback_later(PATIENCE, exit=True, file=sys.__stderr__)
+        helix = seconds(partial(partdesign_helix, diameter, pitch, length), runs=1)
+        faulthandler.cancel_dump_traceback_later()
+        compare(case, own, "PartDesign's helix", helix)
 
 
 def belts() -> None:
@@ -196,6 +210,9 @@ def files() -> None:
 
 
 def display() -> None:
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool(
+        "UseNavigationAnimations", False
+    )
     own = seconds(ours("LeadScrew", thread="Tr20x4", length=200), runs=3)
     compare(
         "Tr20x4 x 200, built and shown",

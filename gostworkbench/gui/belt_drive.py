@@ -33,6 +33,7 @@ class BeltDrivePanel(Panel):
         for column, tip in enumerate(headings.values()):
             self.table.headerItem().setToolTip(column, tip)
         self.table.header().setMinimumSectionSize(20)
+        self.table.header().setStretchLastSection(False)
         self.table.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         self.table.setFixedHeight(6 * self.table.fontMetrics().height() + 8)
         self.table.setToolTip(tr("Feasible drives, the best first. Click one to pin it."))

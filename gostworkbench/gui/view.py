@@ -68,6 +68,7 @@ def present(obj: Object) -> None:
     kind = getattr(obj, marks.KIND)
     if new and not hasattr(obj, "BaseFeature"):
         view.ShapeColor = _COLORS.get(kind, _STEEL)
+        view.LineWidth = 1  # Teeth and threads have so many edges that thicker ones hide them.
     if new and kind in _SMOOTH:
         view.AngularDeflection, view.Deviation = 10, 0.1
     view.Visibility = visible

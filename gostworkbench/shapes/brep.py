@@ -138,13 +138,14 @@ class Brep:
                 for forward, child, step in record.children
             )
             records.append(f"{record.text}{traces}\n{record.flags}\n{children} *")
-        # A long screw lists thousands of faces, so each run of steps is formatted once.
-        runs = {steps: [str(location(step)) for step in steps] for _, steps in self._shell}
+        # A long screw lists thousands of faces, so each step's location is formatted once.
+        placed = [(face, steps) for face, steps in self._shell if steps]
+        first, stop = min(s.start for _, s in placed), max(s.stop for _, s in placed)
+        names = [str(location(step)) for step in range(first, stop)]
         faces = []
-        for face, steps in self._shell:
-            if steps:
-                name = f" {'-' if face.inward else '+'}{last - face.record} "
-                faces.append(name + name.join(runs[steps]))
+        for face, steps in placed:
+            name = f" {'-' if face.inward else '+'}{last - face.record} "
+            faces.append(name + name.join(names[steps.start - first : steps.stop - first]))
         records += [f"Sh\n\n0101100\n{''.join(faces)} *", "So\n\n0100000\n+2 0 *"]
 
         angle, rise = self._step

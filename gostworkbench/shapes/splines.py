@@ -13,7 +13,7 @@ Floats = NDArray[np.float64]
 # A fifth of the kernel's 1e-7 mm, so that a curve and its images on two faces agree.
 TOLERANCE = 2e-8
 DEGREE = 7
-_SPAN_COUNTS = (1, 2, 3, 4, 6, 8, 11, 16, 22, 32, 45, 64, 90, 128, 180, 256)
+_MOST_SPANS = 400
 
 
 @dataclass(frozen=True)
@@ -60,12 +60,16 @@ def fit(
     `scale` turns an error in each coordinate into millimetres. The spline keeps the parameter,
     which is what lets one edge lie on two faces without reparametrising.
     """
-    for spans in _SPAN_COUNTS:
+    spans = 2
+    while spans <= _MOST_SPANS:
         places, to_poles, to_checks = _scheme(spans)
         samples = curve(places * length)
         poles = to_poles @ samples[: len(to_poles)]
-        if np.abs((to_checks @ poles - samples[len(to_poles) :]) * scale).max() < TOLERANCE / 2:
+        error = np.abs((to_checks @ poles - samples[len(to_poles) :]) * scale).max()
+        if error < TOLERANCE / 2:
             return Spline(poles, length)
+        # Once the spans are short, the error falls with their length to the power DEGREE + 1.
+        spans = math.ceil(1.2 * spans * (2 * error / TOLERANCE) ** (1 / (DEGREE + 1)))
     raise ArithmeticError("the curve is not smooth enough to fit")
 
 

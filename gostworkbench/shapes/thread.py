@@ -53,6 +53,10 @@ class _Band:
         self.count = len(helix.strips)
         self._vertices: dict[tuple[int, Station], Vertex] = {}
         self._edges: dict[tuple[Station, ...], Edge] = {}
+        corners = np.array([helix.corner(rail) for rail in range(self.count + 1)])
+        self._end_turns: dict[str, list[float]] = {
+            name: helix.end_turn(end, corners).tolist() for end, name in enumerate(_ENDS)
+        }
         # For each strip: the u that it spans, and the half turns at which it is cut.
         self.spans: list[tuple[float, float]] = []
         self.cuts: list[range] = []
@@ -71,7 +75,7 @@ class _Band:
 
     def _u(self, rail: int, station: Station) -> float:
         if isinstance(station, str):
-            return float(self.helix.end_turn(_ENDS.index(station), self.helix.corner(rail)))
+            return self._end_turns[station][rail]
         return station * math.pi
 
     def vertex(self, rail: int, station: Station) -> Vertex:
