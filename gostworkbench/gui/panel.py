@@ -1,5 +1,6 @@
 """The task panel of every kind of object: diagram, fields, key results and a live preview."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -113,8 +114,11 @@ class Panel:
     def show_result(self, result: Result | None) -> None:
         self.diagram.setEnabled(result is not None)
         show_message(self.warnings, "\n".join(f"⚠ {w}" for w in result.warnings) if result else "")
-        self.results.setVisible(result is not None)
         if result is None:
+            # The rows stay, so that the panel does not jump about while a value is half typed.
+            self.results.setText(
+                re.sub("<b>.*?</b>", f"<b>{report.NO_VALUE}</b>", self.results.text())
+            )
             return
         self.diagram.show_views(views_of(result))
         cells = [

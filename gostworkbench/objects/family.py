@@ -17,7 +17,8 @@ def fingerprint(geometry: object) -> str:
 
 
 def label_for(owner: Object, title: str) -> str:
-    return f"{owner.Label}: {title}"
+    """The title comes first, because a narrow tree cuts names short."""
+    return f"{title[:1].upper()}{title[1:]} ({owner.Label})"
 
 
 def adopt(owner: Object, obj: Object, role: str, title: str) -> None:
@@ -52,8 +53,8 @@ def children(owner: Object) -> list[Object]:
 def rename_children(owner: Object, old_label: str) -> None:
     """Pass a new name on to the children that the user has not named."""
     for child in children(owner):
-        if child.Label.startswith(f"{old_label}: "):
-            child.Label = label_for(owner, child.Label.removeprefix(f"{old_label}: "))
+        if child.Label.endswith(f" ({old_label})"):
+            child.Label = label_for(owner, child.Label.removesuffix(f" ({old_label})"))
 
 
 def move(obj: Object, placement: Object) -> None:

@@ -148,7 +148,12 @@ def test_renaming_reaches_the_children_that_the_user_did_not_name(doc):
     doc.recompute()
     assert_settled(doc)
     labels = [obj.Label for obj in (sketch, sheet, data, nut_data)]
-    assert labels == ["Подача: thread profile", "Подача: parameters", "Mine", "Подача: nut: data"]
+    assert labels == [
+        "Thread profile (Подача)",
+        "Parameters (Подача)",
+        "Mine",
+        "Data (Nut (Подача))",
+    ]
     assert nut_data.Pitch == 2
 
 

@@ -92,7 +92,7 @@ class User:
 
 
 @pytest.fixture
-def user(qtbot):
+def user(qtbot, qtlog):
     """Also holds that the report view stays empty."""
     FreeCADGui.activateWorkbench("GostDrivesWorkbench")
     person = User(qtbot)
@@ -106,8 +106,12 @@ def user(qtbot):
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
     person.settle()
-    if person.report.toPlainText():
-        pytest.fail(f"The report view shows: {person.report.toPlainText()[-900:]}")
+    # pytest-qt takes Qt's own messages on their way to the report view. Where Qt has no SVG
+    # plug-in, FreeCAD 1.1 cannot paint the icon of any spreadsheet.
+    from_qt = [record.message for record in qtlog.records if "QPainter::" not in record.message]
+    shown = "\n".join([person.report.toPlainText(), *from_qt]).strip()
+    if shown:
+        pytest.fail(f"The report view shows: {shown[-900:]}")
 
 
 @pytest.fixture

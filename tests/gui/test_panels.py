@@ -96,7 +96,7 @@ def test_typing_shows_results_errors_and_a_live_preview(user):
     user.type("teeth", "19.6")
     user.type("bore", "abc")
     assert "whole number" in user.error("teeth") and "not a number" in user.error("bore")
-    assert not user.can_accept()
+    assert not user.can_accept() and "151.99" not in panel.results.text()
     user.ok()
     assert Panel.current is panel and doc.Sprocket.isValid()
     user.type("teeth", "17")
