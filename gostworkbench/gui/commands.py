@@ -1,5 +1,6 @@
 """The workbench's commands."""
 
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ import FreeCADGui
 from .. import api
 from ..core.language import mark, tr
 from ..objects import marks, migrations, solids
+from ..objects.export import SUFFIXES
 from ..objects.kinds import KINDS, Form, Kind, kind_of
 from ..objects.marks import Document, Object
 from .belt_drive import BeltDrivePanel, BeltLayoutPanel
@@ -210,5 +212,12 @@ def export_step() -> None:
     dialog.setNameFilter("STEP (*.step *.stp)")
     dialog.setDefaultSuffix("step")
     dialog.selectFile(selected[0].Label.replace(":", "") + ".step")
-    if dialog.exec_():
-        api.export_step(selected, dialog.selectedFiles()[0])
+    while dialog.exec_():
+        path = dialog.selectedFiles()[0]
+        if not path.lower().endswith(SUFFIXES):  # Qt takes the end of "Tr8x1.5" for a suffix.
+            path += ".step"
+            if os.path.exists(path):  # Let the dialog ask before overwriting.
+                dialog.selectFile(path)
+                continue
+        api.export_step(selected, path)
+        break

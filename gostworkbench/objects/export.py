@@ -1,16 +1,23 @@
 """STEP export of whole drives; FreeCAD's own takes only the objects that are selected."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from ..core.fields import ParameterError
 from ..core.language import tr
 from . import marks
 from .marks import Object
 
+SUFFIXES = (".step", ".stp")
+
 
 def export_step(objects: Sequence[Object], path: str) -> None:
     import Import
 
+    # FreeCAD goes by the suffix, and writes nothing for one that it does not know.
+    if not path.lower().endswith(SUFFIXES) or not Path(path).parent.is_dir():
+        problem = tr("name a file that ends in .step or .stp, in a folder that exists.")
+        raise ParameterError("path", tr("Export to STEP"), path, problem)
     members = [m for obj in objects for m in marks.followers(obj) if marks.is_part(m)]
     chosen = {obj.Name: obj for obj in (*objects, *members)}.values()
     for obj in chosen:

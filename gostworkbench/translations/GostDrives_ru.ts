@@ -2504,6 +2504,10 @@
       <translation>укажите тело PartDesign; его элементами могут быть только детали, но не передачи.</translation>
     </message>
     <message>
+      <source>name a file that ends in .step or .stp, in a folder that exists.</source>
+      <translation>укажите файл с расширением .step или .stp в существующей папке.</translation>
+    </message>
+    <message>
       <source>its shape is out of date. Correct any error and recompute.</source>
       <translation>форма устарела. Исправьте ошибки и пересчитайте документ.</translation>
     </message>

@@ -239,6 +239,9 @@ def test_step_export_takes_the_parts_of_a_drive(doc, tmp_path):
     with pytest.raises(api.ParameterError, match="out of date"):
         api.export_step([drive], tmp_path / "drive.step")
     doc.recompute()
+    for path in ("Tr8x1.5", "missing/drive.step"):
+        with pytest.raises(api.ParameterError, match="ends in"):
+            api.export_step([drive], tmp_path / path)
     api.export_step([drive], tmp_path / "drive.step")
     back = Part.read(str(tmp_path / "drive.step"))
     assert len(back.Solids) == 2 + drive.BeltCount
