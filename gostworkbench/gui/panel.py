@@ -157,6 +157,12 @@ class Panel:
     def getStandardButtons(self) -> int:
         return button_flags(_Buttons.Ok | _Buttons.Cancel)
 
+    def open(self) -> None:
+        # So that typing, Enter and Esc work at once.
+        widgets = (item.widget for item in self.fields.inputs.values())
+        first = next((w for w in widgets if w.isEnabled() and w.isVisibleTo(self.form)), self.form)
+        QtCore.QTimer.singleShot(0, first.setFocus)
+
     def modifyStandardButtons(self, buttons: Any) -> None:
         self._buttons = buttons
         self._set_valid(self.valid)

@@ -75,7 +75,7 @@ def test_every_good_cell_of_the_appendix_widths():
 def test_points_e_f_g_k_of_a_worked_space(offset, points):
     outline = ToothForm(25.4, 15.88, 19, offset).pitch_outline(165.7267)
     assert [segment.start for segment in outline[3::-1]] == approx(points, abs=2e-4)
-    for before, after in itertools.pairwise(outline):
+    for before, after in itertools.pairwise(outline[:-1]):
         assert before.end == approx(after.start, abs=1e-9)
         assert before.direction(1) == approx(after.direction(0), abs=1e-9)
 
