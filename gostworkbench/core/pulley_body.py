@@ -218,6 +218,10 @@ def _spokes(
         math.sqrt(rim_inside * rim_thickness) / 2,
     )
     width = rounded_down(2 * half_width, 1)
+    if width < 2:
+        raise p.error(
+            "hub_diameter", tr("it is too small to carry spokes. Use a larger hub, or a web.")
+        )
     return Spokes(
         rim=polyline(
             [*rim, Corner(complex(rim_inside, rim_width)), Corner(rim_inside)], closed=True

@@ -1520,6 +1520,10 @@
       <translation>диск для них слишком узок. Напишите здесь 0.</translation>
     </message>
     <message>
+      <source>it is too small to carry spokes. Use a larger hub, or a web.</source>
+      <translation>ступица слишком мала для спиц. Увеличьте её или выберите шкив с диском.</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>да</translation>
     </message>

@@ -74,6 +74,11 @@ def test_the_body_is_chosen_by_size(doc, diameter, body):
     assert api.make_pulley("A", diameter, 2, bore=35).BodyName == body
 
 
+def test_a_hub_too_small_for_spokes_is_refused(doc):
+    with pytest.raises(api.ParameterError, match="too small to carry spokes"):
+        api.make_pulley("B", 400, hub_diameter=1)
+
+
 def check_belts(drive):
     belts = drive.Shape.Solids
     assert len(belts) == drive.BeltCount and all(belt.isValid() for belt in belts)
