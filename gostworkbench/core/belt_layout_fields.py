@@ -19,7 +19,7 @@ _ROLES = (
     Option("driven", "driven", ("ведомый",)),
     Option("inside", "idler inside", ("ролик внутри", "внутри", "idler", "inside idler")),
     Option("outside", "idler outside", ("ролик снаружи", "снаружи", "outside idler")),
-    Option("unused", "unused", ("нет", "none")),
+    Option("unused", "unused", ("нет", "не используется", "none")),
 )
 _EXAMPLE = {1: (0, 0, 160), 2: (600, 0, 315), 3: (250, 400, 200)}
 

@@ -99,8 +99,8 @@ class BeltDesignParameters(DutyParameters):
         group=SERVICE,
         options=(
             Option("none", "none", ("нет", "no")),
-            Option("inside", "inside, slack side", ("внутри",)),
-            Option("outside", "outside the loop", ("снаружи",)),
+            Option("inside", "inside, slack side", ("внутри", "внутри, на ведомой ветви")),
+            Option("outside", "outside the loop", ("снаружи", "снаружи контура")),
             Option("tight side", "on the tight side", ("на ведущей ветви", "tight")),
         ),
     )

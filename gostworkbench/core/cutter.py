@@ -45,7 +45,11 @@ class CutterParameters(ToothingParameters):
         "A disc cutter cuts one space at a time; a hob generates them all.",
         options=(
             Option("disc", "disc cutter", ("дисковая фреза",)),
-            Option("hob", "basic rack of a hob", ("червячная фреза", "рейка", "rack")),
+            Option(
+                "hob",
+                "basic rack of a hob",
+                ("червячная фреза", "рейка червячной фрезы", "рейка", "rack"),
+            ),
         ),
     )
 

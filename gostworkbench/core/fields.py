@@ -122,8 +122,9 @@ class Field:
         if self.recognise:
             return self.recognise(text)
         key = folded(text.replace("_", " "))
+        # No translated labels: a cell must read the same in a FreeCAD of any language.
         for option in self.options:
-            if key in map(folded, (option.key, option.label, tr(option.label), *option.spellings)):
+            if key in map(folded, (option.key, option.label, *option.spellings)):
                 return option.key
         keys = listed(option.key for option in self.options)
         raise UnreadableError(tr("choose one of: {names}.", names=keys))

@@ -231,11 +231,14 @@ def design_hub(
             )
         top += (length - width) / sides
         bottom = top - length if sides == 2 else bottom
+    elif p.hub_length and p.hub_length < width:  # Sunk into a wide rim, in its middle.
+        bottom, top = ((bottom + top + way * p.hub_length) / 2 for way in (-1, 1))
     return Hub(p.bore / 2, keyway, diameter / 2, bottom, top)
 
 
 def hub_warnings(p: HubParameters, hub: Hub) -> list[str]:
-    unused = (p.hub_diameter and not hub.radius) or (p.hub_length and p.hub == "none")
+    length_differs = p.hub_length and abs(hub.top - hub.bottom - p.hub_length) > 1e-6
+    unused = (p.hub_diameter and not hub.radius) or length_differs
     return [tr("The hub's sizes are not used: no hub stands out.")] if unused else []
 
 

@@ -20,7 +20,7 @@ from .hub import (
 )
 from .language import mark, tr
 from .outline import Corner, polyline
-from .tables import rounded, rounded_down
+from .tables import rounded, rounded_down, rounded_up
 from .units import CHOICE, COUNT, LENGTH
 
 BODY_OPTIONS = Group(10, mark("Body"))
@@ -98,8 +98,8 @@ def design_body(
             "body_type", tr("there is no room between hub and rim. Choose solid, or a smaller hub.")
         )
     sides = hub_sides(p, width, for_bore=True)
-    if not solid and p.hub == "auto" and not p.hub_length:
-        sides = int(HUB_LENGTH_RATIO * p.bore > width)
+    if not solid and p.hub == "auto":
+        sides = int((p.hub_length or HUB_LENGTH_RATIO * p.bore) > width)
     hub = design_hub(
         p,
         (0.0, width),
@@ -123,6 +123,7 @@ def design_body(
             )
         low, high = (width - thickness) / 2, (width + thickness) / 2
         fillet = min(3.0, rounded_down(min(low, (rim_inside - hub.radius) / 4) - 0.1, 1))
+        _check_hub_length(p, hub, thickness + 2 * fillet)
         free = hub.radius + fillet, rim_inside - fillet
         bolts = bolt_circle(p, *free)
         holes = _lightening_holes(p, *free)
@@ -141,6 +142,7 @@ def design_body(
         if p.bolt_count:
             raise p.error("bolt_count", tr("spokes take no bolt holes. Choose a webbed body."))
         spokes = _spokes(p, hub, diameter, rim, rim_inside, rim_thickness)
+        _check_hub_length(p, hub, spokes.thickness)
         corners = _hub_corners(hub)
         results |= {
             "spoke_count": spokes.count,
@@ -169,6 +171,15 @@ def design_body(
         warnings,
         notes + hub.notes(),
     )
+
+
+def _check_hub_length(p: PulleyBodyParameters, hub: Hub, carried: float) -> None:
+    least = rounded_up(carried + 0.1, 1)
+    if hub.top - hub.bottom < least:
+        raise p.error(
+            "hub_length",
+            tr("the hub must carry the web or the spokes. Use at least {least} mm.", least=least),
+        )
 
 
 def _hub_corners(hub: Hub) -> list[Corner]:

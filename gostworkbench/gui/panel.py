@@ -77,6 +77,13 @@ class Panel:
         for widget in (self.results, self.warnings, *self.fields.folds.values()):
             layout.addWidget(widget)
 
+        self.notes = QtWidgets.QLabel()
+        self.notes.setWordWrap(True)
+        self.notes.setTextFormat(Qt.PlainText)
+        self._notes_fold = Fold(tr("Notes on the data"))
+        rows_in(self._notes_fold.content).addWidget(self.notes, 0, 0, 1, 2)
+        layout.addWidget(self._notes_fold)
+
         self.additions = {}
         if is_new:
             fold = Fold(tr("Sketches and sheets"))
@@ -128,7 +135,8 @@ class Panel:
             if row.field.headline and row.value is not None
         ]
         self.results.setText(f"<table width='100%' cellspacing=0>{''.join(cells)}</table>")
-        self.results.setToolTip("".join(f"<p>{note}</p>" for note in result.notes))
+        self.notes.setText("\n".join(f"• {note}" for note in result.notes))
+        self._notes_fold.setVisible(bool(result.notes))
 
     def _set_valid(self, valid: bool) -> None:
         self.valid = valid

@@ -34,7 +34,8 @@ class Session:
 
     def apply(self, values: Mapping[str, Any]) -> str:
         """Show checked values in the document; gives the object's error, if it has one."""
-        if self.obj is None:
+        first = self.obj is None
+        if first:
             self.obj = api.make(
                 self.kind.name, values, doc=self.doc, body=self.body, reference=self.reference
             )
@@ -44,7 +45,7 @@ class Session:
         self.doc.recompute()
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView
         if self._alone and hasattr(view, "viewIsometric"):
-            _show_all(view, flat=self.kind.name == "Cutter")
+            _show_all(view, turn=first and self.kind.name != "Cutter")
         return "" if self.obj.isValid() else str(self.obj.getStatusString())
 
     def commit(self, additions: Sequence[Callable[[Object], object]]) -> None:
@@ -99,9 +100,10 @@ class _Observer:
     slotUndoDocument = slotDeletedDocument
 
 
-def _show_all(view: Any, flat: bool) -> None:
+def _show_all(view: Any, turn: bool) -> None:
     animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)
-    (view.viewTop if flat else view.viewIsometric)()
+    if turn:
+        view.viewIsometric()
     view.fitAll()
     view.setAnimationEnabled(animated)

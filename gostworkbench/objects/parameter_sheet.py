@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from ..core.fields import Option
 from ..core.language import tr
 from ..core.typed_text import listed
 from . import bindings, cells, family, marks, properties
@@ -37,7 +38,7 @@ def add_parameter_sheet(part: Object) -> Object:
             cells.style_heading(sheet, f"A{row}:E{row}")
         for field in fields:
             row += 1
-            keys = listed(option.key for option in field.options)
+            keys = listed(map(_explained, field.options))
             hint = f"{keys}. {tr(field.tip)}" if keys else tr(field.tip)
             write_row(row, tr(field.label), "", tr(field.kind.unit), field.symbol, hint)
             sheet.set(f"B{row}", cells.contents_for(field, properties.stored(part, field)))
@@ -49,6 +50,11 @@ def add_parameter_sheet(part: Object) -> Object:
     for field in free:
         part.setExpression(field.alias, f"{sheet.Name}.{field.alias}")
     return sheet
+
+
+def _explained(option: Option) -> str:
+    label = tr(option.label)
+    return label if label.startswith(option.key) else f"{option.key} ({label})"
 
 
 def _mark_input(sheet: Object, cell: str, alias: str) -> None:

@@ -9,6 +9,7 @@ from ..core.language import tr
 from ..core.model import Parameters, Result
 from . import (
     bindings,
+    cells,
     data_sheet,
     family,
     marks,
@@ -26,7 +27,7 @@ def calculate(
     kind: Kind, values: Mapping[str, Any], reference: Any = None
 ) -> tuple[Parameters, Result, FreeCAD.Placement | None]:
     """Check and calculate, touching no document. A cut also gives its own axes."""
-    parameters = kind.parameters.read(values)
+    parameters = kind.parameters.read({name: cells.as_typed(v) for name, v in values.items()})
     if kind.form is not Form.CUT:
         return parameters, kind.calculate(parameters), None
     seat, axes = solids.seat_of(reference, getattr(parameters, "reversed", False))

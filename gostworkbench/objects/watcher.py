@@ -24,8 +24,7 @@ class _Watcher:
             for obj in marks.parts(doc):
                 if getattr(obj, "Proxy", None) is None:
                     restored(obj)
-                else:
-                    present(obj)
+                present(obj)
 
     def slotDeletedDocument(self, doc: Document) -> None:
         self.pasted.pop(doc.Name, None)

@@ -1512,6 +1512,10 @@
       <translation>Пропорции шкива взяты из справочников, отчасти по памяти; прочность не проверяется.</translation>
     </message>
     <message>
+      <source>the hub must carry the web or the spokes. Use at least {least} mm.</source>
+      <translation>на ступице должны поместиться диск или спицы. Задайте не меньше {least} мм.</translation>
+    </message>
+    <message>
       <source>the web takes bolt holes or lightening holes. Write 0 here.</source>
       <translation>в диске бывают либо крепёжные, либо облегчающие отверстия. Напишите здесь 0.</translation>
     </message>
@@ -2438,6 +2442,10 @@
     <message>
       <source>Set by the formula {formula}</source>
       <translation>Задано формулой {formula}</translation>
+    </message>
+    <message>
+      <source>Notes on the data</source>
+      <translation>Примечания к данным</translation>
     </message>
     <message>
       <source>Sketches</source>

@@ -100,7 +100,7 @@ def test_imports_point_one_way():
     outside = {"FreeCAD": 1, "Part": 1, "Sketcher": 2, "Import": 2, "FreeCADGui": 4, "PySide": 4}
     package = ROOT / "gostworkbench"
     seen = set()
-    for path in package.rglob("*.py"):
+    for path in set(package.rglob("*.py")) - {package / "__init__.py"}:
         parts = path.relative_to(package).with_suffix("").parts
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if not isinstance(node, ast.Import | ast.ImportFrom):

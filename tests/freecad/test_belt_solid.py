@@ -74,6 +74,16 @@ def test_the_body_is_chosen_by_size(doc, diameter, body):
     assert api.make_pulley("A", diameter, 2, bore=35).BodyName == body
 
 
+@pytest.mark.parametrize("body", ["webbed", "spoked"])
+def test_a_hub_shorter_than_the_rim(doc, body):
+    part = api.make_pulley("B", 400, 6, bore=40, hub_length=60, body_type=body)
+    doc.recompute()
+    ((low, high),) = chords(one_solid(part), (22, 0, -1), (22, 0, 200))
+    assert (low.z, high.z, part.Warnings) == (approx(30), approx(90), [])
+    with pytest.raises(api.ParameterError, match="must carry"):
+        api.update(part, hub_length=5)
+
+
 def test_a_hub_too_small_for_spokes_is_refused(doc):
     with pytest.raises(api.ParameterError, match="too small to carry spokes"):
         api.make_pulley("B", 400, hub_diameter=1)

@@ -297,6 +297,13 @@ def test_bad_input_leaves_the_document_alone(doc):
     assert doc.Objects == []
 
 
+def test_scripts_may_pass_quantities(doc):
+    screw = api.make_lead_screw(length=FreeCAD.Units.Quantity("2 in"))
+    assert api.make_nut(length=screw.Length).Length.Value == 50.8
+    with pytest.raises(api.ParameterError, match="unit does not fit"):
+        api.make_nut(length=FreeCAD.Units.Quantity("2 kW"))
+
+
 def test_a_document_is_made_if_there_is_none(doc):
     FreeCAD.closeDocument(doc.Name)
     with pytest.raises(api.ParameterError):

@@ -41,7 +41,8 @@ def missing_sizes(chain):
 @pytest.mark.parametrize(("teeth", "step", "step_files"), [(6, 4, 12), (17, 9, 8), (120, 150, 4)])
 def test_every_chain_is_one_solid(doc, sample, tmp_path, teeth, step, step_files):
     listed = sample(distinct_chains(), step)
-    exported = sample(listed, step_files)
+    # STEP takes minutes for thousands of faces, so large wheels go with one strand only.
+    exported = sample([c for c in listed if teeth < 100 or c.strands == 1], step_files)
     for chain in listed:
         part = api.make_sprocket(chain.designation, teeth, **missing_sizes(chain))
         doc.recompute()

@@ -40,8 +40,8 @@ def test_case_18_list_items_keep_their_keys_in_russian(user, russian, kind):
         for option in item.field.options:
             item.widget.setCurrentIndex(item.widget.findData(option.key))
             assert item.field.read(item.value) == option.key, name
-            # And typed in a cell, whatever the language of the FreeCAD that opens the file.
-            assert item.field.read(option.key) == option.key
+            # A driver's label explains its numeral; every other may be typed in a cell.
+            assert name == "driver" or item.field.read(tr(option.label)) == option.key
     assert {recognise_duty(name) for name in machine_names()} == {
         "light",
         "medium",

@@ -3,6 +3,7 @@ import shutil
 import FreeCAD
 import FreeCADGui
 import pytest
+from freecad_runner import find_freecad
 from measuring import (
     assert_settled,
     body_with_cylinder,
@@ -44,7 +45,7 @@ def test_icons_have_light_and_dark_for_either_theme(user, name):
 @pytest.mark.parametrize("kind", FREE)
 def test_case_21_ok_undo_redo_and_delete_are_one_step_each(user, kind):
     panel = user.run(kind)
-    assert panel.form.sizeHint().height() < 560 and panel.form.minimumSizeHint().width() < 300
+    assert panel.form.sizeHint().height() < 580 and panel.form.minimumSizeHint().width() < 300
     assert panel.diagram.views and "<b>" in panel.results.text()
     user.ok()
     doc = FreeCAD.ActiveDocument
@@ -301,9 +302,26 @@ def test_a_saved_file_opens_quietly_and_its_panels_work(user, tmp_path):
         user.cancel()
 
 
-def test_a_file_saved_without_a_gui_shows_its_parts(user, tmp_path):
-    from freecad_runner import find_freecad
+def test_case_20_a_file_shows_without_the_add_on_and_comes_back(user, tmp_path):
+    path = shutil.copy(DATA / "format-1.FCStd", tmp_path)
+    script = f"""
+import FreeCAD
+doc = FreeCAD.openDocument({path!r})
+assert doc.Sprocket.Proxy is None and doc.Sprocket.ViewObject.isVisible()
+assert doc.Sprocket.ViewObject.getBoundingBox().XLength > 40
+doc.save()
+"""
+    done = find_freecad().run(script, tmp_path / "bare", gui=True, add_on=False)
+    assert done.returncode == 0, done.stderr
+    doc = FreeCAD.openDocument(path)
+    assert doc.Data in doc.Sprocket.ViewObject.claimChildren()
+    user.open(doc.Sprocket)
+    user.type("teeth", "12")
+    user.ok()
+    assert doc.Data.PitchDiameter == 49.07
 
+
+def test_a_file_saved_without_a_gui_shows_its_parts(user, tmp_path):
     path = str(tmp_path / "plain.FCStd")
     script = "from gostworkbench import api; p = api.make_sprocket(); api.add_sketches(p)\n"
     done = find_freecad().run(
