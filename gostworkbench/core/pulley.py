@@ -58,9 +58,9 @@ class PulleyParameters(PulleyBodyParameters, GrooveParameters):
 
 @dataclass(frozen=True, kw_only=True)
 class Grooves(Result):
-    belt_section: str = result(TEXT, "Belt section", group=RIM)
-    groove_count: int | None = result(COUNT, "Grooves", "z", group=RIM)
-    actual_datum_diameter: float = result(LENGTH, "Datum diameter", "dp", group=RIM)
+    belt_section: str = result(TEXT, "Belt section", group=RIM, headline=True)
+    groove_count: int | None = result(COUNT, "Grooves", "z", group=RIM, headline=True)
+    actual_datum_diameter: float = result(LENGTH, "Datum diameter", "dp", group=RIM, headline=True)
     outside_diameter: float = result(
         LENGTH, "Outside diameter", "de", GROOVE_STANDARD, group=RIM, headline=True
     )

@@ -18,7 +18,7 @@ from .marks import Object
 
 _STATUS = "A2"
 _FIRST_ROW = 4
-_WIDTHS = {"A": 340, "B": 100, "C": 220, "D": 70, "E": 280, "F": 220, "G": 120}
+_WIDTHS = {"A": 320, "B": 100, "C": 200, "D": 60, "E": 250, "F": 180, "G": 110}
 _NOTE_LINES = 150  # characters on a line of a note
 
 
@@ -86,6 +86,9 @@ def _name_rows(sheet: Object, kind: Kind) -> None:
                 cells.style_heading(sheet, f"A{number}:G{number}")
         elif not sheet.getCellFromAlias(item.alias):
             sheet.setAlias(f"G{number}", item.alias)
+            # FreeCAD paints a cell with an alias yellow, which here would mean "type in me".
+            sheet.setBackground(f"G{number}", (0.94, 0.94, 0.94))
+            sheet.setForeground(f"G{number}", cells.INK)
             sheet.setAlignment(f"C{number}", "right|vcenter")
 
 
