@@ -13,7 +13,8 @@ from .belt_note import (
     LoadedPulley,
     Rating,
 )
-from .belt_search import RATIO_TOLERANCE, BeltDesignParameters, Candidate, search_drives
+from .belt_search import RATIO_TOLERANCE, Candidate, search_drives
+from .belt_search_fields import BeltDesignParameters
 from .belts import sections
 from .fields import result
 from .geometry import Belts, Sketch

@@ -10,7 +10,8 @@ from .language import mark, tr
 from .loop import loop_around
 from .model import Member
 from .outline import circle
-from .sprocket import AccuracyParameters, Sprocket, SprocketParameters, calculate_sprocket
+from .sprocket import Sprocket, SprocketParameters, calculate_sprocket
+from .sprocket_fields import AccuracyParameters
 from .tables import rounded, rounded_up
 from .two_shafts import BoreParameters, BoreResult, bore_links
 from .units import ANGLE, COUNT, LENGTH, NUMBER, PERCENT, RPM, TEXT, VELOCITY

@@ -9,7 +9,8 @@ from .language import tr
 from .model import Parameters
 from .outline import Corner, moved, polyline
 from .pulley import GrooveParameters, Grooves, calculate_grooves, rim_corners, too_small
-from .thread import MOST_LENGTH, ThreadParameters, ThreadResult, calculate_thread
+from .thread import calculate_thread
+from .thread_fields import MOST_LENGTH, ThreadParameters, ThreadResult
 from .thread_size import read_designation, recognise_thread, size_names, table_sizes
 from .units import COUNT, LENGTH, SWITCH, TEXT
 

@@ -10,7 +10,8 @@ from .geometry import Sketch, Wires
 from .language import mark, tr
 from .model import Result
 from .outline import Arc, Line, Outline, Segment, circles_cross, short_arc, symmetric
-from .sprocket import ToothingParameters, chain_name, profile_sizes
+from .sprocket import chain_name, profile_sizes
+from .sprocket_fields import ToothingParameters
 from .sprocket_tooth import ToothForm
 from .tables import banded
 from .units import ANGLE, CHOICE, COUNT, LENGTH, NUMBER, TEXT

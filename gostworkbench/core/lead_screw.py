@@ -8,7 +8,8 @@ from .language import mark, tr
 from .model import Parameters
 from .outline import Corner, polyline
 from .tables import rounded_down
-from .thread import MOST_LENGTH, ThreadParameters, ThreadResult, calculate_thread, choose_chamfer
+from .thread import calculate_thread, choose_chamfer
+from .thread_fields import MOST_LENGTH, ThreadParameters, ThreadResult
 from .units import LENGTH
 
 ENDS = Group(10, mark("Ends of the screw"))

@@ -8,7 +8,8 @@ from .hub import WALL, BoltParameters, bolt_circle
 from .language import mark, tr
 from .outline import Corner, polyline
 from .tables import rounded, rounded_up
-from .thread import MOST_LENGTH, ThreadParameters, ThreadResult, calculate_thread, choose_chamfer
+from .thread import calculate_thread, choose_chamfer
+from .thread_fields import MOST_LENGTH, ThreadParameters, ThreadResult
 from .thread_size import read_designation
 from .units import LENGTH, SWITCH
 

@@ -11,7 +11,7 @@ from .lead_screw import EndParameters, LeadScrewParameters, calculate_lead_screw
 from .model import Member, Result
 from .nut import NUT_SHAPE, NutBodyParameters, NutParameters, calculate_nut
 from .tables import rounded
-from .thread import MOST_LENGTH, ThreadParameters
+from .thread_fields import MOST_LENGTH, ThreadParameters
 from .thread_size import Designation, read_designation
 from .units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE, SWITCH, TEXT, TORQUE
 

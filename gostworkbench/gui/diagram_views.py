@@ -13,7 +13,7 @@ from ..core.outline import Arc, Corner, Line, Outline, moved, polyline
 from ..core.pulley import Grooves, Pulley, rim_corners
 from ..core.screw_pair import ScrewPair
 from ..core.sprocket import Sprocket
-from ..core.thread import ThreadResult
+from ..core.thread_fields import ThreadResult
 from .diagram import Dimension, View
 
 

@@ -18,7 +18,7 @@ from ..core import (
     pulley,
     screw_pair,
     sprocket,
-    thread,
+    thread_fields,
 )
 from ..core.fields import Field, declared
 from ..core.language import mark
@@ -88,7 +88,7 @@ KINDS = {
             mark("Lead screw"),
             Form.SOLID,
             lead_screw.LeadScrewParameters,
-            thread.ThreadResult,
+            thread_fields.ThreadResult,
             lead_screw.calculate_lead_screw,
             _THREADS,
         ),
@@ -109,7 +109,7 @@ KINDS = {
             mark("Thread on a shaft"),
             Form.CUT,
             cuts.ThreadCutParameters,
-            thread.ThreadResult,
+            thread_fields.ThreadResult,
             partial(cuts.calculate_thread_cut, internal=False),
             _THREADS,
         ),
@@ -118,7 +118,7 @@ KINDS = {
             mark("Thread in a hole"),
             Form.CUT,
             cuts.ThreadCutParameters,
-            thread.ThreadResult,
+            thread_fields.ThreadResult,
             partial(cuts.calculate_thread_cut, internal=True),
             _THREADS,
         ),

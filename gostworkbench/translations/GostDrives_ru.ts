@@ -496,6 +496,54 @@
       <translation>сдвигом этого шкива стандартный ремень не подобрать. Назначьте натяжным другой.</translation>
     </message>
     <message>
+      <source>give the ratio, or the diameters of both pulleys.</source>
+      <translation>задайте передаточное число или диаметры обоих шкивов.</translation>
+    </message>
+    <message>
+      <source>it exceeds the large pulley's. Swap them; to speed up, give a ratio below 1.</source>
+      <translation>он больше большого шкива. Поменяйте их местами; для повышающей передачи задайте передаточное число меньше 1.</translation>
+    </message>
+    <message>
+      <source>no standard diameter gives it within 5 %. Pin both diameters.</source>
+      <translation>ни один стандартный диаметр не даёт его с точностью 5 %. Задайте оба диаметра.</translation>
+    </message>
+    <message>
+      <source>no drive fits under it. Allow at least {least}.</source>
+      <translation>в этот предел не укладывается ни одна передача. Разрешите хотя бы {least}.</translation>
+    </message>
+    <message>
+      <source>the small pulley would be under {least} mm, the least for section {name}. Allow a larger pulley, or use a smaller ratio or section.</source>
+      <translation>малый шкив вышел бы меньше {least} мм, наименьшего для сечения {name}. Разрешите шкив побольше, уменьшите передаточное число или сечение.</translation>
+    </message>
+    <message>
+      <source>the belt would run at {speed} m/s, above the limit of 30 m/s. Use a smaller pulley or a lower speed.</source>
+      <translation>скорость ремня составит {speed} м/с при пределе 30 м/с. Уменьшите шкив или частоту вращения.</translation>
+    </message>
+    <message>
+      <source>the table for section {name} and a pulley of {size} mm ends at {most} rpm. Use a lower speed, or a smaller pulley or section.</source>
+      <translation>таблица для сечения {name} и шкива {size} мм заканчивается на {most} об/мин. Уменьшите частоту, шкив или сечение.</translation>
+    </message>
+    <message>
+      <source>even the longest belt does not pass round both pulleys. Use a smaller ratio.</source>
+      <translation>даже самый длинный ремень не охватит оба шкива. Уменьшите передаточное число.</translation>
+    </message>
+    <message>
+      <source>the pulleys would touch. Use at least {least} mm.</source>
+      <translation>шкивы соприкоснутся. Задайте не меньше {least} мм.</translation>
+    </message>
+    <message>
+      <source>it needs a belt of about {length} mm, but section {name} has {least} to {most} mm. Change the centre distance or the section.</source>
+      <translation>нужен ремень около {length} мм, а у сечения {name} — от {least} до {most} мм. Измените межосевое расстояние или сечение.</translation>
+    </message>
+    <message>
+      <source>the wrap is under 70°, where Table 8 ends. Use a longer centre distance.</source>
+      <translation>угол обхвата меньше 70°, где заканчивается табл. 8. Увеличьте межосевое расстояние.</translation>
+    </message>
+    <message>
+      <source>it needs {count} belts, and a pulley takes 30. Use a larger section or larger pulleys.</source>
+      <translation>потребное число ремней — {count}, а на шкиве помещается 30. Увеличьте сечение или шкивы.</translation>
+    </message>
+    <message>
       <source>Pinned sizes and caps</source>
       <translation>Заданные размеры и пределы</translation>
     </message>
@@ -558,54 +606,6 @@
     <message>
       <source>on the tight side</source>
       <translation>на ведущей ветви</translation>
-    </message>
-    <message>
-      <source>give the ratio, or the diameters of both pulleys.</source>
-      <translation>задайте передаточное число или диаметры обоих шкивов.</translation>
-    </message>
-    <message>
-      <source>it exceeds the large pulley's. Swap them; to speed up, give a ratio below 1.</source>
-      <translation>он больше большого шкива. Поменяйте их местами; для повышающей передачи задайте передаточное число меньше 1.</translation>
-    </message>
-    <message>
-      <source>no standard diameter gives it within 5 %. Pin both diameters.</source>
-      <translation>ни один стандартный диаметр не даёт его с точностью 5 %. Задайте оба диаметра.</translation>
-    </message>
-    <message>
-      <source>no drive fits under it. Allow at least {least}.</source>
-      <translation>в этот предел не укладывается ни одна передача. Разрешите хотя бы {least}.</translation>
-    </message>
-    <message>
-      <source>the small pulley would be under {least} mm, the least for section {name}. Allow a larger pulley, or use a smaller ratio or section.</source>
-      <translation>малый шкив вышел бы меньше {least} мм, наименьшего для сечения {name}. Разрешите шкив побольше, уменьшите передаточное число или сечение.</translation>
-    </message>
-    <message>
-      <source>the belt would run at {speed} m/s, above the limit of 30 m/s. Use a smaller pulley or a lower speed.</source>
-      <translation>скорость ремня составит {speed} м/с при пределе 30 м/с. Уменьшите шкив или частоту вращения.</translation>
-    </message>
-    <message>
-      <source>the table for section {name} and a pulley of {size} mm ends at {most} rpm. Use a lower speed, or a smaller pulley or section.</source>
-      <translation>таблица для сечения {name} и шкива {size} мм заканчивается на {most} об/мин. Уменьшите частоту, шкив или сечение.</translation>
-    </message>
-    <message>
-      <source>even the longest belt does not pass round both pulleys. Use a smaller ratio.</source>
-      <translation>даже самый длинный ремень не охватит оба шкива. Уменьшите передаточное число.</translation>
-    </message>
-    <message>
-      <source>the pulleys would touch. Use at least {least} mm.</source>
-      <translation>шкивы соприкоснутся. Задайте не меньше {least} мм.</translation>
-    </message>
-    <message>
-      <source>it needs a belt of about {length} mm, but section {name} has {least} to {most} mm. Change the centre distance or the section.</source>
-      <translation>нужен ремень около {length} мм, а у сечения {name} — от {least} до {most} мм. Измените межосевое расстояние или сечение.</translation>
-    </message>
-    <message>
-      <source>the wrap is under 70°, where Table 8 ends. Use a longer centre distance.</source>
-      <translation>угол обхвата меньше 70°, где заканчивается табл. 8. Увеличьте межосевое расстояние.</translation>
-    </message>
-    <message>
-      <source>it needs {count} belts, and a pulley takes 30. Use a larger section or larger pulleys.</source>
-      <translation>потребное число ремней — {count}, а на шкиве помещается 30. Увеличьте сечение или шкивы.</translation>
     </message>
     <message>
       <source>choose one of: {names}.</source>
@@ -1704,6 +1704,98 @@
       <translation>Моменты не учитывают упорный подшипник. Отрицательный момент означает, что груз вращает винт.</translation>
     </message>
     <message>
+      <source>custom chain</source>
+      <translation>своя цепь</translation>
+    </message>
+    <message>
+      <source>GOST</source>
+      <translation>ГОСТ</translation>
+    </message>
+    <message>
+      <source>The teeth come to a point below the standard's tip diameter of {size} mm. The table gives the diameter over the points.</source>
+      <translation>Зубья заостряются ниже стандартного диаметра выступов {size} мм. В таблице дан диаметр по остриям.</translation>
+    </message>
+    <message>
+      <source>Table 2 allows it only below a pitch diameter of 150 mm. Turn it off.</source>
+      <translation>табл. 2 допускает это только при делительном диаметре меньше 150 мм. Выключите.</translation>
+    </message>
+    <message>
+      <source>The shoulder width is not used: the rim is plain.</source>
+      <translation>Ширина заплечика не используется: обод плоский.</translation>
+    </message>
+    <message>
+      <source>The rim diameter is unknown: enter the chain's plate height.</source>
+      <translation>Диаметр обода неизвестен: введите ширину пластины цепи.</translation>
+    </message>
+    <message>
+      <source>The shaft or the bolts lie outside the rim diameter: chain plates may strike them.</source>
+      <translation>Вал или болты выходят за диаметр обода: пластины цепи могут их задевать.</translation>
+    </message>
+    <message>
+      <source>with offset</source>
+      <translation>со смещением</translation>
+    </message>
+    <message>
+      <source>without offset</source>
+      <translation>без смещения</translation>
+    </message>
+    <message>
+      <source>tooth space</source>
+      <translation>впадина</translation>
+    </message>
+    <message>
+      <source>rim section</source>
+      <translation>сечение венца</translation>
+    </message>
+    <message>
+      <source>it leaves no room for the plates. Use more than the chain's inner width.</source>
+      <translation>не остаётся места для пластин. Задайте больше расстояния между внутренними пластинами.</translation>
+    </message>
+    <message>
+      <source>it gives no rim under the teeth. Check it: plates are about a pitch high.</source>
+      <translation>под зубьями не получается обода. Проверьте: ширина пластины примерно равна шагу.</translation>
+    </message>
+    <message>
+      <source>The rim fillet is smaller than the standard's, which does not fit.</source>
+      <translation>Закругление у обода меньше стандартного, которое не помещается.</translation>
+    </message>
+    <message>
+      <source>The side radius exceeds the standard's least, so that a tip remains.</source>
+      <translation>Радиус закругления зуба больше наименьшего по стандарту, чтобы сохранилась вершина.</translation>
+    </message>
+    <message>
+      <source>this sprocket needs it, and it is not known for this chain. Enter it.</source>
+      <translation>для этой звёздочки он нужен, а для этой цепи неизвестен. Введите его.</translation>
+    </message>
+    <message>
+      <source>clause 1.5 allows it only for a single-strand plain disc. Turn it off.</source>
+      <translation>п. 1.5 допускает это только для однорядного плоского диска. Выключите.</translation>
+    </message>
+    <message>
+      <source>Inferred, not read from the standard: the columns of Table 3 go by the pitch diameter; the seat's tolerance lies above its size; the shape of the cross-section.</source>
+      <translation>Принято предположительно, а не прочитано в стандарте: графы табл. 3 выбираются по делительному диаметру; допуск впадины зуба отложен в плюс; форма поперечного сечения.</translation>
+    </message>
+    <message>
+      <source>The limit of 1250 mm between the last columns of Table 3 is recalled.</source>
+      <translation>Граница 1250 мм между последними графами табл. 3 приведена по памяти.</translation>
+    </message>
+    <message>
+      <source>Which column this tip tolerance belongs to is inferred.</source>
+      <translation>Графа, к которой относится этот допуск диаметра выступов, определена предположительно.</translation>
+    </message>
+    <message>
+      <source>Table 3 gives no pitch difference for this pitch and diameter.</source>
+      <translation>Для этого шага и диаметра табл. 3 не даёт разности шагов.</translation>
+    </message>
+    <message>
+      <source>ISO 286 gives no limits above 3150 mm.</source>
+      <translation>ISO 286 не даёт отклонений свыше 3150 мм.</translation>
+    </message>
+    <message>
+      <source>The roughness is for a chain speed of up to 8 m/s.</source>
+      <translation>Шероховатость указана для скорости цепи до 8 м/с.</translation>
+    </message>
+    <message>
       <source>Accuracy</source>
       <translation>Точность</translation>
     </message>
@@ -1880,96 +1972,80 @@
       <translation>От центра впадины до центра головки</translation>
     </message>
     <message>
-      <source>custom chain</source>
-      <translation>своя цепь</translation>
+      <source>a thread may have at most {count} turns, which is {most} mm at this pitch.</source>
+      <translation>в резьбе может быть не больше {count} витков, то есть {most} мм при этом шаге.</translation>
     </message>
     <message>
-      <source>GOST</source>
-      <translation>ГОСТ</translation>
+      <source>The designation's length of engagement is replaced by {size} mm.</source>
+      <translation>Длина свинчивания из обозначения заменена на {size} мм.</translation>
     </message>
     <message>
-      <source>The teeth come to a point below the standard's tip diameter of {size} mm. The table gives the diameter over the points.</source>
-      <translation>Зубья заостряются ниже стандартного диаметра выступов {size} мм. В таблице дан диаметр по остриям.</translation>
+      <source>The engagement is shorter than group N of Table 5, and is treated as N.</source>
+      <translation>Длина свинчивания меньше группы N по табл. 5 и отнесена к N.</translation>
     </message>
     <message>
-      <source>Table 2 allows it only below a pitch diameter of 150 mm. Turn it off.</source>
-      <translation>табл. 2 допускает это только при делительном диаметре меньше 150 мм. Выключите.</translation>
+      <source>Pitch deviations are for an engagement of {size} mm, the end of N.</source>
+      <translation>Отклонения шага даны для длины свинчивания {size} мм — верхней границы группы N.</translation>
     </message>
     <message>
-      <source>The shoulder width is not used: the rim is plain.</source>
-      <translation>Ширина заплечика не используется: обод плоский.</translation>
+      <source>thread profile</source>
+      <translation>профиль резьбы</translation>
     </message>
     <message>
-      <source>The rim diameter is unknown: enter the chain's plate height.</source>
-      <translation>Диаметр обода неизвестен: введите ширину пластины цепи.</translation>
+      <source>{field} is the field of the mating part. Write {example}, or leave the field out.</source>
+      <translation>{field} — поле допуска сопрягаемой детали. Напишите {example} или опустите поле.</translation>
     </message>
     <message>
-      <source>The shaft or the bolts lie outside the rim diameter: chain plates may strike them.</source>
-      <translation>Вал или болты выходят за диаметр обода: пластины цепи могут их задевать.</translation>
+      <source>Field 7H is read from a damaged cell of Table 6; it may be 6H.</source>
+      <translation>Поле 7H прочитано в повреждённой ячейке табл. 6; возможно, там 6H.</translation>
     </message>
     <message>
-      <source>with offset</source>
-      <translation>со смещением</translation>
+      <source>Table 6 lists field {field} only for long engagement.</source>
+      <translation>В табл. 6 поле {field} указано только для длины свинчивания L.</translation>
     </message>
     <message>
-      <source>without offset</source>
-      <translation>без смещения</translation>
+      <source>Field {field} departs from Table 4, which gives grades 4 and 6 to single-start threads and 6 and 7 to multi-start ones.</source>
+      <translation>Поле {field} расходится с табл. 4: для однозаходной резьбы там степени 4 и 6, для многозаходной — 6 и 7.</translation>
     </message>
     <message>
-      <source>tooth space</source>
-      <translation>впадина</translation>
+      <source>OST 1 02556-85 has no limits for this diameter with this pitch.</source>
+      <translation>В ОСТ 1 02556-85 нет отклонений для этого диаметра с этим шагом.</translation>
     </message>
     <message>
-      <source>rim section</source>
-      <translation>сечение венца</translation>
+      <source>OST 1 02556-85 has no limits for field {field}; see ISO 2903.</source>
+      <translation>В ОСТ 1 02556-85 нет отклонений для поля {field}; см. ISO 2903.</translation>
     </message>
     <message>
-      <source>it leaves no room for the plates. Use more than the chain's inner width.</source>
-      <translation>не остаётся места для пластин. Задайте больше расстояния между внутренними пластинами.</translation>
+      <source>This size is not in Table 3. Its limits are those of {size}, by our reading of the note to that table.</source>
+      <translation>Этого размера нет в табл. 3. Отклонения взяты от {size}, по нашему прочтению примечания к ней.</translation>
     </message>
     <message>
-      <source>it gives no rim under the teeth. Check it: plates are about a pitch high.</source>
-      <translation>под зубьями не получается обода. Проверьте: ширина пластины примерно равна шагу.</translation>
+      <source>The lower limit of d3 is illegible in the table and is computed.</source>
+      <translation>Нижнее отклонение d3 в таблице неразборчиво и вычислено.</translation>
     </message>
     <message>
-      <source>The rim fillet is smaller than the standard's, which does not fit.</source>
-      <translation>Закругление у обода меньше стандартного, которое не помещается.</translation>
+      <source>This row of limits is damaged in print and restored from its neighbours.</source>
+      <translation>Эта строка отклонений повреждена в копии и восстановлена по соседним.</translation>
     </message>
     <message>
-      <source>The side radius exceeds the standard's least, so that a tip remains.</source>
-      <translation>Радиус закругления зуба больше наименьшего по стандарту, чтобы сохранилась вершина.</translation>
+      <source>Clause 5.2 recommends a single start for critical controls.</source>
+      <translation>П. 5.2 рекомендует для особо ответственных механизмов однозаходную резьбу.</translation>
     </message>
     <message>
-      <source>this sprocket needs it, and it is not known for this chain. Enter it.</source>
-      <translation>для этой звёздочки он нужен, а для этой цепи неизвестен. Введите его.</translation>
+      <source>the standard has no limits for this thread. Choose nominal.</source>
+      <translation>для этой резьбы в стандарте нет отклонений. Выберите номинальный размер.</translation>
     </message>
     <message>
-      <source>clause 1.5 allows it only for a single-strand plain disc. Turn it off.</source>
-      <translation>п. 1.5 допускает это только для однорядного плоского диска. Выключите.</translation>
+      <source>Table 2 allows {least} to {most} mm at this pitch.</source>
+      <translation>при этом шаге табл. 2 допускает от {least} до {most} мм.</translation>
     </message>
     <message>
-      <source>Inferred, not read from the standard: the columns of Table 3 go by the pitch diameter; the seat's tolerance lies above its size; the shape of the cross-section.</source>
-      <translation>Принято предположительно, а не прочитано в стандарте: графы табл. 3 выбираются по делительному диаметру; допуск впадины зуба отложен в плюс; форма поперечного сечения.</translation>
+      <source>it leaves the thread no crest. Use at most {most} mm.</source>
+      <translation>у резьбы не остаётся вершины. Задайте не больше {most} мм.</translation>
     </message>
     <message>
-      <source>The limit of 1250 mm between the last columns of Table 3 is recalled.</source>
-      <translation>Граница 1250 мм между последними графами табл. 3 приведена по памяти.</translation>
-    </message>
-    <message>
-      <source>Which column this tip tolerance belongs to is inferred.</source>
-      <translation>Графа, к которой относится этот допуск диаметра выступов, определена предположительно.</translation>
-    </message>
-    <message>
-      <source>Table 3 gives no pitch difference for this pitch and diameter.</source>
-      <translation>Для этого шага и диаметра табл. 3 не даёт разности шагов.</translation>
-    </message>
-    <message>
-      <source>ISO 286 gives no limits above 3150 mm.</source>
-      <translation>ISO 286 не даёт отклонений свыше 3150 мм.</translation>
-    </message>
-    <message>
-      <source>The roughness is for a chain speed of up to 8 m/s.</source>
-      <translation>Шероховатость указана для скорости цепи до 8 м/с.</translation>
+      <source>it must leave some thread and some end face. Use 0, or 0.05 to {most} mm.</source>
+      <translation>должны остаться и резьба, и торец. Задайте 0 или от 0,05 до {most} мм.</translation>
     </message>
     <message>
       <source>Tolerances and printing</source>
@@ -2162,82 +2238,6 @@
     <message>
       <source>Clause 6.6</source>
       <translation>П. 6.6</translation>
-    </message>
-    <message>
-      <source>a thread may have at most {count} turns, which is {most} mm at this pitch.</source>
-      <translation>в резьбе может быть не больше {count} витков, то есть {most} мм при этом шаге.</translation>
-    </message>
-    <message>
-      <source>The designation's length of engagement is replaced by {size} mm.</source>
-      <translation>Длина свинчивания из обозначения заменена на {size} мм.</translation>
-    </message>
-    <message>
-      <source>The engagement is shorter than group N of Table 5, and is treated as N.</source>
-      <translation>Длина свинчивания меньше группы N по табл. 5 и отнесена к N.</translation>
-    </message>
-    <message>
-      <source>Pitch deviations are for an engagement of {size} mm, the end of N.</source>
-      <translation>Отклонения шага даны для длины свинчивания {size} мм — верхней границы группы N.</translation>
-    </message>
-    <message>
-      <source>thread profile</source>
-      <translation>профиль резьбы</translation>
-    </message>
-    <message>
-      <source>{field} is the field of the mating part. Write {example}, or leave the field out.</source>
-      <translation>{field} — поле допуска сопрягаемой детали. Напишите {example} или опустите поле.</translation>
-    </message>
-    <message>
-      <source>Field 7H is read from a damaged cell of Table 6; it may be 6H.</source>
-      <translation>Поле 7H прочитано в повреждённой ячейке табл. 6; возможно, там 6H.</translation>
-    </message>
-    <message>
-      <source>Table 6 lists field {field} only for long engagement.</source>
-      <translation>В табл. 6 поле {field} указано только для длины свинчивания L.</translation>
-    </message>
-    <message>
-      <source>Field {field} departs from Table 4, which gives grades 4 and 6 to single-start threads and 6 and 7 to multi-start ones.</source>
-      <translation>Поле {field} расходится с табл. 4: для однозаходной резьбы там степени 4 и 6, для многозаходной — 6 и 7.</translation>
-    </message>
-    <message>
-      <source>OST 1 02556-85 has no limits for this diameter with this pitch.</source>
-      <translation>В ОСТ 1 02556-85 нет отклонений для этого диаметра с этим шагом.</translation>
-    </message>
-    <message>
-      <source>OST 1 02556-85 has no limits for field {field}; see ISO 2903.</source>
-      <translation>В ОСТ 1 02556-85 нет отклонений для поля {field}; см. ISO 2903.</translation>
-    </message>
-    <message>
-      <source>This size is not in Table 3. Its limits are those of {size}, by our reading of the note to that table.</source>
-      <translation>Этого размера нет в табл. 3. Отклонения взяты от {size}, по нашему прочтению примечания к ней.</translation>
-    </message>
-    <message>
-      <source>The lower limit of d3 is illegible in the table and is computed.</source>
-      <translation>Нижнее отклонение d3 в таблице неразборчиво и вычислено.</translation>
-    </message>
-    <message>
-      <source>This row of limits is damaged in print and restored from its neighbours.</source>
-      <translation>Эта строка отклонений повреждена в копии и восстановлена по соседним.</translation>
-    </message>
-    <message>
-      <source>Clause 5.2 recommends a single start for critical controls.</source>
-      <translation>П. 5.2 рекомендует для особо ответственных механизмов однозаходную резьбу.</translation>
-    </message>
-    <message>
-      <source>the standard has no limits for this thread. Choose nominal.</source>
-      <translation>для этой резьбы в стандарте нет отклонений. Выберите номинальный размер.</translation>
-    </message>
-    <message>
-      <source>Table 2 allows {least} to {most} mm at this pitch.</source>
-      <translation>при этом шаге табл. 2 допускает от {least} до {most} мм.</translation>
-    </message>
-    <message>
-      <source>it leaves the thread no crest. Use at most {most} mm.</source>
-      <translation>у резьбы не остаётся вершины. Задайте не больше {most} мм.</translation>
-    </message>
-    <message>
-      <source>it must leave some thread and some end face. Use 0, or 0.05 to {most} mm.</source>
-      <translation>должны остаться и резьба, и торец. Задайте 0 или от 0,05 до {most} мм.</translation>
     </message>
     <message>
       <source>this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH. The nearest sizes are: {names}.</source>
