@@ -181,13 +181,8 @@ class _Band:
         def across(station: Station, forward: bool) -> Side:
             edge = self.cross_edge(index, station)
             if isinstance(station, str) and strip.weights is not None:
-                end = _ENDS.index(station)
-                curved = fit(
-                    lambda v: np.column_stack([helix.end_turn(end, strip.at(v)) - low, v]),
-                    strip.width,
-                    (helix.greatest_radius, 1),
-                )
-                return Side(edge, forward, geometry.spline(curved))
+                turns = helix.end_turn(_ENDS.index(station), strip.poles) - low
+                return Side(edge, forward, _fillet_trace(turns, strip.weights, strip.width))
             ends = uv(self._u(index, station), 0), uv(self._u(index + 1, station), strip.width)
             return Side(edge, forward, geometry.trace(*ends, edge.length))
 
@@ -201,3 +196,12 @@ class _Band:
         mirrored = helix.hand * helix.side < 0
         inward = helix.side < 0 if strip.is_flat else mirrored
         return self.brep.face(surface, [reverse(loop) if mirrored else loop], inward)
+
+
+def _fillet_trace(turns: Floats, weights: Floats, width: float) -> str:
+    """(u, v) along a fillet's cut, given the u of its three poles: exactly a rational cubic."""
+    raised = np.array([[3, 0, 0], [1, 2, 0], [0, 2, 1], [0, 0, 3]]) / 3
+    times_t = np.array([[0, 0, 0], [1, 0, 0], [0, 2, 0], [0, 0, 3]]) / 3
+    new_weights = raised @ weights
+    poles = np.column_stack([raised @ (weights * turns), width * times_t @ weights])
+    return geometry.spline(Spline(poles / new_weights[:, None], width, 3), new_weights)

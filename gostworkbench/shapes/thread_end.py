@@ -12,7 +12,7 @@ from . import lathe
 from .brep import Brep, Edge, Side, Vertex, reverse
 from .helix import UPPER, Helix, Points
 from .lathe import Loop, Ring
-from .splines import Floats, fit
+from .splines import Floats, Spline, fit
 
 # Booleans fail, sometimes silently, on a cone face that spans more than a turn.
 _WIDEST_FACE = 0.9 * math.tau
@@ -119,8 +119,9 @@ class _Cone:
             strip, edge = helix.strips[index], self.edges[index]
             if strip.weights is None:
                 return straight(edge, strip.segment.start, strip.segment.end, True)
-            curved = fit(lambda v: uv(strip.at(v)), strip.width, (helix.greatest_radius, 1))
-            return Side(edge, True, geometry.spline(curved))
+            # The cone's (u, v) is linear in the profile's plane, so a fillet stays a conic.
+            curved = Spline(uv(strip.poles), strip.width, 2)
+            return Side(edge, True, geometry.spline(curved, strip.weights))
 
         def link(rail: int, forward: bool) -> list[Side]:
             if self._touches_base(rail):
