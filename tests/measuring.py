@@ -67,8 +67,8 @@ def with_everything(part):
 
 
 def cylinder_face(obj, radius):
-    faces = enumerate(obj.Shape.Faces, 1)
-    index = next(i for i, f in faces if abs(getattr(f.Surface, "Radius", 0) - radius) < 1e-6)
+    faces = [p for p in enumerate(obj.Shape.Faces, 1) if isinstance(p[1].Surface, Part.Cylinder)]
+    index = next(i for i, f in faces if abs(f.Surface.Radius - radius) < 1e-6)
     return obj, f"Face{index}"
 
 

@@ -28,7 +28,13 @@ def build() -> tuple[Document, list[Object]]:
 def show() -> None:
     import FreeCADGui
 
+    from gostworkbench.gui.qt import QtWidgets
+
     FreeCADGui.activateWorkbench("GostDrivesWorkbench")
+    # A new profile of FreeCAD 0.20 has the console open and the tree closed.
+    for dock in FreeCADGui.getMainWindow().findChildren(QtWidgets.QDockWidget):
+        if dock.objectName() in ("Combo View", "Python console"):
+            dock.setVisible(dock.objectName() == "Combo View")
     build()
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)

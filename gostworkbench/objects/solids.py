@@ -66,9 +66,14 @@ def rebuild(
         current = current and memo["shape"].isPartner(obj.Shape)
     if current:
         return
-    shape = tool = build(result.geometry)
+    tool: Any = build(result.geometry)
+    shape = tool
     if base is not None and base.Shape.Solids:
         assert isinstance(result.geometry, Body)
+        # FreeCAD 1.0 and later name a boolean's faces after those of a tagged tool, whose flats
+        # keep their numbers; without a tag the names would shift with the teeth.
+        if hasattr(tool, "ElementMap"):
+            tool.Tag = -obj.ID
         # Moved by location alone: a copy would unshare the faces of a thread.
         local = base.Shape.transformed(placement.inverse().toMatrix())
         shape = combine(local, tool, result.geometry, kind_of(obj).form is not Form.CUT)

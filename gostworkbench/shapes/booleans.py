@@ -37,8 +37,24 @@ def checked(result: Part.Shape, least: float, most: float, tool_volume: float) -
     solids = result.Solids
     if not solids or not least - slack <= result.Volume <= most + slack or not result.isValid():
         raise BooleanError(wrong_volume())
-    # A feature's own placement would overwrite a solid's.
-    return solids[0] if len(solids) == 1 and solids[0].Placement.isIdentity() else result
+    if len(solids) == 1 and len(result.Shells) == 1:
+        return _flats_first(result)
+    return result
+
+
+def _flats_first(shape: Part.Shape) -> Part.Solid:
+    """Number the faces as a part's own are: the two ends, the other flats, then the rest.
+
+    A boolean would scatter them among the teeth, and a sketch on one would move with their count.
+    """
+    flats: list[Part.Face] = []
+    others: list[Part.Face] = []
+    for face in shape.Faces:
+        surface = face.Surface
+        level = isinstance(surface, Part.Plane) and abs(surface.Axis.z) > 1 - 1e-9
+        (flats if level else others).append(face)
+    flats.sort(key=lambda face: (round(face.Vertexes[0].Z, 6), face.BoundBox.DiagonalLength))
+    return Part.Solid(Part.Shell([*flats[:1], *flats[1:][-1:], *flats[1:-1], *others]))
 
 
 def overlap(base: Part.Shape, tool: Part.Shape, body: Body) -> tuple[float, float]:

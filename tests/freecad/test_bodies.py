@@ -106,6 +106,23 @@ def test_case_13_a_sketch_stays_on_the_end_face(doc, kind, values, change, top):
     assert part.Shape.Volume - one_solid(cut).Volume == approx(math.pi * 16 * 2, rel=1e-3)
 
 
+def test_case_13_also_when_the_sprocket_sits_on_a_shaft(doc):
+    body, _ = body_with_cylinder(doc, 10, 60)
+    part = api.make_sprocket(teeth=17, body=body)
+    part.Placement.Base = Vector(0, 0, 20)
+    doc.recompute()
+    heights = [face.CenterOfMass.z for face in part.Shape.Faces[:4]]
+    assert heights == approx([0, 60, 20, 31.7])
+    sketch, cut = pocket(body, (part, "Face4"), 3)
+    sketch.AttachmentOffset.Base = Vector(20, 0, 0)
+    doc.recompute()
+    part.Teeth = 25
+    doc.recompute()
+    assert_settled(doc)
+    assert sketch.Placement.Base.z == approx(31.7)
+    assert part.Shape.Volume - cut.Shape.Volume == approx(math.pi * 9 * 2, rel=0.01)
+
+
 @pytest.mark.parametrize(("length", "cut"), [(7, 7), (12, 12), (None, 12)])
 def test_case_7_a_thread_up_to_a_shoulder(doc, length, cut):
     shaft = Part.makeCylinder(14, 8).fuse(Part.makeCylinder(10, 12, Vector(0, 0, 8)))
@@ -165,6 +182,19 @@ def test_a_thread_keeps_a_cross_hole_and_follows_its_shaft(doc, tmp_path):
     )
     doc.recompute()
     assert one_solid(thread).Volume == approx(screw.Shape.cut(pin).Volume, rel=1e-4)
+
+
+@pytest.mark.parametrize("up", [1, -1])
+def test_a_blind_hole_is_threaded_from_its_mouth(doc, up):
+    block = Part.makeBox(40, 40, 30, Vector(-20, -20, 0))
+    point = Part.makeCone(0, 8, 4.8, Vector(0, 0, 5.2))
+    drilled = block.cut([Part.makeCylinder(8, 20, Vector(0, 0, 10)), point])
+    own = own_solid(doc, drilled if up > 0 else drilled.mirror(Vector(), Vector(0, 0, 1)))
+    thread = api.thread_hole(cylinder_face(own, 8), length=6)
+    doc.recompute()
+    assert tuple(thread.Placement.Base) == approx((0, 0, 30 * up))
+    removed = drilled.Volume - one_solid(thread).Volume
+    assert removed == approx(NUT.volume(6) - math.pi * 64 * 6, rel=1e-4)
 
 
 def test_grooves_in_a_blank(doc):
