@@ -32,4 +32,8 @@ def number(value: float, decimals: int | None = None) -> str:
         text = f"{rounded(value, 3):.3f}".rstrip("0").rstrip(".")
     else:
         text = f"{rounded(value, decimals):.{decimals}f}"
+    return with_decimal_mark(text)
+
+
+def with_decimal_mark(text: str) -> str:
     return text.replace(".", tr("0.5")[1])

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core import units
 from ..core.fields import MAIN, Field, Group, ParameterError
-from ..core.language import tr
+from ..core.language import tr, with_decimal_mark
 from .qt import Qt, QtWidgets, is_dark
 
 
@@ -79,9 +79,7 @@ class Input:
         if self.field.kind is units.SWITCH:
             widget.setChecked(stored is True)
         else:
-            text = (
-                f"{stored:.12g}".replace(".", tr("0.5")[1]) if isinstance(stored, float) else stored
-            )
+            text = with_decimal_mark(f"{stored:.12g}") if isinstance(stored, float) else stored
             text = "" if stored is None else str(text)
             if isinstance(widget, QtWidgets.QLineEdit):
                 widget.setText(text)

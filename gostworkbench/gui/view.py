@@ -23,11 +23,11 @@ class View:
         obj = self.view.Object
         if not marks.is_part(obj):
             return []
-        from ..objects import family
+        from ..objects import family, solids
 
         # Outside a Body, a cut stands for the solid that it was made in.
-        reference = None if hasattr(obj, "BaseFeature") else getattr(obj, "Reference", None)
-        return ([reference[0]] if reference else []) + family.children(obj)
+        base = None if hasattr(obj, "BaseFeature") else solids.base_of(obj)
+        return ([base] if base else []) + family.children(obj)
 
     def doubleClicked(self, view: Any) -> bool:
         from .commands import edit

@@ -12,11 +12,21 @@ from . import marks
 from .marks import Object
 from .properties import AUTOMATIC
 
-HEADING_COLOR = (0.85, 0.89, 0.95)
-INK = (0.0, 0.0, 0.0)
-# A unit of FreeCAD's -> how our parser spells it. A cell takes chain 10A for ten amperes
+_HEADING_COLOR = (0.85, 0.89, 0.95)
+# How our parser spells a unit -> one of it. A cell takes chain 10A for ten amperes
 # and chain 04C for four coulombs.
-_UNITS = {"mm": " mm", "kW": " kW", "N": " N", "m/s": " m/s", "1/min": " rpm", "A": "A", "C": "C"}
+_UNITS = {
+    spelling: FreeCAD.Units.Quantity(one)
+    for one, spelling in (
+        ("1 mm", " mm"),
+        ("1 kW", " kW"),
+        ("1 N", " N"),
+        ("1 m/s", " m/s"),
+        ("1/min", " rpm"),
+        ("1 A", "A"),
+        ("1 C", "C"),
+    )
+}
 _CELL_UNITS = {units.LENGTH: "mm", units.POWER: "kW", units.FORCE: "N", units.RPM: "/ min"}
 _UNSAFE_TEXT = re.compile(r"=[^>\\]*|-?[\d.,]+\s*[^\d\s]*(?:\s*/\s*\S+)?")
 _LITERAL = re.compile(r"=\s*-?[\d.,]+(?:e[+-]?\d+)?\s*(?:[^\W\d]{1,3})?(?:\s*/\s*(?:s|min))?")
@@ -49,11 +59,10 @@ def as_typed(value: Any) -> Any:
         return value
     if value.Unit == FreeCAD.Units.Unit():
         return value.Value
-    for unit, spelling in _UNITS.items():
-        one = FreeCAD.Units.Quantity(f"1 {unit}".replace("1 1/", "1/"))
+    for spelling, one in _UNITS.items():
         if value.Unit == one.Unit:
             # FreeCAD 0.20 takes the 08 of chain 08A for a broken octal number, worth 0.
-            amount = 8 if unit == "A" and not value.Value else value.Value / one.Value
+            amount = 8 if spelling == "A" and not value.Value else value.Value / one.Value
             return f"{amount:.15g}{spelling}"
     return value.UserString
 
@@ -94,8 +103,12 @@ def write(sheet: Object, contents: Mapping[str, str]) -> None:
 
 def style_heading(sheet: Object, cells: str) -> None:
     sheet.setStyle(cells, "bold")
-    sheet.setBackground(cells, HEADING_COLOR)
-    sheet.setForeground(cells, INK)  # A dark theme's own ink would vanish on the pale ground.
+    paint(sheet, cells, _HEADING_COLOR)
+
+
+def paint(sheet: Object, cells: str, color: tuple[float, float, float]) -> None:
+    sheet.setBackground(cells, color)
+    sheet.setForeground(cells, (0.0, 0.0, 0.0))  # A dark theme's ink would vanish on a pale ground.
 
 
 def set_widths(sheet: Object, widths: Mapping[str, int]) -> None:

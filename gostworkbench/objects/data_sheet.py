@@ -87,8 +87,7 @@ def _name_rows(sheet: Object, kind: Kind) -> None:
         elif not sheet.getCellFromAlias(item.alias):
             sheet.setAlias(f"G{number}", item.alias)
             # FreeCAD paints a cell with an alias yellow, which here would mean "type in me".
-            sheet.setBackground(f"G{number}", (0.94, 0.94, 0.94))
-            sheet.setForeground(f"G{number}", cells.INK)
+            cells.paint(sheet, f"G{number}", (0.94, 0.94, 0.94))
             sheet.setAlignment(f"C{number}", "right|vcenter")
 
 

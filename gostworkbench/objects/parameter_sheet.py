@@ -59,8 +59,7 @@ def _explained(option: Option) -> str:
 
 def _mark_input(sheet: Object, cell: str, alias: str) -> None:
     sheet.setAlias(cell, alias)
-    sheet.setBackground(cell, _INPUT_COLOR)
-    sheet.setForeground(cell, cells.INK)
+    cells.paint(sheet, cell, _INPUT_COLOR)
     sheet.setAlignment(cell, "right|vcenter")
 
 

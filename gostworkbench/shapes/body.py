@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
+from typing import TypeVar
 
 import Part
 
@@ -13,6 +14,8 @@ from .brep import Brep
 from .lathe import Loop, Ring
 from .sprocket import toothed_row
 from .thread import threaded_band
+
+T = TypeVar("T")
 
 
 @dataclass
@@ -65,9 +68,7 @@ def build_body(body: Body) -> Part.Solid:
             below.holes.append(lower)
             above.holes.append(upper)
 
-    # The end faces are Face1 and Face2 whatever the part's size, and the other flats come next,
-    # so that a sketch on one of them stays there.
-    for position, level in enumerate([levels[0], levels[-1], *levels[1:-1]]):
+    for position, level in enumerate(ends_first(levels)):
         up = level.line.end.real < level.line.start.real
         outer, inner = (level.first, (level.first + 1) % count)[:: 1 if up else -1]
         inside = [loops[inner], *level.holes] if inner in loops else level.holes
@@ -75,6 +76,15 @@ def build_body(body: Body) -> Part.Solid:
             lathe.level_face(brep, level.height, loops[outer], inside, up), position=position
         )
     return brep.solid()
+
+
+def ends_first(flats: list[T]) -> list[T]:
+    """The order in which flats, given from the lowest up, lead a solid's faces.
+
+    The end faces are then Face1 and Face2 whatever the part's size, and the other flats come
+    next, so that a sketch on one of them stays there.
+    """
+    return [*flats[:1], *flats[1:][-1:], *flats[1:-1]]
 
 
 def _stretches(body: Body) -> Iterator[tuple[str, Segment]]:

@@ -7,7 +7,7 @@ import Part
 from ..core.geometry import THREAD, Body
 from ..core.language import tr
 from ..core.outline import Corner, polyline
-from .body import build_body
+from .body import build_body, ends_first
 
 
 class BooleanError(RuntimeError):
@@ -24,7 +24,7 @@ def wrong_volume() -> str:
 def combine(base: Part.Shape, tool: Part.Shape, body: Body, adding: bool) -> Part.Shape:
     """Fuse or cut the tool that was built from `body`; raises if the volume comes out wrong."""
     volume = tool.Volume
-    least, most = overlap(base, tool, body)
+    least, most = overlap(base, tool, volume, body)
     untouched = base.Volume + (volume if adding else 0)
     result = base.fuse(tool) if adding else base.cut(tool)
     return checked(result, untouched - most, untouched - least, volume)
@@ -54,10 +54,12 @@ def _flats_first(shape: Part.Shape) -> Part.Solid:
         level = isinstance(surface, Part.Plane) and abs(surface.Axis.z) > 1 - 1e-9
         (flats if level else others).append(face)
     flats.sort(key=lambda face: (round(face.Vertexes[0].Z, 6), face.BoundBox.DiagonalLength))
-    return Part.Solid(Part.Shell([*flats[:1], *flats[1:][-1:], *flats[1:-1], *others]))
+    return Part.Solid(Part.Shell(ends_first(flats) + others))
 
 
-def overlap(base: Part.Shape, tool: Part.Shape, body: Body) -> tuple[float, float]:
+def overlap(
+    base: Part.Shape, tool: Part.Shape, tool_volume: float, body: Body
+) -> tuple[float, float]:
     """The least and the most of the tool that can lie in the base, by booleans without a helix.
 
     The two meet where the ring that the thread winds in is all metal, or all air.
@@ -76,6 +78,6 @@ def overlap(base: Part.Shape, tool: Part.Shape, body: Body) -> tuple[float, floa
     ]
     ring = build_body(Body(polyline([Corner(point) for point in corners], closed=True)))
     in_plain, in_ring = base.common(plain).Volume, base.common(ring).Volume
-    groove = plain.Volume - tool.Volume
+    groove = plain.Volume - tool_volume
     in_groove = max(groove - (ring.Volume - in_ring), 0.0), min(groove, in_ring)
     return max(in_plain - in_groove[1], 0.0), in_plain - in_groove[0]

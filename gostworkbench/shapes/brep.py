@@ -6,7 +6,7 @@ turn of thread) is written once and placed many times, at powers of a single ste
 
 import cmath
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import Part
@@ -53,7 +53,7 @@ class _Record:
     text: str
     flags: str
     children: list[tuple[bool, int, int]]  # forward, record, step
-    traces: list[str] | None = field(default=None)
+    traces: list[str] | None = None
 
 
 class Brep:
@@ -120,11 +120,14 @@ class Brep:
                 found.setdefault(edge, {})[forward] = len(self._traces)
         for edge, traces in found.items():
             # An edge that a face uses twice is its seam.
-            kind = f"3 {traces[True]} {traces[False]}CN" if len(traces) == 2 else "2 {}"
+            if len(traces) == 2:
+                curves = f"3 {traces[True]} {traces[False]}CN"
+            else:
+                curves = f"2 {traces.get(True) or traces[False]}"
             surface = f"{len(self._surfaces)} {self._location(-edge.step)}"
             known = self._records[edge.record - 1].traces
             assert known is not None
-            known.append(f"{kind.format(*traces.values())} {surface} 0 {edge.length!r}\n")
+            known.append(f"{curves} {surface} 0 {edge.length!r}\n")
 
     def _text(self) -> str:
         # Records are numbered from the end; the shell and the solid come last.

@@ -237,7 +237,7 @@ def test_a_valid_shape_of_the_wrong_volume_is_not_kept():
     shaft = Part.makeCylinder(10, 12)
     geometry = api.calculate("LeadScrew", {"length": 12, "chamfer": 0}).geometry
     screw = build(geometry)
-    least, most = booleans.overlap(shaft, screw, geometry)
+    least, most = booleans.overlap(shaft, screw, screw.Volume, geometry)
     assert (least, most) == approx((SCREW.volume(12),) * 2)
     left = shaft.Volume - most, shaft.Volume - least
     ring = build(Body(polyline([Corner(p) for p in (8, 10, 10 + 12j, 8 + 12j)], closed=True)))
