@@ -24,7 +24,7 @@ from . import exporting
 from .looks import LOOKS, PROPOSED, Toolbar
 from .note_dialog import NoteDialog
 from .panels.drawing import DrawingPanel
-from .panels.panel import Panel, remembered
+from .panels.panel import Panel
 from .qt import Qt, QtWidgets
 from .resources import icon
 
@@ -147,7 +147,7 @@ def _active_body() -> Object:
 def create(kind: Kind) -> None:
     look = LOOKS[kind.name]
     values = {name: value for name, value in PROPOSED.items() if name in kind.inputs}
-    values, reference = values | dict(look.first_values) | remembered(kind), None
+    values, reference = values | dict(look.first_values), None
     if kind.form is Form.CUT:
         reference = _selected(lambda picked: solids.seat_of(picked, False))
         if reference is None:

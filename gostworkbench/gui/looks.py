@@ -12,6 +12,7 @@ from .panels.belt_drive import BeltDrivePanel, BeltLayoutPanel
 from .panels.designs import ChainDrivePanel, ScrewPairPanel
 from .panels.diagram import View
 from .panels.panel import Panel
+from .panels.wheels import PulleyPanel, SprocketPanel
 
 _BELT, _BRONZE, _STEEL = (0.33, 0.33, 0.36), (0.80, 0.60, 0.30), (0.72, 0.75, 0.80)
 _WITH_IDLER = {
@@ -58,6 +59,7 @@ LOOKS = {
         Toolbar.CHAINS,
         mark("A sprocket for a roller or bush chain, to GOST 591-69"),
         diagrams.sprocket,
+        SprocketPanel,
     ),
     "ChainDrive": Look(
         Toolbar.CHAINS,
@@ -91,7 +93,7 @@ LOOKS = {
         mark("A screw with its nut in mesh: given and checked, or designed from the load"),
         diagrams.screw_pair,
         ScrewPairPanel,
-        {"friction": None},
+        {"friction": None, "flange": True},
         smooth=False,
     ),
     "ShaftThread": Look(
@@ -110,13 +112,14 @@ LOOKS = {
         Toolbar.BELTS,
         mark("A V-belt pulley: GOST 20889-88, or DIN 2211 for narrow belts"),
         diagrams.pulley,
+        PulleyPanel,
     ),
     "BeltDrive": Look(
         Toolbar.BELTS,
         mark("Design a V-belt drive from power, speed and ratio, to GOST 1284.3"),
         diagrams.layout,
         BeltDrivePanel,
-        {"ratio": 2.5},
+        {"small_bore": None, "large_bore": None},
         color=_BELT,
     ),
     "BeltLayout": Look(

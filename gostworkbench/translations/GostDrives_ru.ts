@@ -273,7 +273,7 @@
     </message>
     <message>
       <source>Driver</source>
-      <translation>Двигатель</translation>
+      <translation>Тип двигателя</translation>
     </message>
     <message>
       <source>I: ordinary AC motor, shunt DC motor, turbine. II: compound DC motor, engine above 600 rpm. III: high-torque AC motor, series DC motor, engine below 600 rpm.</source>
@@ -4124,6 +4124,10 @@
       <translation>Выберите размер или введите обозначение: Tr40x7-6e, Tr20x8(P4)LH, Tr52x8-4H/4e.</translation>
     </message>
     <message>
+      <source>Thread standard</source>
+      <translation>Стандарт резьбы</translation>
+    </message>
+    <message>
       <source>GOST and ISO are for ordinary machines; the OST is for aircraft controls. Auto: the one that the designation names; GOST for a design or a trade name; or else the OST, if it has the size and the field.</source>
       <translation>ГОСТ и ISO — для обычных машин; ОСТ — для систем управления самолётов. Авто: названный в обозначении; ГОСТ при подборе по нагрузке и для торгового названия; иначе ОСТ, если в нём есть этот размер и поле допуска.</translation>
     </message>
@@ -4144,8 +4148,8 @@
       <translation>Моделировать витки</translation>
     </message>
     <message>
-      <source>Off: the plain form, for drawings and large assemblies.</source>
-      <translation>Выключено: упрощённая форма для чертежей и больших сборок.</translation>
+      <source>Off: the plain form, for large assemblies.</source>
+      <translation>Выключено: упрощённая форма для больших сборок.</translation>
     </message>
     <message>
       <source>Accuracy class</source>
@@ -6072,24 +6076,24 @@
       <translation>Число, сечение и длина ремней</translation>
     </message>
     <message>
-      <source>Datum diameters of the pulleys, mm</source>
-      <translation>Расчётные диаметры шкивов, мм</translation>
+      <source>datum diameters of the pulleys, mm</source>
+      <translation>расчётные диаметры шкивов, мм</translation>
     </message>
     <message>
-      <source>Centre distance, mm</source>
-      <translation>Межосевое расстояние, мм</translation>
+      <source>centre distance, mm</source>
+      <translation>межосевое расстояние, мм</translation>
     </message>
     <message>
-      <source>Error of the ratio, %</source>
-      <translation>Отклонение передаточного числа, %</translation>
+      <source>error of the ratio, %</source>
+      <translation>отклонение передаточного числа, %</translation>
     </message>
     <message>
-      <source>Wrap angle, °</source>
-      <translation>Угол обхвата, °</translation>
+      <source>wrap angle, °</source>
+      <translation>угол обхвата, °</translation>
     </message>
     <message>
-      <source>Margin of power, %</source>
-      <translation>Запас по мощности, %</translation>
+      <source>margin of power, %</source>
+      <translation>запас по мощности, %</translation>
     </message>
     <message>
       <source>Feasible drives, the best first. Click one to pin it.</source>
@@ -6100,36 +6104,80 @@
       <translation>Выбирать автоматически</translation>
     </message>
     <message>
-      <source>Teeth of the sprockets</source>
-      <translation>Числа зубьев звёздочек</translation>
+      <source>Type a power and a speed to have the bores chosen, or the bores under «Shafts».</source>
+      <translation>Задайте мощность и частоту вращения, чтобы подобрать отверстия, или введите их в группе «Валы».</translation>
     </message>
     <message>
-      <source>Joint pressure, MPa</source>
-      <translation>Давление в шарнирах, МПа</translation>
+      <source>teeth of the sprockets</source>
+      <translation>числа зубьев звёздочек</translation>
     </message>
     <message>
-      <source>Least margin, %</source>
-      <translation>Наименьший запас, %</translation>
+      <source>joint pressure, MPa</source>
+      <translation>давление в шарнире, МПа</translation>
     </message>
     <message>
-      <source>Diameter and length of the nut, mm</source>
-      <translation>Диаметр и длина гайки, мм</translation>
+      <source>safety factor</source>
+      <translation>коэффициент запаса прочности</translation>
     </message>
     <message>
-      <source>Flank pressure, MPa</source>
-      <translation>Давление в резьбе, МПа</translation>
+      <source>least margin, %</source>
+      <translation>наименьший запас, %</translation>
     </message>
     <message>
-      <source>Torque, N·m</source>
-      <translation>Крутящий момент, Н·м</translation>
+      <source>diameter and length of the nut, mm</source>
+      <translation>диаметр и длина гайки, мм</translation>
+    </message>
+    <message>
+      <source>flank pressure, MPa</source>
+      <translation>давление в резьбе, МПа</translation>
+    </message>
+    <message>
+      <source>safety against buckling</source>
+      <translation>запас устойчивости</translation>
+    </message>
+    <message>
+      <source>torque, N·m</source>
+      <translation>момент, Н·м</translation>
+    </message>
+    <message>
+      <source>efficiency</source>
+      <translation>КПД</translation>
     </message>
     <message>
       <source>Sizes</source>
       <translation>Размеры</translation>
     </message>
     <message>
+      <source>Format {name}, scale {scale}.</source>
+      <translation>Формат {name}, масштаб {scale}.</translation>
+    </message>
+    <message>
       <source>Set by the formula {formula}</source>
       <translation>Задано формулой {formula}</translation>
+    </message>
+    <message>
+      <source>Click to go to the field.</source>
+      <translation>Щёлкните, чтобы перейти к полю.</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}. Click to see them all.</source>
+      <translation>Предупреждений: {count}. Щёлкните, чтобы увидеть все.</translation>
+    </message>
+    <message>
+      <source>Given. Click to clear it.</source>
+      <translation>Задано. Щёлкните, чтобы очистить.</translation>
+    </message>
+    <message>
+      <source>Given. Click to have it chosen.</source>
+      <translation>Задано. Щёлкните, чтобы значение подбиралось.</translation>
+    </message>
+    <message>
+      <source>no bore</source>
+      <translation>без отверстия</translation>
+    </message>
+    <message>
+      <source>{value}, assumed</source>
+      <translation>{value}, принято</translation>
     </message>
     <message>
       <source>More</source>
@@ -6152,6 +6200,14 @@
       <translation>Таблица данных</translation>
     </message>
     <message>
+      <source>No warnings.</source>
+      <translation>Предупреждений нет.</translation>
+    </message>
+    <message>
+      <source>Not checked: there is no load.</source>
+      <translation>Проверка не выполнялась: нагрузка не задана.</translation>
+    </message>
+    <message>
       <source>Size</source>
       <translation>Размер</translation>
     </message>
@@ -6166,6 +6222,10 @@
     <message>
       <source>Untick a size to hide it. Moves are in millimetres of paper.</source>
       <translation>Снимите отметку, чтобы скрыть размер. Сдвиги — в миллиметрах на бумаге.</translation>
+    </message>
+    <message>
+      <source>Given: {names}</source>
+      <translation>Задано: {names}</translation>
     </message>
     <message>
       <source>Edit</source>

@@ -45,6 +45,11 @@ class User:
         if line.completer():
             line.completer().popup().hide()
 
+    def click_row(self, row):
+        table = Panel.current.table
+        spot = table.visualItemRect(table.topLevelItem(row)).center()
+        self.qtbot.mouseClick(table.viewport(), Qt.LeftButton, pos=spot)
+
     def error(self, name):
         label = Panel.current.fields.errors[name]
         return label.text() if label.isVisibleTo(Panel.current.form) else ""

@@ -117,8 +117,7 @@ def test_a_chain_drive_from_a_motor(user):
     user.type("motor", "AIR132M8")
     assert (user.widget("power").text(), user.widget("small_bore").text()) == ("5.5", "38")
     assert len(panel.candidates) > 5
-    panel.unpin.click()
-    panel.table.setCurrentItem(panel.table.topLevelItem(1))
+    user.click_row(1)
     picked = panel.candidates[1]
     user.widget("real_chain").click()
     panel.slider.setValue(45)
@@ -138,8 +137,7 @@ def test_a_screw_pair_from_a_load_and_the_remembered_standard(user):
         user.widget("standard").setCurrentIndex(user.widget("standard").findData("GOST"))
         user.type("load", "20 kN")
         user.type("stroke", "100")
-        assert "Wear" in panel.warnings.text()
-        panel.unpin.click()
+        assert panel.verdict.text().startswith("Passes")
         user.ok()
         assert FreeCAD.ActiveDocument.ScrewPair.Designation == "Tr28x5-7H/7e"
         assert user.run("Nut").fields.values()["standard"] == "GOST"

@@ -17,7 +17,7 @@ from pytest import approx
 
 from gostworkbench import api
 from gostworkbench.gui.panels.panel import Panel
-from gostworkbench.gui.qt import Qt, QtWidgets
+from gostworkbench.gui.qt import Qt, QtCore, QtWidgets
 from gostworkbench.gui.workbench import icon
 from gostworkbench.objects.kinds import KINDS, Form
 from gostworkbench.objects.tree import ownership
@@ -46,13 +46,18 @@ def test_icons_have_light_and_dark_for_either_theme(user, name):
 
 @pytest.mark.parametrize("kind", FREE)
 def test_case_105_a_panel_fits_a_small_screen(user, qtbot, kind):
-    form = user.run(kind).form
+    panel = user.run(kind)
+    form = panel.form
     user.settle(100)
 
     def fits():
-        assert form.sizeHint().height() < 580 and form.minimumSizeHint().width() < 300
+        area = form.task_area()
+        assert area.verticalScrollBar().maximum() == 0 and form.minimumSizeHint().width() < 300
+        # With OK above them, the status and the main fields take at most 768 less FreeCAD's bars.
+        main = panel.fields.main
+        assert main.mapTo(form, QtCore.QPoint(0, main.height())).y() < 450
 
-    qtbot.waitUntil(fits)  # A list of drives takes spare room while the task area slides in.
+    qtbot.waitUntil(fits)  # The task area slides in.
 
 
 @pytest.mark.parametrize("kind", FREE)
@@ -211,10 +216,9 @@ def test_picking_a_drive_pins_it(user):
     panel = user.run("BeltDrive")
     listed = list(panel.candidates)
     for row in (2, 1):
-        item = panel.table.topLevelItem(row)
-        spot = panel.table.visualItemRect(item).center()
-        user.qtbot.mouseClick(panel.table.viewport(), Qt.LeftButton, pos=spot)
-        assert panel.candidates == listed and panel.table.selectedItems() == [item]
+        user.click_row(row)
+        assert panel.candidates == listed
+        assert panel.table.selectedItems() == [panel.table.topLevelItem(row)]
     user.ok()
     doc, picked = FreeCAD.ActiveDocument, listed[1]
     doc.Parameters.set("Power", "11")

@@ -1,7 +1,6 @@
 """Panels under keys, clicks and the wheel as the window system sends them."""
 
 import shutil
-import subprocess
 
 import FreeCAD
 import FreeCADGui
@@ -10,33 +9,14 @@ from building_on import chamfer_on, element
 from FreeCAD import Vector
 from measuring import assert_settled, body_with_cylinder, box, cylinder_face
 from pytest import approx
+from real_keys import over, real_input, xdotool
 
 from gostworkbench import api
 from gostworkbench.gui.panels.panel import Panel
-from gostworkbench.gui.qt import QtCore, QtGui, QtWidgets
+from gostworkbench.gui.qt import QtGui, QtWidgets
 from gostworkbench.objects.kinds import KINDS, Form
 
 FREE = [kind.name for kind in KINDS.values() if kind.form is not Form.CUT]
-real_input = pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool and X11")
-
-
-def xdotool(user, *words):
-    """It runs beside FreeCAD, so that its keys arrive while FreeCAD is busy."""
-    process = subprocess.Popen(["xdotool", *map(str, words)])
-    user.qtbot.waitUntil(lambda: process.poll() is not None, timeout=60000)
-    user.settle(200)
-
-
-def over(user, widget):
-    user.window.activateWindow()
-    user.settle(700)  # The task area slides in.
-    area = widget
-    while not isinstance(area, QtWidgets.QScrollArea):
-        area = area.parentWidget()
-    area.ensureWidgetVisible(widget)
-    user.settle(100)
-    spot = widget.mapToGlobal(QtCore.QPoint(12, widget.height() // 2))
-    return "mousemove", *(round(n * widget.devicePixelRatioF()) for n in (spot.x(), spot.y()))
 
 
 @real_input
@@ -57,14 +37,14 @@ def test_case_36_no_key_is_lost_during_a_slow_preview(user):
 
 
 @real_input
-def test_case_37_the_wheel_changes_only_a_field_that_has_the_focus(user):
+def test_case_37_the_wheel_changes_no_field(user):
     user.run("LeadScrew")
     thread = user.widget("thread")
     xdotool(user, *over(user, user.widget("length")), "click", 1)
     xdotool(user, *over(user, thread), "click", 5)
     assert thread.currentText() == "Tr20x4" and not thread.hasFocus()
     xdotool(user, *over(user, thread), "click", 1, "sleep", 0.2, "click", 5)
-    assert thread.currentText() != "Tr20x4"
+    assert thread.currentText() == "Tr20x4" and thread.hasFocus()
 
 
 def test_later_features_wait_for_ok(user):
@@ -106,7 +86,9 @@ def test_defaults_have_no_warning_and_automatic_fields_show_their_value(user, ki
         if item.value in (None, "auto") and shown(name) and name not in bare:
             line = item.widget.findChild(QtWidgets.QLineEdit) or item.widget
             text = line.placeholderText() if hasattr(line, "setText") else line.currentText()
-            assert text.startswith("auto: ") or text == "not given", name
+            assert text.startswith("auto: ") or text.endswith(
+                ("assumed", "not given", "no bore")
+            ), name
 
 
 def test_fields_come_when_they_apply_and_inputs_bring_their_results(user):
@@ -157,7 +139,6 @@ def test_case_39_the_list_of_drives_names_sections_both_ways_and_grows(user):
     for name in ("Python console", "Report view"):
         user.window.findChild(QtWidgets.QDockWidget, name).hide()
     user.window.resize(1366, 768)
-    panel.table.parentWidget().adjustSize()
     user.settle(400)
     panel._fit_table()
     assert panel.table.height() > low

@@ -80,7 +80,6 @@ class ChainDutyParameters(MotorParameters):
         low=1,
         high=7,
         may_be_absent=True,
-        applies=lambda values: values["power"],
     )
     chain_family: str = _service(
         CHOICE,

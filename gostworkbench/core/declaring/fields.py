@@ -85,6 +85,8 @@ class Field:
     high: float = math.inf
     options: tuple[Option, ...] = ()
     suggestions: Callable[[], Sequence[str]] | None = None
+    # What a list says beside a suggestion.
+    describe: Callable[[str], str] | None = None
     # Turns a typed name into the stored one, or raises UnreadableError.
     recognise: Callable[[str], str] | None = None
     # Says how an ambiguous spelling was read, or returns "".

@@ -72,6 +72,11 @@ def recognise_motor(text: str) -> str:
     return names[key]
 
 
+def _describe(motor: str) -> str:
+    row = _motors()[motor]
+    return load_of(float(row["power"]), float(row["speed"]))
+
+
 def _fills(motor: str, values: Mapping[str, Any]) -> dict[str, Any]:
     row = _motors()[motor]
     try:  # Below a ratio of 1 the large pulley drives.
@@ -105,6 +110,7 @@ class MotorParameters(TurnParameters):
         "Picking one fills in the power, the speed and the driver's bore. Its nameplate rules.",
         recognise=recognise_motor,
         suggestions=motor_names,
+        describe=_describe,
         fills=_fills,
         may_be_absent=True,
     )

@@ -38,7 +38,7 @@ class ThreadParameters(Parameters):
     standard: str = parameter(
         CHOICE,
         "auto",
-        "Standard",
+        "Thread standard",
         "GOST and ISO are for ordinary machines; the OST is for aircraft controls. Auto: the one "
         "that the designation names; GOST for a design or a trade name; or else the OST, if it has "
         "the size and the field.",
@@ -68,7 +68,7 @@ class ThreadParameters(Parameters):
         SWITCH,
         True,
         "Real thread",
-        "Off: the plain form, for drawings and large assemblies.",
+        "Off: the plain form, for large assemblies.",
         is_pose=True,
     )
     accuracy: str = parameter(

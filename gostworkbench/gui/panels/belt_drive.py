@@ -1,30 +1,48 @@
 """What the panels of belt drives add: the list of feasible drives, and a diagram that stays."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from ... import api
+from ...core.belt_rules.duty import DutyParameters
 from ...core.belt_rules.layout_fields import NUMBERS
 from ...core.belt_rules.sections import sections
+from ...core.declaring.fields import Group
 from ...core.declaring.language import number, tr
 from ...core.declaring.model import Result
+from ...core.hub_rules.driving import MOTION
 from ...core.plane.outline import circle
 from .choices import ChoicesPanel
 from .diagram import View
 from .panel import Panel
 
+_LOAD = {"power": DutyParameters.power, "speed": DutyParameters.speed}
+
 
 class BeltDrivePanel(ChoicesPanel):
     pins = ("section", "small_diameter", "large_diameter", "center_distance")
+    leading = ("power", "speed", "ratio", "motor")
+    shows = ("small_bore_diameter", "large_bore_diameter")
+
+    def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        has_pulleys = {"small_diameter", "large_diameter"} <= given.keys()
+        return _LOAD | {"ratio": None if has_pulleys else 2.5}
+
+    def task_to_hold(self) -> dict[str, Any]:
+        return {"ratio": self.fields.inputs["ratio"].value or self.fields.chosen.get("ratio")}
+
+    def is_near(self, group: Group) -> bool:
+        return super().is_near(group) and group != MOTION
 
     def headings(self) -> dict[str, str]:
         return {
             tr("Set of belts"): tr("Number, section and length of the belts"),
-            "d1/d2": tr("Datum diameters of the pulleys, mm"),
-            "a": tr("Centre distance, mm"),
-            "Δi": tr("Error of the ratio, %"),
-            "α": tr("Wrap angle, °"),
-            "ΔN": tr("Margin of power, %"),
+            "d1/d2": tr("datum diameters of the pulleys, mm"),
+            "a": tr("centre distance, mm"),
+            "Δi": tr("error of the ratio, %"),
+            "α": tr("wrap angle, °"),
+            "ΔN": tr("margin of power, %"),
         }
 
     def search(self, values: Mapping[str, Any]) -> Sequence[Any]:
@@ -46,6 +64,30 @@ class BeltDrivePanel(ChoicesPanel):
 
 
 class BeltLayoutPanel(Panel):
+    leading = ("power", "speed", "motor")
+
+    def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        return _LOAD
+
+    def apply(self) -> str:
+        problem = super().apply()
+        if self.session.is_new and not problem and self._bore_pulleys():
+            self.session.refresh()
+            self._show(self.session.calculate(self.fields.values(), self.fields.stated()), [])
+        return problem
+
+    def _bore_pulleys(self) -> bool:
+        """This drive leaves the bores to its pulleys. An idler has no torque to choose one for."""
+        changed = False
+        for pulley in api.members(self.session.obj).values():
+            values = api.parameters(pulley)
+            bore = None if values["torque"] else 0.0
+            if values["bore"] != bore:
+                with suppress(api.ParameterError):  # It is too small for its shaft.
+                    api.update(pulley, bore=bore, keyway=bore is None)
+                    changed = True
+        return changed
+
     def show_result(self, result: Result | None) -> None:
         super().show_result(result)
         if result is not None:

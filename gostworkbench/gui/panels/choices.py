@@ -1,6 +1,6 @@
-"""A panel with the ranked list of what would do the job. A click on a row pins it."""
+"""A panel with the ranked list of what would do the job. A click on a row, or Enter, pins it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ... import api
@@ -8,9 +8,53 @@ from ...core.declaring.language import tr
 from ...core.declaring.model import Result
 from ..qt import Qt, QtCore, QtWidgets
 from .panel import Panel
-from .widgets import wrapped_label
+from .widgets import pin_icon, wrapped_label
 
 _LEAST_ROWS = 4
+
+
+class _List(QtWidgets.QTreeWidget):  # type: ignore[misc]
+    """The focus and the arrow keys only move about in it."""
+
+    def __init__(self, headings: Mapping[str, str], pick: Callable[[int], None]) -> None:
+        super().__init__()
+        self._pick, self._in_use = pick, -1
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setHeaderLabels(list(headings))
+        for column, tip in enumerate(headings.values()):
+            self.headerItem().setToolTip(column, tip)
+        self.header().setMinimumSectionSize(20)
+        # No column is ever cut short: in a narrow panel the list scrolls sideways.
+        self.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+        self.header().setResizeContentsPrecision(-1)
+        self.setTextElideMode(Qt.ElideNone)
+        self.setToolTip(tr("Feasible drives, the best first. Click one to pin it."))
+        self.itemClicked.connect(lambda item, _: pick(self.indexOfTopLevelItem(item)))
+
+    def show_in_use(self, row: int) -> None:
+        self._in_use = row
+        self.clearSelection()
+        if row >= 0:
+            self.setCurrentItem(self.topLevelItem(row))
+            self.topLevelItem(row).setSelected(True)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() in (Qt.Key_Return, Qt.Key_Enter, Qt.Key_Space) and self.currentItem():
+            self._pick(self.indexOfTopLevelItem(self.currentItem()))
+            event.accept()  # Or the task area would take it for OK.
+        else:
+            super().keyPressEvent(event)
+
+    def focusOutEvent(self, event: Any) -> None:
+        super().focusOutEvent(event)
+        self.show_in_use(self._in_use)
+
+    def height_for(self, rows: int) -> int:
+        row = max(self.sizeHintForRow(0), self.fontMetrics().height())
+        bar = self.horizontalScrollBar()
+        frame = self.header().sizeHint().height() + 2 * self.frameWidth() + 4
+        return int(frame + rows * row + bar.sizeHint().height() * (bar.maximum() > 0))
 
 
 class ChoicesPanel(Panel):
@@ -18,7 +62,7 @@ class ChoicesPanel(Panel):
     pins: tuple[str, ...] = ()
 
     def headings(self) -> dict[str, str]:
-        """Each column's short heading, with its meaning."""
+        """Each column's short heading, with its meaning as it stands in a sentence."""
         raise NotImplementedError
 
     def search(self, values: Mapping[str, Any]) -> Sequence[Any]:
@@ -30,69 +74,57 @@ class ChoicesPanel(Panel):
     def is_in_use(self, candidate: Any, result: Any) -> bool:
         raise NotImplementedError
 
-    def extras(self) -> list[Any]:
+    def has_choices(self) -> bool:
+        """Whether enough is given to choose from."""
+        return True
+
+    def task_to_hold(self) -> dict[str, Any]:
+        """What the list rests on, and pinned sizes would take the place of."""
+        return {}
+
+    def sections(self, folds: Any) -> list[Any]:
         self.candidates: Sequence[Any] = []
         # What a click on a row pinned. The list goes on ignoring it, so another row can be tried.
         self._picked: dict[str, Any] = {}
         self._unpicked: dict[str, Any] = {}
         headings = self.headings()
-        self.table = QtWidgets.QTreeWidget()
-        self.table.setRootIsDecorated(False)
-        self.table.setUniformRowHeights(True)
-        self.table.setHeaderLabels(list(headings))
-        for column, tip in enumerate(headings.values()):
-            self.table.headerItem().setToolTip(column, tip)
-        self.table.header().setMinimumSectionSize(20)
-        self.table.header().setStretchLastSection(False)
-        self.table.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
-        self.table.header().setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
-        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.table.setToolTip(tr("Feasible drives, the best first. Click one to pin it."))
-        self.table.currentItemChanged.connect(lambda item, _: self._pick(item))
-        explained = (f"{h}: {t[:1].lower()}{t[1:]}" for h, t in list(headings.items())[1:])
-        self.legend = wrapped_label("; ".join(explained))
+        self.table = _List(headings, self._pick)
+        self.legend = wrapped_label("; ".join(f"{h}: {t}" for h, t in list(headings.items())[1:]))
         self.legend.setStyleSheet("font-size: 11px")
         self.diagram.setFixedHeight(70)
-        self.unpin = QtWidgets.QPushButton(tr("Unpin: choose automatically"))
+        self.unpin = QtWidgets.QPushButton(pin_icon(), tr("Unpin: choose automatically"))
+        self.unpin.setAutoDefault(False)
         self.unpin.clicked.connect(lambda: self._pin(dict.fromkeys(self.pins), {}))
-        self._room = _Resizes(self._fit_table)
-        return [self.table, self.legend, self.unpin]
+        self._room = _Resizes(self.form, self._fit_table)
+        listing = self.table, self.unpin, self.legend
+        return [self.fields.main, folds, *listing, self.results, self.diagram]
 
     def open(self) -> None:
         super().open()
-        if area := self._scroll_area():
+        if area := self.form.task_area():
             area.installEventFilter(self._room)
         self._room.timer.start()
 
-    def _scroll_area(self) -> Any:
-        area = self.form.parentWidget()
-        while area is not None and not isinstance(area, QtWidgets.QScrollArea):
-            area = area.parentWidget()
-        return area
-
     def _fit_table(self) -> None:
         """As many rows as there are, while the panel needs no scrolling for them."""
-        if self is not Panel.current:
-            return
-        row = max(self.table.sizeHintForRow(0), self.table.fontMetrics().height())
-        frame = self.table.header().sizeHint().height() + 2 * self.table.frameWidth() + 4
-        rows = _LEAST_ROWS
-        if area := self._scroll_area():
-            end = self.form.mapTo(area.widget(), QtCore.QPoint(0, self.form.height())).y()
-            spare = area.maximumViewportSize().height() - end - 16
-            rows = max(rows, (self.table.height() + spare - frame) // row)
-        self.table.setFixedHeight(frame + row * min(rows, max(len(self.candidates), 2)))
+        room = self.table.height() + self.form.spare_height()
+        rows = max(len(self.candidates), 2)
+        while rows > _LEAST_ROWS and self.table.height_for(rows) > room:
+            rows -= 1
+        self.table.setFixedHeight(self.table.height_for(rows))
 
-    def _pick(self, item: Any) -> None:
-        if item is not None:
-            candidate = self.candidates[self.table.indexOfTopLevelItem(item)]
-            self._pin(api.pinning(candidate), self._searched_values())
+    def _pick(self, row: int) -> None:
+        self._pin(api.pinning(self.candidates[row]), self._searched_values())
 
     def _pin(self, pins: dict[str, Any], before: dict[str, Any]) -> None:
-        free = {name: v for name, v in pins.items() if self.fields.inputs[name].widget.isEnabled()}
+        inputs = self.fields.inputs
+        for name, value in self.task_to_hold().items():
+            if not inputs[name].is_given:
+                inputs[name].show(value)
+        free = {name: value for name, value in pins.items() if inputs[name].widget.isEnabled()}
         self._picked, self._unpicked = free if before else {}, before
         for name, value in free.items():
-            self.fields.inputs[name].show(value)
+            inputs[name].show(value)
         self.check()
 
     def _searched_values(self) -> dict[str, Any]:
@@ -101,14 +133,10 @@ class ChoicesPanel(Panel):
             values |= {name: self._unpicked[name] for name in self._picked}
         return values
 
-    def has_choices(self) -> bool:
-        """Whether enough is given to choose from."""
-        return True
-
     def show_result(self, result: Result | None) -> None:
         super().show_result(result)
-        values, offered = self.fields.values(), self.has_choices()
-        pinned = any(values[name] not in (None, "", "auto") for name in self.pins)
+        offered = self.has_choices()
+        pinned = any(self.fields.inputs[name].is_pinned for name in self.pins)
         self.unpin.setVisible(offered and pinned)
         self.table.setVisible(offered)
         self.legend.setVisible(offered)
@@ -118,21 +146,18 @@ class ChoicesPanel(Panel):
             found = []
         if found != self.candidates:
             self.candidates = found
-            self.table.blockSignals(True)
             self.table.clear()
             self.table.addTopLevelItems([QtWidgets.QTreeWidgetItem(self.cells(c)) for c in found])
-            self.table.blockSignals(False)
-        for row, candidate in enumerate(found):
-            in_use = result is not None and self.is_in_use(candidate, result)
-            self.table.topLevelItem(row).setSelected(in_use)
+        in_use = (n for n, each in enumerate(found) if result and self.is_in_use(each, result))
+        self.table.show_in_use(next(in_use, -1))
         self._room.timer.start()
 
 
 class _Resizes(QtCore.QObject):  # type: ignore[misc]
-    """Calls back once the layout has settled after a change of size."""
+    """Calls back once the layout has settled after a change of size. It goes with its parent."""
 
-    def __init__(self, callback: Any) -> None:
-        super().__init__()
+    def __init__(self, parent: Any, callback: Callable[[], None]) -> None:
+        super().__init__(parent)
         self.timer = QtCore.QTimer(self)
         self.timer.setSingleShot(True)
         self.timer.setInterval(30)

@@ -1,25 +1,62 @@
 """The panels of chain drives and screw pairs: with a load, they list what would carry it."""
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Any
 
 from ... import api
+from ...core.chain_rules.drive_fields import OPERATION, ChainDriveParameters
+from ...core.chain_rules.duty import SERVICE
+from ...core.declaring.fields import Group
 from ...core.declaring.language import number, tr
 from ...core.declaring.report import NO_VALUE
+from ...core.hub_rules.two_shafts import SHAFTS
+from ...core.thread_rules.duty import LOAD
+from ...core.thread_rules.fields import TOLERANCES
+from ...core.thread_rules.nut_fields import NUT_SHAPE
+from ...core.thread_rules.pair_fields import ScrewPairParameters
 from .choices import ChoicesPanel
+
+_STROKE = 100.0
 
 
 class ChainDrivePanel(ChoicesPanel):
     pins = ("chain", "small_teeth", "large_teeth")
+    leading = ("power", "speed", "wanted_ratio", "motor")
+    shows = ("chain_name", "small_bore_diameter", "large_bore_diameter")
+    tucked = MappingProxyType(dict.fromkeys(("link_count", "offset", "real_chain"), OPERATION))
+
+    def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        usual = ChainDriveParameters
+        for_load = {"chain": usual.chain, "small_bore": 0.0, "large_bore": 0.0}
+        for_ratio = {"small_teeth": usual.small_teeth, "large_teeth": usual.large_teeth}
+        if {"power", "speed"} <= given.keys():
+            for_load = dict.fromkeys(for_load)
+        if "wanted_ratio" in given:
+            return for_load | dict.fromkeys(for_ratio)
+        # An example must not be what refuses the teeth of the other sprocket.
+        for_ratio["small_teeth"] = min(usual.small_teeth, given.get("large_teeth", 300))
+        for_ratio["large_teeth"] = max(usual.large_teeth, given.get("small_teeth", 0))
+        return for_load | for_ratio
+
+    def without_load(self) -> str:
+        is_bare = {"small_bore", "large_bore"} & self.fields.assumed()
+        advice = tr(
+            "Type a power and a speed to have the bores chosen, or the bores under «Shafts»."
+        )
+        return f"{super().without_load()} {advice}" if is_bare else super().without_load()
+
+    def is_near(self, group: Group) -> bool:
+        return group in (SERVICE, OPERATION, SHAFTS)
 
     def headings(self) -> dict[str, str]:
         return {
             tr("Chain"): tr("Chain"),
-            "z1/z2": tr("Teeth of the sprockets"),
-            "a": tr("Centre distance, mm"),
-            "p": tr("Joint pressure, MPa"),
-            "s": tr("Safety factor"),
-            "Δ": tr("Least margin, %"),
+            "z1/z2": tr("teeth of the sprockets"),
+            "a": tr("centre distance, mm"),
+            "p": tr("joint pressure, MPa"),
+            "s": tr("safety factor"),
+            "Δ": tr("least margin, %"),
         }
 
     def has_choices(self) -> bool:
@@ -36,9 +73,8 @@ class ChainDrivePanel(ChoicesPanel):
         free = {name: value for name, value in values.items() if name not in self.pins}
         return api.find_chain_drives(**free | {"wanted_ratio": self._ratio()})
 
-    def _pin(self, pins: dict[str, Any], before: dict[str, Any]) -> None:
-        self.fields.inputs["wanted_ratio"].show(self._ratio())  # The teeth no longer hold it.
-        super()._pin(pins, before)
+    def task_to_hold(self) -> dict[str, Any]:
+        return {"wanted_ratio": self._ratio()}
 
     def cells(self, candidate: Any) -> list[str]:
         return [
@@ -57,15 +93,38 @@ class ChainDrivePanel(ChoicesPanel):
 
 class ScrewPairPanel(ChoicesPanel):
     pins = ("thread",)
+    leading = ("load", "stroke", "must_lock")
+    shows = ("screw_length", "actual_nut_length")
+    tucked = MappingProxyType(
+        {"nut_length": NUT_SHAPE, "outer_diameter": NUT_SHAPE, "modeled": TOLERANCES}
+    )
+
+    def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        usual = ScrewPairParameters
+        if not {"load", "stroke"} & given.keys():
+            return {
+                "load": usual.load,
+                "stroke": None,
+                "thread": usual.thread,
+                "length": usual.length,
+            }
+        # Whatever is chosen for a load needs a stroke. A screw in hand is only checked.
+        stroke: float | None = _STROKE
+        if "length" in given:
+            stroke = None if "thread" in given else given["length"] / 2
+        return {"load": usual.load, "stroke": stroke, "thread": None, "length": None}
+
+    def is_near(self, group: Group) -> bool:
+        return group in (LOAD, NUT_SHAPE, TOLERANCES)
 
     def headings(self) -> dict[str, str]:
         return {
             tr("Thread"): tr("Thread"),
-            "D×H": tr("Diameter and length of the nut, mm"),
-            "p": tr("Flank pressure, MPa"),
-            "s": tr("Safety against buckling"),
-            "T": tr("Torque, N·m"),
-            "η": tr("Efficiency"),
+            "D×H": tr("diameter and length of the nut, mm"),
+            "p": tr("flank pressure, MPa"),
+            "s": tr("safety against buckling"),
+            "T": tr("torque, N·m"),
+            "η": tr("efficiency"),
         }
 
     def has_choices(self) -> bool:

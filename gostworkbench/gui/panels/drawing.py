@@ -15,10 +15,10 @@ from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.followers import drawing, pages
 from ..qt import QtCore, QtWidgets, button_flags
-from ..resources import icon
 from .form import Fields
+from .frame import Frame
 from .sizes import SizeList
-from .widgets import Fold, message_label, rows_in, show_message
+from .widgets import Fold, rows_in, show_message
 
 _Buttons = QtWidgets.QDialogButtonBox
 
@@ -57,22 +57,13 @@ class DrawingPanel:
         DrawingPanel.current = self
 
     def _lay_out(self) -> None:
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(tr("Drawing"))
-        self.form.setWindowIcon(FreeCADGui.getIcon(icon("Drawing")))
-        self.error, self.warnings = (message_label(self.form, error) for error in (True, False))
+        self.form = Frame(tr("Drawing"), "Drawing", self.fields.messages)
+        self.error, self.warnings = self.form.status.error, self.form.status.warnings
         fold = Fold(tr("Sizes"))
         rows_in(fold.content).addWidget(self.sizes, 0, 0, 1, 2)
-        layout = QtWidgets.QVBoxLayout(self.form)
-        layout.setContentsMargins(4, 2, 4, 2)
-        for widget in (
-            self.fields.main,
-            self.error,
-            self.warnings,
-            *self.fields.folds.values(),
-            fold,
-        ):
-            layout.addWidget(widget)
+        for widget in (self.fields.main, *self.fields.folds.values(), fold):
+            self.form.column.addWidget(widget)
+        self.form.column.addStretch()
 
     def _edited(self) -> None:
         self._timer.start(300)
@@ -108,7 +99,11 @@ class DrawingPanel:
             scale = next(name for name, value in SCALES.items() if value == sheet.scale)
             self.fields.show_chosen({"sheet_format": sheet.format, "scale": scale})
             self.sizes.show_sizes(sheet.sizes)
-            show_message(self.warnings, "\n".join(f"⚠ {text}" for text in self.obj.Warnings))
+            size = tr("Format {name}, scale {scale}.", name=sheet.format, scale=scale)
+            self.form.status.show_outcome(size, self.obj.Warnings, None)
+        else:
+            self.fields.show_chosen(None)
+            self.form.status.show_outcome("", [], False)
 
     def _apply(self, values: dict[str, Any]) -> Sheet:
         first = not self._opened

@@ -1,6 +1,6 @@
 """The fields of a panel, made from the parameters' declarations."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from functools import partial
 from itertools import groupby
@@ -9,9 +9,17 @@ from typing import Any
 from ...core.declaring import units
 from ...core.declaring.fields import MAIN, Field, Group, ParameterError, filled_in
 from ...core.declaring.language import tr
-from ..qt import QtWidgets
+from ..qt import Qt, QtWidgets
 from .inputs import Input
-from .widgets import Fold, message_label, rows_in, show_message, wrapped_label
+from .widgets import (
+    PIN_SIZE,
+    Fold,
+    alarm_color,
+    message_label,
+    rows_in,
+    show_message,
+    wrapped_label,
+)
 
 __all__ = ["Fields", "Fold", "Input", "message_label", "rows_in", "show_message"]
 
@@ -30,11 +38,14 @@ class Fields:
         self.inputs = {
             name: Input(f, values[name], partial(self._edited, name)) for name, f in fields.items()
         }
+        # The errors stand apart from the fields, so that none of them moves a field.
         self.errors: dict[str, Any] = {}
+        self.messages = QtWidgets.QWidget()
+        QtWidgets.QVBoxLayout(self.messages).setContentsMargins(0, 0, 0, 0)
         self.main = QtWidgets.QWidget()
         self.folds: dict[Group, Fold] = {}
         self._rows: dict[str, list[Any]] = {}
-        self._chosen: Mapping[str, Any] = {}
+        self.chosen: Mapping[str, Any] = {}
         # What else a field may go by when it says whether it applies.
         self.context: Mapping[str, Any] = {}
         for group, members in groupby(fields.values(), lambda field: field.group):
@@ -42,8 +53,11 @@ class Fields:
                 self.folds[group] = Fold(group.heading)
             page = self.folds[group].content if group != MAIN else self.main
             grid = rows_in(page)
+            room_for_pins = QtWidgets.QWidget()  # An empty column would close up.
+            room_for_pins.setFixedSize(PIN_SIZE + 2, 0)
+            grid.addWidget(room_for_pins, 0, 3)
             for field in members:
-                self._add_row(page, grid, field, formulas.get(field.name, ""))
+                self._add_row(grid, field, formulas.get(field.name, ""))
 
     def _edited(self, name: str) -> None:
         item = self.inputs[name]
@@ -55,7 +69,7 @@ class Fields:
                         self.inputs[other].show(value)
         self._changed()
 
-    def _add_row(self, page: Any, grid: Any, field: Field, formula: str) -> None:
+    def _add_row(self, grid: Any, field: Field, formula: str) -> None:
         row, item = grid.rowCount(), self.inputs[field.name]
         if formula:
             item.widget.setEnabled(False)
@@ -64,19 +78,54 @@ class Fields:
         label.setToolTip(item.widget.toolTip())
         suffix = f"{tr(field.kind.unit)} {'ƒ' if formula else ''}".strip()
         if field.many_lines:  # Under its label, at the whole width.
-            grid.addWidget(label, row, 0, 1, 3)
-            grid.addWidget(item.holder, row := row + 1, 0, 1, 3)
+            grid.addWidget(label, row, 0, 1, 4)
+            grid.addWidget(item.holder, row := row + 1, 0, 1, 4)
         else:
             grid.addWidget(label, row, 0)
             grid.addWidget(item.holder, row, 1, 1, 1 if suffix else 2)
+            grid.addWidget(item.pin, row, 3)
         self._rows[field.name] = [label, item.holder]
         if field.kind is units.SWITCH:  # A check box cannot wrap its own text.
             label.mouseReleaseEvent = lambda event: item.widget.click()
         if suffix:
             self._rows[field.name].append(QtWidgets.QLabel(suffix))
             grid.addWidget(self._rows[field.name][-1], row, 2)
-        self.errors[field.name] = message_label(page, error=True)
-        grid.addWidget(self.errors[field.name], row + 1, 0, 1, 3)
+        error = self.errors[field.name] = message_label(self.messages, error=True)
+        error.setCursor(Qt.PointingHandCursor)
+        error.setToolTip(tr("Click to go to the field."))
+        error.mouseReleaseEvent = lambda event: self.go_to(field.name)
+        self.messages.layout().addWidget(error)
+
+    def go_to(self, name: str) -> None:
+        item = self.inputs[name]
+        if item.field.group in self.folds:
+            self.folds[item.field.group].button.setChecked(True)
+        item.widget.setFocus(Qt.TabFocusReason)
+
+    def leave_to_examples(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.inputs[name].takes_example = True
+            self.inputs[name].show(None)
+
+    def show_examples(self, examples: Mapping[str, Any]) -> None:
+        for name, item in self.inputs.items():
+            item.example = examples.get(name) if item.takes_example else None
+
+    def given(self) -> dict[str, Any]:
+        """The fields that hold something, in stored form; the default for one half typed."""
+        values = self.read()[0]
+        return {name: values[name] for name, item in self.inputs.items() if item.is_given}
+
+    def stated(self) -> set[str]:
+        """Those that the user has typed or picked here, even if that is their default."""
+        return {
+            name
+            for name, item in self.inputs.items()
+            if item.is_given and (item.takes_example or not item.is_untouched)
+        }
+
+    def assumed(self) -> set[str]:
+        return {name for name, item in self.inputs.items() if item.is_assumed}
 
     def values(self) -> dict[str, Any]:
         return {name: item.value for name, item in self.inputs.items()}
@@ -96,31 +145,38 @@ class Fields:
         return self.read()[1]
 
     def show_errors(self, errors: list[ParameterError]) -> list[ParameterError]:
-        """Put each beside its field, opening its fold; gives those that have no field here."""
-        problems = {error.field: error.problem for error in errors}
-        for name, label in self.errors.items():
-            problem = problems.get(name, "")
-            show_message(label, problem[:1].upper() + problem[1:])
-            group = self.inputs[name].field.group
-            if problem and group in self.folds:
-                self.folds[group].button.setChecked(True)
+        """Show each, and redden its field's label; gives those that have no field here."""
+        problems = {error.field: f"{error.label}: {error.problem}" for error in errors}
+        for name, message in self.errors.items():
+            if (name in problems) != bool(message.text()):
+                red = f"color: {alarm_color(self.main, True)}"
+                self._rows[name][0].setStyleSheet(red * (name in problems))
+            show_message(message, problems.get(name, ""))
+        self.messages.setVisible(bool(problems.keys() & self.errors.keys()))
         return [error for error in errors if error.field not in self.errors]
 
     def show_chosen(self, chosen: Mapping[str, Any] | None) -> None:
         """Show what was taken for the automatic fields, and hide those that have no effect."""
-        self._chosen = self._chosen if chosen is None else chosen
+        self.chosen = self.chosen if chosen is None else chosen
         values = self.read()[0]
-        left = {n: v for n, v in self._chosen.items() if values.get(n, "") in (None, "auto")}
+        left = {n: v for n, v in self.chosen.items() if values.get(n, "") in (None, "auto")}
         in_use = set()
         for name, item in self.inputs.items():
             field = item.field
-            item.show_chosen(None if chosen is None else left.get(name))
             # One that was filled in stays, so that it can be emptied again.
             idle = values[name] in (field.default, None) and not self.errors[name].text()
             applies = not field.applies or field.applies({**values, **left, **self.context})
             shown = bool(applies or not idle or item.widget.hasFocus())
             for widget in self._rows[name]:
                 widget.setVisible(shown)
+            item.show_chosen(None if chosen is None else left.get(name))
             in_use |= {field.group} if shown else set()
         for group, fold in self.folds.items():
             fold.setVisible(group in in_use)
+            self.show_state(fold, [group])
+
+    def show_state(self, fold: Fold, groups: Collection[Group]) -> None:
+        """On the heading of a fold that holds these groups."""
+        inside = {n: item for n, item in self.inputs.items() if item.field.group in groups}
+        pinned = [tr(item.field.label) for item in inside.values() if not item.pin.isHidden()]
+        fold.show_state(pinned, any(self.errors[name].text() for name in inside))

@@ -6,8 +6,9 @@ from typing import Any
 from ...core.declaring import units
 from ...core.declaring.fields import Field, ParameterError
 from ...core.declaring.language import language, tr, with_decimal_mark
-from ..qt import Qt, QtGui, QtWidgets, is_dark
-from .widgets import ComboBox
+from ...core.declaring.typed_text import means_automatic
+from ..qt import Qt, QtCore, QtGui, QtWidgets, is_dark
+from .widgets import BARE_BUTTON, PIN_SIZE, ComboBox, pin_icon
 
 
 class Input:
@@ -18,17 +19,41 @@ class Input:
 
     def __init__(self, field: Field, value: Any, changed: Callable[[], None]) -> None:
         self.field = field
+        # While such a field is empty, it stands for its example, if the panel has one for it.
+        self.takes_example, self.example = False, None
         self.widget = self.holder = self._make_widget(changed)
         self.widget.setObjectName(field.name)
         self.widget.setToolTip(f"<p>{tr(field.tip)}</p>")
+        self.widget.setAccessibleName(tr(field.label))
+        self.pin = self._make_pin(changed)
         self.show(value)
         self.show_chosen(None)
+
+    def _make_pin(self, changed: Callable[[], None]) -> Any:
+        def free() -> None:
+            self.show(None if self.field.optional or self.takes_example else "auto")
+            changed()
+
+        pin = QtWidgets.QToolButton()
+        pin.setIcon(pin_icon())
+        pin.setIconSize(QtCore.QSize(PIN_SIZE, PIN_SIZE))
+        pin.setStyleSheet(BARE_BUTTON)
+        pin.setFixedWidth(PIN_SIZE + 2)
+        pin.setFocusPolicy(Qt.NoFocus)  # From the keyboard, emptying the field does the same.
+        pin.setCursor(Qt.PointingHandCursor)
+        if self.field.may_be_absent:
+            pin.setToolTip(tr("Given. Click to clear it."))
+        else:
+            pin.setToolTip(tr("Given. Click to have it chosen."))
+        pin.setAccessibleName(pin.toolTip())
+        pin.hide()
+        pin.clicked.connect(lambda: free())
+        return pin
 
     def _make_widget(self, changed: Callable[[], None]) -> Any:
         field = self.field
         if field.kind is units.SWITCH:
             box = QtWidgets.QCheckBox()
-            box.setAccessibleName(tr(field.label))
             box.toggled.connect(lambda _: changed())
             return box
         if field.many_lines:
@@ -43,20 +68,27 @@ class Input:
             return line
         combo = ComboBox()
         combo.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        combo.setMinimumContentsLength(6)
+        combo.setMinimumContentsLength(3)
         combo.setMaxVisibleItems(20)
         if field.optional and not field.suggestions:
             combo.addItem(tr("auto"), "auto")
         for option in field.options:
             combo.addItem(tr(option.label), option.key)
         if field.suggestions:
-            combo.addItems([self._spelt(name) for name in field.suggestions()])
+            for name in field.suggestions():
+                if field.describe:
+                    combo.addItem(f"{name} — {field.describe(name)}", name)
+                else:
+                    combo.addItem(self._spelt(name))
             combo.setEditable(True)
             combo.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
             combo.completer().setCompletionMode(QtWidgets.QCompleter.PopupCompletion)
             combo.completer().setFilterMode(Qt.MatchContains)
         combo.setFocusPolicy(Qt.StrongFocus)  # The wheel alone does not give it the focus.
         combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
+        if field.describe:
+            combo.completer().popup().setMinimumWidth(combo.view().minimumWidth())
+            combo.activated.connect(lambda _: combo.lineEdit().setCursorPosition(0))
         combo.currentTextChanged.connect(lambda _: changed())
         return combo
 
@@ -100,14 +132,26 @@ class Input:
         text = tr("auto") if value is None else f"{tr('auto')}: {field.shown(value)}"
         if field.may_be_absent and value is None:
             text = tr("not given")
+        if self.example == 0:
+            text = tr("no bore")
+        elif self.example is not None:
+            text = tr("{value}, assumed", value=field.shown(self.example))
+        self._show_given()
         if isinstance(self._line, QtWidgets.QLineEdit):
-            if field.optional and self._line.placeholderText() != text:
+            if (field.optional or self.takes_example) and self._line.placeholderText() != text:
                 self._line.setPlaceholderText(text)
                 self._make_placeholder_legible()
         elif isinstance(widget, QtWidgets.QComboBox) and widget.findData("auto") >= 0:
             widget.blockSignals(True)
             widget.setItemText(widget.findData("auto"), text)
             widget.blockSignals(False)
+
+    def _show_given(self) -> None:
+        self.pin.setVisible(self.is_pinned and not self.widget.isHidden())
+        if self.widget.font().bold() != self.is_pinned:
+            font = QtGui.QFont()
+            font.setBold(self.is_pinned)
+            self.widget.setFont(font)
 
     def _make_placeholder_legible(self) -> None:
         palette = self._line.palette()
@@ -120,13 +164,35 @@ class Input:
             return self.widget.isChecked()
         if self.field.many_lines:
             return self.widget.toPlainText()
-        return self.widget.currentData() if self._line is None else self._line.text()
+        if self._line is None:
+            return self.widget.currentData()
+        text = self._line.text()
+        if self.field.describe:  # A line of the list stands for its name.
+            return self.widget.itemData(self.widget.findText(text)) or text
+        return text
 
     @property
     def is_untouched(self) -> bool:
         return bool(self._typed() == self._shown)
 
     @property
+    def is_given(self) -> bool:
+        """It holds something, and that is not "auto"."""
+        return not means_automatic(self._typed())
+
+    @property
+    def is_pinned(self) -> bool:
+        """It is given, and need not be."""
+        may_be_free = self.field.optional or self.takes_example or "auto" in self.field.labels
+        return may_be_free and self.is_given and self.widget.isEnabled()
+
+    @property
+    def is_assumed(self) -> bool:
+        return self.example is not None and not self.is_given
+
+    @property
     def value(self) -> Any:
         """An untouched field gives back exactly what it was given."""
+        if self.is_assumed:
+            return self.example
         return self._given if self.is_untouched else self._typed()

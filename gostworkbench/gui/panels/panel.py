@@ -2,45 +2,53 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+from types import MappingProxyType
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ... import api
 from ...core.declaring import report
-from ...core.declaring.fields import ParameterError
+from ...core.declaring.fields import MAIN, Field, Group, ParameterError
 from ...core.declaring.language import tr
 from ...core.declaring.model import Result
-from ...core.declaring.verdict import verdict_remarks
+from ...core.declaring.verdict import Verdict, verdict_remarks
 from ...core.hub_rules.driving import MOTION
+from ...core.hub_rules.two_shafts import LARGE, SMALL
+from ...core.thread_rules.fields import TOLERANCES
+from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.geometry import solids
 from ...objects.kinds import Form, Kind
 from ...objects.life_cycle import editing
 from ..qt import Qt, QtCore, QtWidgets, button_flags
-from ..resources import PREFERENCES, icon
 from .diagram import Diagram, View
 from .form import Fields
+from .frame import Frame
 from .inputs import Input
 from .session import Session
-from .widgets import Fold, Slider, message_label, rows_in, show_message, wrapped_label
+from .widgets import Fold, Slider, rows_in, show_message, wrapped_label
 
 _Buttons = QtWidgets.QDialogButtonBox
+_WHEELS = (SMALL.position, LARGE.position)
 _RARER = 23  # the position from which groups go under «More»
-# Choices that a new part takes from the last one.
-_REMEMBERED = ("standard", "edition")
 
 
-def remembered(kind: Kind) -> dict[str, Any]:
-    fields = [kind.inputs[name] for name in _REMEMBERED if name in kind.inputs]
-    last = {field.name: FreeCAD.ParamGet(PREFERENCES).GetString(field.alias) for field in fields}
-    return {f.name: last[f.name] for f in fields if last[f.name] in [o.key for o in f.options]}
+def _title(field: Field) -> str:
+    label = tr(field.label)
+    return f"{field.group.heading}. {label}" if field.group.position in _WHEELS else label
 
 
 class Panel:
     # The panel that is open, if any.
     current: "Panel | None" = None
+    # The fields that it opens on, in this order, before the other main ones.
+    leading: tuple[str, ...] = ()
+    # Main fields that it keeps in a fold.
+    tucked: Mapping[str, Group] = MappingProxyType({})
+    # Results that it shows besides the headlines.
+    shows: tuple[str, ...] = ()
 
     def __init__(
         self,
@@ -62,7 +70,8 @@ class Panel:
         if obj is not None:
             start = api.parameters(obj)
             formulas = editing.formulas(obj)
-        self.fields = Fields(kind.inputs, start, formulas, self.check)
+        self.fields = Fields(self._arranged(), start, formulas, self.check)
+        self.fields.leave_to_examples(self._untyped(obj, values or {}) - formulas.keys())
         self._lay_out(is_new=obj is None)
 
         self._timer = QtCore.QTimer(self.form)
@@ -74,48 +83,70 @@ class Panel:
         self.session = Session(kind, obj, body, self.reference, self._close)
         self.check()
 
+    def _arranged(self) -> dict[str, Field]:
+        inputs, groups = self.kind.inputs, {**self.tucked, **dict.fromkeys(self.leading, MAIN)}
+        fields = [inputs[name] for name in dict.fromkeys((*self.leading, *inputs))]
+        fields = [replace(f, group=groups[f.name]) if f.name in groups else f for f in fields]
+        return {field.name: field for field in sorted(fields, key=lambda field: field.group)}
+
+    def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        """What stands in for the fields that are not `given`; None has one chosen.
+
+        Unlike a value in the field, an example gives way as soon as the task can choose better.
+        """
+        return {}
+
+    def _untyped(self, obj: Object, values: Mapping[str, Any]) -> set[str]:
+        if obj is None:
+            return self.examples({}).keys() - values.keys()
+        inputs, stated = self.kind.inputs, getattr(obj, identity.STATED)
+        given = {
+            n: v for n, v in self.fields.given().items() if v != inputs[n].default or n in stated
+        }
+        examples, start = self.examples(given), self.fields.read()[0]
+        return {
+            n for n, v in examples.items() if n not in given and v is not None and v == start[n]
+        }
+
+    def is_near(self, group: Group) -> bool:
+        """Whether a fold stands by itself. The others share one, for a small screen's sake."""
+        return group.position < _RARER or group in (MOTION, TOLERANCES)
+
     def _lay_out(self, is_new: bool) -> None:
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(tr(self.kind.title))
-        self.form.setWindowIcon(FreeCADGui.getIcon(icon(self.kind.name)))
+        self.form = Frame(tr(self.kind.title), self.kind.name, self.fields.messages)
+        status = self.form.status
+        self.verdict, self.error, self.warnings = status.verdict, status.error, status.warnings
         self.diagram = Diagram()
         self.results = QtWidgets.QLabel()
         self.results.setTextFormat(Qt.RichText)
         self.results.setWordWrap(True)
         self.results.setTextInteractionFlags(Qt.TextSelectableByMouse)
-        self.verdict = wrapped_label()
-        self.error = message_label(self.form, error=True)
-        self.warnings = message_label(self.form, error=False)
-        layout = QtWidgets.QVBoxLayout(self.form)
-        layout.setContentsMargins(4, 0, 4, 0)
-        layout.setSpacing(2)
-        for widget in (self.diagram, self.fields.main, self.error, *self.extras()):
-            layout.addWidget(widget)
-        for widget in (self.results, self.verdict, self.warnings):
-            layout.addWidget(widget)
-        folds = QtWidgets.QVBoxLayout()
-        folds.setSpacing(0)  # Their headings have room of their own.
-        layout.addLayout(folds)
-        # What is seldom needed shares one fold, so that the panel fits a small screen.
-        more = Fold(tr("More"))
-        rarer = QtWidgets.QVBoxLayout(more.content)
-        rarer.setContentsMargins(6, 0, 0, 0)
-        rarer.setSpacing(0)
-        for group, fold in self.fields.folds.items():
-            if group.position < _RARER or group == MOTION:
-                folds.addWidget(fold)
-            else:
-                rarer.addWidget(fold)
-                fold.button.toggled.connect(lambda opened: opened and more.button.setChecked(True))
-        folds.addWidget(more)
-
-        if "turn" in self.kind.inputs:
-            self._add_slider(self.fields.inputs["turn"])
         self.notes = wrapped_label()
         self._notes_fold = Fold(tr("Notes on the data"))
         rows_in(self._notes_fold.content).addWidget(self.notes, 0, 0, 1, 2)
-        folds.addWidget(self._notes_fold)
+        for widget in (*self.sections(self._folds(is_new)), self._notes_fold):
+            self.form.column.addWidget(widget)
+        self.form.column.addStretch()
 
+    def sections(self, folds: Any) -> list[Any]:
+        """From the top. Whatever changes its height comes after the last field."""
+        return [self.diagram, self.fields.main, folds, self.results]
+
+    def _folds(self, is_new: bool) -> Any:
+        holder, self._more = QtWidgets.QWidget(), Fold(tr("More"))
+        folds, rarer = QtWidgets.QVBoxLayout(holder), QtWidgets.QVBoxLayout(self._more.content)
+        for layout, indent in ((folds, 0), (rarer, 6)):
+            layout.setContentsMargins(indent, 0, 0, 0)
+            layout.setSpacing(0)  # Their headings have room of their own.
+        for group, fold in self.fields.folds.items():
+            if self.is_near(group):
+                folds.addWidget(fold)
+            else:
+                rarer.addWidget(fold)
+                fold.button.toggled.connect(lambda on: on and self._more.button.setChecked(True))
+        folds.addWidget(self._more)
+        if "turn" in self.kind.inputs:
+            self._add_slider(self.fields.inputs["turn"])
         self.additions = {}
         if is_new:
             fold = Fold(tr("Sketches and sheets"))
@@ -130,7 +161,8 @@ class Panel:
                 grid.addWidget(self.additions[add], grid.rowCount(), 0, 1, 2)
             rarer.addWidget(fold)
         if not rarer.count():
-            more.hide()
+            self._more.hide()
+        return holder
 
     def _add_slider(self, turn: Input) -> None:
         self.slider = Slider(Qt.Horizontal)
@@ -150,33 +182,47 @@ class Panel:
 
         self.slider.valueChanged.connect(slide)
 
-    def extras(self) -> list[Any]:
-        """Widgets of a kind's own, shown under the main fields."""
-        return []
-
     def check(self) -> None:
         """Calculate as the user types; the 3D view follows when they pause."""
+        self.fields.show_examples(self.examples(self.fields.given()))
         errors, result = self.fields.unreadable(), None
         if not errors:
             try:
-                result = self.session.calculate(self.fields.values())
+                result = self.session.calculate(self.fields.values(), self.fields.stated())
             except ParameterError as error:
                 errors = [error]
-        show_message(self.error, "\n".join(map(str, self.fields.show_errors(errors))))
-        self.culprit = errors[0].field if errors else ""
-        self._set_valid(result is not None)
-        self.fields.show_chosen(result.chosen if result else None)
-        self.show_result(result)
+        self._show(result, errors)
         if result is None:
             self._timer.stop()
         else:
             self._timer.start()
 
+    def _show(self, result: Result | None, errors: list[ParameterError]) -> None:
+        show_message(self.error, "\n".join(map(str, self.fields.show_errors(errors))))
+        self.culprit = errors[0].field if errors else ""
+        self._set_valid(result is not None)
+        self.fields.show_chosen(result.chosen if result else None)
+        self.fields.show_state(self._more, [g for g in self.fields.folds if not self.is_near(g)])
+        self._show_status(result)
+        self.show_result(result)
+
+    def _show_status(self, result: Result | None) -> None:
+        if result is None:
+            self.form.status.show_outcome("", [], False)
+            return
+        fails = any(check.fails for check in result.checks)
+        holds = False if fails else getattr(result, "passes", False) or None
+        if isinstance(result, Verdict):
+            text = result.summary or self.without_load()
+        else:
+            text = "" if result.warnings else tr("No warnings.")
+        self.form.status.show_outcome(text, result.warnings, holds)
+
+    def without_load(self) -> str:
+        return tr("Not checked: there is no load.")
+
     def show_result(self, result: Result | None) -> None:
         self.diagram.setEnabled(result is not None)
-        show_message(self.warnings, "\n".join(f"⚠ {w}" for w in result.warnings) if result else "")
-        self.verdict.setText(getattr(result, "summary", ""))
-        self.verdict.setVisible(bool(self.verdict.text()))
         if result is None:
             # The rows stay, so that the panel does not jump about while a value is half typed.
             self.results.setText(
@@ -186,10 +232,11 @@ class Panel:
         self.diagram.show_views(self._views(result))
         values = self.fields.read()[0]
         given = (f for name, f in self.kind.inputs.items() if values[name] != f.default)
-        asked = {name for field in given for name in field.shows}
+        asked = {name for field in given for name in field.shows}.union(self.shows)
         cells = [
-            f"<tr><td>{tr(row.field.label)}&nbsp;<i>{row.symbol}</i></td>"
-            f"<td align=right style='white-space: pre'><b>{row.text}</b> {row.unit}</td></tr>"
+            f"<tr><td>{_title(row.field)}&nbsp;<i>{row.symbol}</i></td>"
+            f"<td align=right style='white-space: {'pre' if row.unit else 'normal'}'>"
+            f"<b>{row.text}</b> {row.unit}</td></tr>"
             for row in report.rows(result).values()
             if (row.field.headline or row.field.name in asked) and row.value is not None
         ]
@@ -207,19 +254,21 @@ class Panel:
         self._timer.stop()
         QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
         try:
-            problem = self.session.apply(self.fields.values())
+            problem = self.apply()
         except ParameterError as error:
-            self._set_valid(False)
-            show_message(self.error, "".join(map(str, self.fields.show_errors([error]))))
-            self.fields.show_chosen(None)
+            self._show(None, [error])
             return
         finally:
             QtWidgets.QApplication.restoreOverrideCursor()
         if self._follow_drive():
             self.check()
             self._timer.stop()
-        show_message(self.error, problem)
-        self._set_valid(self.valid and not problem)
+        if problem:
+            self._show(None, [])
+            show_message(self.error, problem)
+
+    def apply(self) -> str:
+        return self.session.apply(self.fields.values(), self.fields.stated(), self.fields.assumed())
 
     def _follow_drive(self) -> bool:
         """A change that a wheel hands to its drive may come back in the wheel's other fields."""
@@ -257,9 +306,6 @@ class Panel:
             self.preview()
         if not self.valid:
             return False
-        for name in set(_REMEMBERED) & set(self.kind.inputs):
-            chosen = self.fields.read()[0][name]
-            FreeCAD.ParamGet(PREFERENCES).SetString(self.kind.inputs[name].alias, chosen)
         self.session.commit([add for add, box in self.additions.items() if box.isChecked()])
         self._close()
         return True

@@ -1,6 +1,6 @@
 """A panel's work on the document: a live preview inside one transaction."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -15,8 +15,9 @@ from ...objects.file_format.identity import Document, Object
 from ...objects.kinds import Kind
 from ...objects.life_cycle import editing
 from ...objects.tree import containers
-from ...objects.values import bindings, calculation
+from ...objects.values import bindings, calculation, choices
 from ..qt import QtCore
+from .placing import place_clear, taken_room
 
 
 class Session:
@@ -26,7 +27,7 @@ class Session:
         """`lost` is called if the document is closed, or the work undone, under the panel."""
         self.kind, self.obj, self.body, self.reference = kind, obj, body, reference
         self._lost = lost
-        self._is_new = obj is None
+        self.is_new = obj is None
         self._original = {} if obj is None else api.parameters(obj)
         self._drive = getattr(obj, identity.OWNER, None)
         self._drive_values = {} if self._drive is None else api.parameters(self._drive)
@@ -38,7 +39,7 @@ class Session:
         self._kept = [
             (part, name, getattr(part, name))
             for part in changing
-            for name in (identity.CHOICES, identity.SETTINGS)
+            for name in (identity.CHOICES, identity.SETTINGS, identity.STATED)
         ]
         self._own_document = obj is None and FreeCAD.ActiveDocument is None
         self.doc = obj.Document if obj else FreeCAD.ActiveDocument or FreeCAD.newDocument()
@@ -46,19 +47,22 @@ class Session:
         self._hidden: list[Object] | None = None
         self._applied = dict(self._original)
         self._parent = _active_container(self.doc) if body is None and reference is None else None
+        self._stands_free = self.is_new and body is None and reference is None
+        self._taken = taken_room(self.doc) if self._stands_free else []
+        self._stated: set[str] = set()
         self._title = tr(kind.title)
         # Whether we have opened a transaction, and whether all our work is in that one.
         self._opened, self._whole = False, True
         self._observer = _Observer(self.doc, self._abandon)
         FreeCAD.addDocumentObserver(self._observer)
 
-    def calculate(self, values: Mapping[str, Any]) -> Result:
-        """What the document would show. A field that nobody has touched states nothing."""
-        inputs = self.kind.inputs
-        typed = [n for n, v in values.items() if v != self._applied.get(n, inputs[n].default)]
-        return calculation.work_out(self.kind, values, self.reference, self.obj, typed).result
+    def calculate(self, values: Mapping[str, Any], stated: Collection[str] = ()) -> Result:
+        """What the document would show. `stated` are the values that the user has typed."""
+        return calculation.work_out(self.kind, values, self.reference, self.obj, stated).result
 
-    def apply(self, values: Mapping[str, Any]) -> str:
+    def apply(
+        self, values: Mapping[str, Any], stated: Collection[str] = (), assumed: Collection[str] = ()
+    ) -> str:
         """Show checked values in the document; gives the object's error, if it has one."""
         first = self.obj is None
         # Only now: a transaction that a command opens is closed again when the command ends.
@@ -67,16 +71,24 @@ class Session:
             self._opened = True
             self.doc.openTransaction(self._title)
         if first:
-            self._make(values)
-        elif values != self._applied:
-            api.update(self.obj, **{n: v for n, v in values.items() if v != self._applied[n]})
-        self._applied = dict(values)
-        self._preview(getattr(self.obj, identity.OWNER, None) or self.obj)
-        self._bring_to_front()
+            self._make(values, stated)
+        elif (
+            names := {n for n in values if values[n] != self._applied[n]} | {*stated} - self._stated
+        ):
+            api.update(self.obj, **{name: values[name] for name in names})
+        choices.note_assumed(self.obj, assumed)
+        self._applied, self._stated = dict(values), set(stated)
+        self.refresh()
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView
-        if self._alone and hasattr(view, "viewIsometric"):
-            _show_all(view, turn=first and self.kind.name != "Cutter")
+        if (self._alone or self._stands_free) and hasattr(view, "viewIsometric"):
+            _show_all(view, turn=first and self._alone and self.kind.name != "Cutter")
         return "" if self.obj.isValid() else str(self.obj.getStatusString())
+
+    def refresh(self) -> None:
+        self._preview(getattr(self.obj, identity.OWNER, None) or self.obj)
+        if self._taken:
+            place_clear(self.obj, self._taken)
+        self._bring_to_front()
 
     def _preview(self, obj: Object) -> None:
         """Object by object: a document's recompute would take in the user's later features, and
@@ -111,13 +123,13 @@ class Session:
     def note_applied(self, name: str, value: Any) -> None:
         self._applied[name] = value
 
-    def _make(self, values: Mapping[str, Any]) -> None:
+    def _make(self, values: Mapping[str, Any], stated: Collection[str]) -> None:
         result = api.calculate(self.kind.name, values, self.reference)
         if result.members:  # A drive comes in a Std Part of its own.
             self._parent = containers.new_unit(self.doc, self._title, self._parent)
         self.obj = api.make(
             self.kind.name,
-            {name: v for name, v in values.items() if v != self.kind.inputs[name].default},
+            {n: v for n, v in values.items() if n in stated or v != self.kind.inputs[n].default},
             doc=self.doc,
             body=self.body,
             reference=self.reference,
@@ -144,7 +156,7 @@ class Session:
         self._put_back()
         whole = self._whole and self._has_transaction() and self.doc.UndoMode
         # FreeCAD 0.20 also complains when an abort changes the type of a cell's value.
-        if self._opened and not (self._is_new and whole):
+        if self._opened and not (self.is_new and whole):
             self._take_back()
         self._close(abort=self._whole)
         if self._own_document and not self.doc.Objects:
@@ -154,7 +166,7 @@ class Session:
 
     def _take_back(self) -> None:
         """Undo the preview by hand: another command may have closed our transaction."""
-        if self._is_new and self.obj is not None:
+        if self.is_new and self.obj is not None:
             if hasattr(self.obj, "BaseFeature"):
                 self.obj.getParentGeoFeatureGroup().removeObject(self.obj)
             self.doc.removeObject(self.obj.Name)

@@ -1,0 +1,19 @@
+"""The panels of single wheels, which have the bore among their main fields."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .panel import Panel
+
+
+class WheelPanel(Panel):
+    def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        return {"bore": None if "torque" in given else 0.0}
+
+
+class SprocketPanel(WheelPanel):
+    leading = ("chain", "teeth", "bore", "keyway")
+
+
+class PulleyPanel(WheelPanel):
+    leading = ("section", "datum_diameter", "grooves", "bore", "keyway")
