@@ -11,7 +11,7 @@ from gostworkbench import api
 from gostworkbench.gui.panels.drawing import DrawingPanel
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.panels.widgets import Fold
-from gostworkbench.gui.qt import Qt, QtCore, QtWidgets
+from gostworkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from gostworkbench.objects.kinds import KINDS
 
 _BLANKS = {"ShaftThread": (10, 0), "HoleThread": (25, 8), "PulleyGrooves": (104.2, 0)}
@@ -35,18 +35,18 @@ def _apply(element: Any, group: Any) -> None:
             getattr(group, setters[child.tag])(name, int(child.get("Value")))
 
 
-def _prepare(theme: str) -> Any:
+def _prepare(theme: str, font: str = "", overlaid: bool = False) -> Any:
     packs = Path(FreeCAD.getResourceDir(), "Gui", "PreferencePacks")
     for pack in packs.glob(f"FreeCAD {theme}/*.cfg"):
         base = ElementTree.parse(pack).find(".//FCParamGroup[@Name='BaseApp']")
         _apply(base, FreeCAD.ParamGet("User parameter:BaseApp"))
-    # Docked, so that the whole of a panel shows.
-    FreeCAD.ParamGet("User parameter:BaseApp/MainWindow/DockWindows/OverlayRight").SetString(
-        "Widgets", ""
-    )
+    docks = "User parameter:BaseApp/MainWindow/DockWindows/OverlayRight"
+    FreeCAD.ParamGet(docks).SetString("Widgets", "Tasks," * overlaid)
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/DockWindows").SetBool(
-        "ActivateOverlay", False
+        "ActivateOverlay", overlaid
     )
+    if font:
+        QtWidgets.QApplication.setFont(QtGui.QFont(font, 10))
     FreeCADGui.activateWorkbench("GostDrivesWorkbench")
     window = FreeCADGui.getMainWindow()
     window.showNormal()
@@ -55,7 +55,7 @@ def _prepare(theme: str) -> Any:
     for dock in window.findChildren(QtWidgets.QDockWidget):
         if dock.objectName() in ("Report view", "Python console"):
             dock.hide()
-        if dock.objectName() == "Tasks":
+        if dock.objectName() == "Tasks" and not overlaid:
             window.addDockWidget(Qt.RightDockWidgetArea, dock)
             dock.show()
             window.resizeDocks([dock], [400], Qt.Horizontal)
@@ -78,7 +78,7 @@ def _whole(panel: Panel, path: Path) -> None:
     for fold in panel.form.findChildren(Fold):
         fold.button.setChecked(True)
     _wait()
-    panel.form.parentWidget().grab().save(str(path))
+    panel.form.body.content.grab().save(str(path))
 
 
 def _screen(window: Any, path: Path) -> None:
@@ -97,8 +97,8 @@ def _drawing(window: Any, part: Any, path: Path) -> None:
     panel.accept()
 
 
-def everything(folder: str, theme: str, only: list[str]) -> None:
-    window, out = _prepare(theme), Path(folder)
+def everything(folder: str, theme: str, only: list[str], font: str, overlaid: bool) -> None:
+    window, out = _prepare(theme, font, overlaid), Path(folder)
     out.mkdir(parents=True, exist_ok=True)
     for name in only or KINDS:
         doc = FreeCAD.newDocument()
@@ -110,7 +110,7 @@ def everything(folder: str, theme: str, only: list[str]) -> None:
         _screen(window, out / f"{name}.png")
         _whole(panel, out / f"{name}-panel.png")
         panel.accept()
-        for obj in doc.Objects if name in ("Sprocket", "BeltDrive", *only) else ():
+        for obj in doc.Objects if name in ("Sprocket", "BeltDrive") else ():
             if obj.TypeId in ("Spreadsheet::Sheet", "Sketcher::SketchObject"):
                 obj.ViewObject.doubleClicked()
                 _wait()
@@ -126,8 +126,39 @@ def everything(folder: str, theme: str, only: list[str]) -> None:
         FreeCADGui.activateWorkbench("GostDrivesWorkbench")
 
 
-def readme(path: str) -> None:
+def _typed(command: str, **texts: str) -> Any:
+    FreeCADGui.runCommand(f"GostDrives_{command}")
+    panel: Any = Panel.current
+    for name, text in texts.items():
+        panel.fields.inputs[name].show(text)
+    panel.check()
+    panel.preview()
+    return panel
+
+
+def _first_hour(window: Any, folder: Path, suffix: str) -> None:
+    """The three jobs of docs/first-hour.md, with the values that it has the reader type."""
+    jobs = {
+        "belt": ("BeltDrive", {"power": "4", "speed": "1430", "ratio": "3"}),
+        "jack": ("ScrewPair", {"load": "20000", "stroke": "200", "must_lock": "yes"}),
+        "sprocket": ("Sprocket", {"chain": "08B-1", "teeth": "17", "bore": "20", "keyway": "yes"}),
+    }
+    for job, (command, texts) in jobs.items():
+        doc = FreeCAD.newDocument()
+        panel = _typed(command, **texts)
+        _screen(window, folder / f"first-{job}{suffix}.png")
+        panel.accept()
+        if job == "belt":
+            FreeCADGui.runCommand("GostDrives_Drawing")
+            _screen(window, folder / f"first-drawing{suffix}.png")
+            sheet: Any = DrawingPanel.current
+            sheet.accept()
+        FreeCAD.closeDocument(doc.Name)
+
+
+def manual(folder: str, suffix: str) -> None:
     window = _prepare("Light")
+    _first_hour(window, Path(folder), suffix)
     doc = FreeCAD.newDocument()
     sprocket = api.make_sprocket("16B-2", 21, bore=50, keyway=True, hub="one side")
     pair = api.make_screw_pair("Tr40x7", 260, flange=True, bolt_count=6, lower_journal_length=40)
@@ -142,4 +173,4 @@ def readme(path: str) -> None:
     view.viewIsometric()
     _wait()
     view.fitAll()
-    _screen(window, Path(path))
+    _screen(window, Path(folder, f"screenshot{suffix}.png"))
