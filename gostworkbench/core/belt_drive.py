@@ -143,7 +143,7 @@ def _member(size: str, title: str, x: float, angle: float) -> Member:
 
 
 def _warnings(p: BeltDriveParameters, best: Candidate, rated: Rating) -> list[str]:
-    warnings = [*p.readings, *p.motor_warnings(p.power, p.speed), *rated.warnings(p.power)]
+    warnings = [*p.doubts, *p.motor_warnings(p.power, p.speed), *rated.warnings(p.power)]
     if best.center_distance > (longest := LONGEST * (best.small_diameter + best.large_diameter)):
         warnings.append(
             tr(

@@ -208,7 +208,7 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
     work = Record(p, BeltLayout)
     work_out(work, p, wheels, loop, ratings, governing)
     warnings = [
-        *p.readings,
+        *p.doubts,
         *p.motor_warnings(p.power, p.speed),
         *_pulley_warnings(p, section, wheels, ratings),
     ]

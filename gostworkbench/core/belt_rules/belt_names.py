@@ -1,12 +1,21 @@
 """A belt's name, as shops print it."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
 from ..declaring.language import tr
+from ..declaring.other_products import BELTS, refuse_other_product
 from ..declaring.tables import Row, read_table, rounded
-from ..declaring.typed_text import UnreadableError, tidy, without_wrapping
+from ..declaring.typed_text import (
+    UnreadableError,
+    left_unused,
+    names_differ,
+    taken_out,
+    tidy,
+    without_wrapping,
+)
 from .sections import sections
 
 _ALIKE = str.maketrans("АВЕСОХР×*,", "ABECOXPXX.")
@@ -21,13 +30,22 @@ _PLAINER = (
     (r"\s*(?:КЛACC|КЛ)\b\.?", ""),
     (r"(?<![\d.(])([1-9])[ .](\d{3})(?![\d.])", r"\1\2"),  # 1 250
     (r"\s1/2", ".5"),
-    (r"^(\d\d)\s*X\s*\d\d?\s*X(?=\s*\d{3})", r"\1X"),  # 13x8x1000 has the height too.
-    # Of two lengths, the datum length counts; or else the one in millimetres.
-    (r"\s*\(\s*\d{3,}[^)]*\)", ""),
-    (r"(\d\s*L[PDW])[\s/]+\d+\s*L[IA]", r"\1"),
-    (r"\d+\s*L[IA][\s/]+(?=\d+\s*L[PDW])", ""),
-    (r"^[A-EZ][\s-]*\d{2,3}[\s/]+(?=\d\d\s*X\s*\d{3})", ""),
 )
+_WITH_HEIGHT = re.compile(r"^(\d\d)\s*X\s*(\d\d?)\s*X(?=\s*\d{3})")  # 13x8x1000
+# Of two lengths, the datum length counts; or else the one in millimetres. These find the other.
+_SECOND_NAMES = (
+    r"\s*\(\s*((?:[A-ZБГДУ]{1,3}[\s=-]*|\d\d\s*X\s*|[345]L|(?=\d{3}))\d{2,}[^)]*)\)",
+    r"(?<=L[PDW])[\s/]+(\d+\s*L[IA])",
+    r"(\d+\s*L[IA])[\s/]+(?=\d+\s*L[PDW])",
+    r"^([A-EZ][\s-]*\d{2,3})[\s/]+(?=\d\d\s*X\s*\d{3})",
+)
+_MAKERS = (
+    r"\b(?:Optibelt|Gates|Conti(?:Tech|nental)?|Rubena|PIX|Bando|Mitsuboshi|Megadyne|Dayco|SKF"
+    r"|Fenner|Goodyear|Stomil|Sanlux|Dunlop|Excellent|ЯРТ|БРТ)\b(?:-V\b)?",
+    r"\b(?:VB|SK|Red Power(?: 3| III?)?"
+    r"|Super (?:HC|X-Power|TX)|(?:Hi|Tri|Quad)-Power(?: II| 4)?)\b",
+)
+_MAKERS_DIFFER = 0.03
 # The letters in either alphabet. Where two are given, either may be in brackets.
 _LETTERS = {
     "Z": ("Z", "O", "0", "Z(O)", "Z(0)", "O(Z)", "0(Z)", "ZX"),
@@ -72,11 +90,11 @@ def _unreadable() -> UnreadableError:
 
 
 def bare_name(text: str) -> str:
-    return without_wrapping(text, r"ремень(?:\s+клиновой)?|(?:v-)?belt")
+    return without_wrapping(text, r"ремень(?:\s+клиновой)?|клиновой\s+ремень|(?:v-|wedge )?belt")
 
 
 def _alike(text: str) -> str:
-    bare = bare_name(text).upper()
+    bare = bare_name(taken_out(tidy(text), *_MAKERS)[0]).upper()
     if re.match(r"[ВЕ](?![(ОO])[\s-]*\d", bare) and not re.match(r".\s*\(", bare):
         russian, latin = (("C", "B"), ("EO", "E"))[bare[0] == "Е"]
         raise UnreadableError(
@@ -109,7 +127,46 @@ def _split(text: str) -> tuple[str, float, str, str | None]:
 
 
 def read_belt(text: str) -> NamedBelt:
-    plain = _alike(text)
+    try:
+        plain, others = _alike(text), []
+        for pattern in _SECOND_NAMES:
+            others += re.findall(pattern, plain)
+            plain = re.sub(pattern, "", plain)
+        belt = _one_belt(text, plain.strip())
+    except UnreadableError:
+        refuse_other_product(bare_name(taken_out(tidy(text), *_MAKERS)[0]), BELTS)
+        raise
+    for other in others:
+        if not _agrees(belt, other):
+            raise names_differ(plain, other)
+    return belt
+
+
+def _agrees(belt: NamedBelt, other: str) -> bool:
+    """A second length that does not say how it is measured may be measured in any way."""
+    head, number, measured, _ = _split(other)
+    if head or not belt.section:
+        readings = [_one_belt(other, other)]
+    else:
+        ways = [measured] if measured else ["LP", "LI", "LA"]
+        readings = []
+        for way in ways:
+            with suppress(UnreadableError):
+                readings.append(_sized(other, belt.section, number, way, None))
+    return any(
+        each.section == belt.section and abs(each.length / belt.length - 1) <= _MAKERS_DIFFER
+        for each in readings
+    )
+
+
+def _one_belt(text: str, plain: str) -> NamedBelt:
+    if sized := _WITH_HEIGHT.match(plain):
+        section = sections().get(_BY_WIDTH.get(sized[1], ""))
+        if section is None or abs(int(sized[2]) - section.height) > 0.1 * section.height:
+            raise UnreadableError(
+                tr("no classical belt has this width and height. Write its name: SPA 1250.")
+            )
+        plain = f"{sized[1]}X{plain[sized.end() :]}"
     head = _split(plain)[0]
     marks = [name for alike, name in (("ПCX", "ПСх"), ("XЛ", "ХЛ")) if alike in plain]
     is_other = head in _BY_LETTERS and ("X" in head or "У" in head)
@@ -171,6 +228,14 @@ def explain_belt(text: str) -> str:
         belt = read_belt(text)
     except UnreadableError:
         return ""
+    makers, how = taken_out(tidy(text), *_MAKERS)[1], _how_read(text, belt)
+    if how and makers:
+        return f"{how} {tr('Not used: {words}.', words='; '.join(makers))}"
+    name = sections()[belt.section].designation(belt.length) if belt.section else belt.length
+    return how or left_unused(text, name, makers)
+
+
+def _how_read(text: str, belt: NamedBelt) -> str:
     if belt.section and belt.is_rated_as_other and not belt.how:
         text, name = tidy(text), sections()[belt.section].designation(belt.length)
         return tr(

@@ -119,5 +119,5 @@ def calculate_groove_cut(p: GrooveCutParameters, seat: Seat) -> Grooves:
                 guides=(moved(sketch.guides[0], shift),),
             ),
         ),
-        warnings=(*p.readings, *grooves.warnings),
+        warnings=(*p.doubts, *grooves.warnings),
     )

@@ -409,6 +409,6 @@ def calculate_grooves(p: GrooveParameters) -> Grooves:
         geometry=Wires((groove,)),
         sketches=(Sketch("Groove", mark("groove"), (groove,), ((datum_line,),), axial=True),),
         limits=_limits(p, section, datum_fit),
-        warnings=(*p.readings, *small_pulley_warnings(section, datum_diameter)),
+        warnings=(*p.doubts, *small_pulley_warnings(section, datum_diameter)),
         notes=tuple(_notes(p, section)),
     )

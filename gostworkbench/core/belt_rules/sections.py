@@ -10,7 +10,14 @@ from typing import Any
 from ..declaring.fields import MAIN, Group, Option, parameter
 from ..declaring.language import tr
 from ..declaring.tables import banded, read_table
-from ..declaring.typed_text import UnreadableError, folded, listed, tidy, without_wrapping
+from ..declaring.typed_text import (
+    UnreadableError,
+    folded,
+    left_unused,
+    listed,
+    tidy,
+    without_wrapping,
+)
 from ..declaring.units import CHOICE
 
 _WEDGE = math.radians(40)
@@ -162,9 +169,11 @@ def recognise_section(text: str) -> str:
     if letters in special:
         return special[letters]
     for name, section in sections().items():
-        both = f"{name}({section.russian_name})"
+        both = f"{name}({section.russian_name})", f"{section.russian_name}({name})"
         if letters in (name, section.russian_name or name) or (
-            len(letters) > 1 and folded(letters) in (name, folded(both))
+            len(letters) > 1
+            and folded(letters).replace("0", "O")
+            in (name, *(folded(each).replace("0", "O") for each in both))
         ):
             return name
     names = listed(option.label for option in SECTION_OPTIONS)
@@ -184,6 +193,17 @@ def explain_section(text: str) -> str:
     return ""
 
 
+def _explain_without_belt(text: str) -> str:
+    """For a pulley, which has no use for the length of a belt that is pasted whole."""
+    how, length = explain_section(text), length_after_section(text)
+    if how and length:
+        return f"{how} {tr('Not used: {words}.', words=length)}"
+    try:
+        return how or left_unused(text, recognise_section(text), filter(None, [length]))
+    except UnreadableError:
+        return ""
+
+
 def _belt_of(section: str, values: Mapping[str, Any]) -> dict[str, Any]:
     length = length_after_section(str(values["section"]))
     return {"belt": f"{section} {length}"} if length else {}
@@ -198,6 +218,7 @@ def section_parameter(default: str | None, group: Group = MAIN) -> Any:
         options=SECTION_OPTIONS,
         recognise=recognise_section,
         explain=explain_section,
+        explain_without=("belt", _explain_without_belt),
         fills=_belt_of,
         group=group,
     )

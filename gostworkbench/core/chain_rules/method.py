@@ -146,7 +146,8 @@ class Listed(NamedTuple):
 def listed(designation: str) -> Listed:
     row = chain_data().get(designation, {})
     load, mass, area = (optional(row.get(name, "")) for name in ("load", "mass", "area"))
-    status = Status.ONE_SOURCE if row.get("status") == "unconfirmed" else Status.TWO_SOURCES
+    doubtful = {"unconfirmed": Status.ONE_SOURCE, "recalled": Status.RECALLED}
+    status = doubtful.get(row.get("status", ""), Status.TWO_SOURCES)
     return Listed(load and 1000 * load, mass, area, status)
 
 

@@ -7,20 +7,21 @@ import dataclasses
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import Any
 
 from .language import mark, number, tr
+from .notation import FIT_FIELDS, Notation
 from .typed_text import (
+    Reader,
     UnreadableError,
     folded,
     listed,
     means_automatic,
-    read_number,
     read_switch,
     tidy,
 )
-from .units import CHOICE, COUNT, SWITCH, TEXT, Kind
+from .units import CHOICE, COUNT, LENGTH, SWITCH, TEXT, Kind
 
 
 class ParameterError(ValueError):
@@ -89,8 +90,10 @@ class Field:
     describe: Callable[[str], str] | None = None
     # Turns a typed name into the stored one, or raises UnreadableError.
     recognise: Callable[[str], str] | None = None
-    # Says how an ambiguous spelling was read, or returns "".
+    # Says how an ambiguous spelling was read, or what in it is not used; or returns "".
     explain: Callable[[str], str] | None = None
+    # Another parameter, and what takes the place of `explain` in a class that lacks it.
+    explain_without: tuple[str, Callable[[str], str]] | None = None
     # For a name that is no option: how a Russian sheet writes it.
     in_russian: Mapping[str, str] = dataclasses.field(default_factory=dict, compare=False)
     # Any text is kept as it is, an empty one too.
@@ -123,6 +126,16 @@ class Field:
     @cached_property
     def labels(self) -> dict[str, str]:
         return {option.key: option.label for option in self.options}
+
+    @cached_property
+    def notation(self) -> Notation:
+        return Notation(self.name, self.kind, self.symbol, self.low, self.high)
+
+    def remark_on(self, typed: object) -> str:
+        """What there is to say about this spelling."""
+        if self.kind is TEXT and isinstance(typed, int | float):  # as a cell holds steel 1045
+            typed = f"{typed:g}"
+        return self.explain(typed) if self.explain and isinstance(typed, str) else ""
 
     @property
     def optional(self) -> bool:
@@ -177,7 +190,7 @@ class Field:
                 return read_switch(value)
             if self.kind in (CHOICE, TEXT):
                 return self._read_name(f"{value:g}" if isinstance(value, float) else str(value))
-            return self._read_amount(read_number(value, self.kind, self.high))
+            return self._read_amount(self.notation.read(value).size)
         except UnreadableError as error:
             raise self.error(value, str(error)) from None
 
@@ -250,7 +263,27 @@ def _declared(cls: Any) -> dict[str, Field]:
     # Among the main fields the switches come last, whichever class declared them.
     # Before them stands a field that only fills in others.
     found.sort(key=lambda f: (f.group, f.group == MAIN and f.kind is SWITCH, bool(f.fills)))
-    return {field.name: field for field in found}
+    fields = {field.name: field for field in found}
+    return {name: _explaining(field, fields) for name, field in fields.items()}
+
+
+def _explaining(field: Field, fields: Mapping[str, Field]) -> Field:
+    """Nothing typed is dropped silently. What can be used of it depends on the other fields."""
+    if field.explain_without and field.explain_without[0] not in fields:
+        return dataclasses.replace(field, explain=field.explain_without[1])
+    if isinstance(field.recognise, Reader):
+        return dataclasses.replace(field, explain=field.recognise.explain)
+    if field.kind is not LENGTH and not field.notation.is_ratio:
+        return field
+    fit = fields.get(FIT_FIELDS.get(field.name, ""))
+    explain = partial(field.notation.explain, fit.labels if fit else {})
+    fills = partial(_named_fit, field, fit) if fit else field.fills
+    return dataclasses.replace(field, explain=explain, fills=fills)
+
+
+def _named_fit(size: Field, fit: Field, _: float, typed: Mapping[str, Any]) -> dict[str, str]:
+    named = size.notation.fit_for(typed[size.name], fit.labels)
+    return {fit.name: named} if named else {}
 
 
 def filled_in(

@@ -11,9 +11,10 @@ from ..plane.geometry import Geometry, Sketch
 from .check import Check
 from .fields import ParameterError, declared
 from .language import tr
+from .notation import FIT_FIELDS
 from .sources import ASSUMED, CHOSEN, GIVEN, Source
 from .step import Step
-from .typed_text import nearest
+from .typed_text import Aside, nearest
 
 P = TypeVar("P", bound="Parameters")
 
@@ -22,7 +23,7 @@ P = TypeVar("P", bound="Parameters")
 class Parameters:
     """Checked inputs. Every field takes its value as people type it."""
 
-    # How ambiguous spellings were read.
+    # How ambiguous spellings were read, and what in them is not used.
     readings: tuple[str, ...] = dataclasses.field(default=(), init=False, compare=False, repr=False)
     # Those that the user has stated, although they may equal their defaults.
     stated: frozenset[str] | None = dataclasses.field(default=None, compare=False, repr=False)
@@ -37,13 +38,34 @@ class Parameters:
     def __post_init__(self) -> None:
         keywords = vars(self).pop("_keywords")
         vars(self)["stated"] = keywords if self.stated is None else self.stated
-        readings = []
-        for name, field in declared(type(self)).items():
-            typed = getattr(self, name)
-            object.__setattr__(self, name, field.read(typed))
-            if field.explain and isinstance(typed, str):
-                readings.append(field.explain(typed))
-        object.__setattr__(self, "readings", tuple(filter(None, readings)))
+        fields = declared(type(self))
+        typed = {name: getattr(self, name) for name in fields}
+        vars(self).update({name: field.read(typed[name]) for name, field in fields.items()})
+        remarks = (field.remark_on(typed[name]) for name, field in fields.items() if field.explain)
+        vars(self)["readings"] = tuple(dict.fromkeys(filter(None, remarks)))
+        for name in FIT_FIELDS:
+            if isinstance(typed.get(name), str):
+                self._take_fit(name, typed[name])
+
+    def _take_fit(self, size: str, typed: str) -> None:
+        """A cell fills in no other, so the H7 of its 20H7 is taken here."""
+        fills = declared(type(self))[size].fills
+        if fills is None or getattr(self, size) is None:
+            return
+        for name, fit in fills(getattr(self, size), {size: typed}).items():
+            if getattr(self, name) is None:
+                vars(self).update({name: fit}, picked=self.picked | {name})
+            elif getattr(self, name) != fit:
+                problem = tr(
+                    "the size is given as «{typed}». Write auto here, or the size alone there.",
+                    typed=typed,
+                )
+                raise self.error(name, problem)
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """The readings that may not be what was meant."""
+        return tuple(text for text in self.readings if not isinstance(text, Aside))
 
     @classmethod
     def read(cls: type[P], values: Mapping[str, Any], stated: Iterable[str] | None = None) -> P:

@@ -2,20 +2,21 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from ..declaring.check import Rule
 from ..declaring.fields import Group, parameter
 from ..declaring.language import mark, tr
 from ..declaring.model import Parameters
+from ..declaring.notation import Notation
 from ..declaring.sources import MECHANICS, Source
 from ..declaring.step import quantity
-from ..declaring.tables import Row, read_table
-from ..declaring.typed_text import UnreadableError, folded, nearest, read_number
+from ..declaring.typed_text import UnreadableError
 from ..declaring.units import ANGLE, NUMBER, PERCENT, TEXT
 from ..declaring.verdict import override
 from ..declaring.working import Work
+from .motor_names import motors as _motors
+from .motor_names import recognise_motor
 
 MOTION = Group(38, mark("Motion"))
 _MISS = quantity(PERCENT, "Size of this error", "δ")
@@ -54,22 +55,8 @@ def check_ratio(work: Work, actual: float, wanted: float, usual: float, source: 
     work.check(_RATIO, miss, most)
 
 
-@cache
-def _motors() -> dict[str, Row]:
-    return {row["name"]: row for row in read_table("motors")}
-
-
 def motor_names() -> list[str]:
     return list(_motors())
-
-
-def recognise_motor(text: str) -> str:
-    names = {folded(name): name for name in _motors()}
-    key = folded(text.upper().replace("AIR", "АИР"))
-    if key not in names:
-        problem = tr("no motor has this name. The nearest are: {names}.", names=nearest(key, names))
-        raise UnreadableError(problem)
-    return names[key]
 
 
 def _describe(motor: str) -> str:
@@ -80,7 +67,9 @@ def _describe(motor: str) -> str:
 def _fills(motor: str, values: Mapping[str, Any]) -> dict[str, Any]:
     row = _motors()[motor]
     try:  # Below a ratio of 1 the large pulley drives.
-        driver = "large" if read_number(values.get("ratio"), NUMBER) < 1 else "small"
+        driver = (
+            "large" if Notation("ratio", NUMBER).read(values.get("ratio")).size < 1 else "small"
+        )
     except UnreadableError:
         driver = "small"
     sizes = (float(row[name]) for name in ("power", "speed", "shaft"))

@@ -1,5 +1,6 @@
 """What a part is made of, and what it weighs."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
@@ -9,7 +10,19 @@ from ..declaring.fields import Group, parameter, result
 from ..declaring.language import mark, tr
 from ..declaring.model import Parameters, Result
 from ..declaring.tables import optional, read_table
-from ..declaring.typed_text import UnreadableError, folded, nearest, tidy, without_wrapping
+from ..declaring.typed_text import (
+    Aside,
+    Reader,
+    Reading,
+    UnreadableError,
+    folded,
+    in_brackets,
+    left_unused,
+    names_differ,
+    nearest,
+    split_standard,
+    tidy,
+)
 from ..declaring.units import DENSITY, MASS, TEXT
 from ..plane.geometry import Body
 from ..plane.volumes import body_volume
@@ -17,6 +30,10 @@ from ..plane.volumes import body_volume
 MATERIAL = Group(35, mark("Material and density"))
 MATERIAL_DATA = Group(45, mark("Material and mass"))
 STEEL, CAST_IRON, BRONZE = "Сталь 45", "СЧ20", "БрО10Ф1"
+_KINDS = re.compile(
+    r"(?i)^(?:сталь|чугун|бронза|латунь|алюминий|сплав|пластик|steel|alumini?um|al|aisi|sae|en aw)"
+    r"[\s-]+|\s+(?:steel|alumini?um|plastic|пластик)$"
+)
 
 
 @dataclass(frozen=True)
@@ -29,6 +46,7 @@ class Material:
     hardened: bool = False
     treatment: str = ""
     doubtful: bool = False
+    is_yield_recalled: bool = False
 
 
 @cache
@@ -42,30 +60,76 @@ def materials() -> dict[str, Material]:
             optional(row["yield"]),
             bool(row["hardened"]),
             row["treatment"],
-            bool(row["doubtful"]),
+            "density" in row["doubtful"],
+            "yield" in row["doubtful"],
         )
         for row in read_table("materials")
     }
 
 
+def _key(name: str) -> str:
+    """Ст45, ст. 45, Сталь 45 and steel 45 have one key, and so has 45."""
+    key = re.sub(r"[-.]", "", folded(name))
+    return re.sub(r"^(?:CTAЛЬ|STEEL|CT)+(?=\d)|^(?=\d+[^\W\d]*$)", "CT", key)
+
+
 @cache
-def _names() -> dict[str, str]:
-    return {
-        folded(spelling): row["name"]
-        for row in reversed(read_table("materials"))
-        for spelling in (row["name"], row["grade"], *filter(None, row["aliases"].split("; ")))
-    }
+def _names(column: str = "aliases") -> dict[str, str]:
+    """By key: the spellings of a grade itself, or those of its `equivalents`."""
+    found: dict[str, str] = {}
+    for row in reversed(read_table("materials")):
+        own = (row["name"], row["grade"]) if column == "aliases" else ()
+        found |= {_key(name): row["name"] for name in (*own, *row[column].split("; ")) if name}
+    return found
 
 
 def material_names() -> list[str]:
     return list(materials())
 
 
-def recognise_material(text: str) -> str:
+def _listed(name: str) -> str | None:
+    # The word for its kind may stand before a grade: чугун СЧ20, aluminium 6061.
+    keys = _key(name), _key(_KINDS.sub("", name))
+    known = _names("equivalents") | _names()
+    return next((known[key] for key in keys if key in known), None)
+
+
+def _read(text: str) -> Reading:
     """A listed material by its listed name; any other as it was typed."""
     if len(tidy(text)) > 80:
         raise UnreadableError(tr("use a name of at most 80 characters."))
-    return _names().get(folded(without_wrapping(text, "материал|material")), tidy(text))
+    name, standard = split_standard(text, "материал|material")
+    if standard and name.count("(") > name.count(")"):
+        name += ")"
+    first, second = (name, "") if _listed(name) else in_brackets(name)
+    known = _listed(first)
+    if known is None or (second and _listed(second) != known):
+        return Reading(tidy(text))
+    if not {_key(first), _key(_KINDS.sub("", first))} & _names().keys():
+        remark = tr(
+            "«{typed}» was read as the nearest listed grade, {name}. The drawing names that one, "
+            "and the checks take its properties.",
+            typed=tidy(text),
+            name=known,
+        )
+        return Reading(known, Aside(remark))
+    designation = materials()[known].designation
+    is_other = folded(standard.upper().replace("GOST", "ГОСТ")) not in folded(designation)
+    return Reading(known, left_unused(text, designation, [standard] * is_other))
+
+
+recognise_material = Reader(_read)
+
+
+def _unlisted(name: str) -> str:
+    first, second = in_brackets(name)
+    if second and _listed(first) and _listed(second):
+        return str(names_differ(first, second))
+    if near := nearest(_key(name), _names(), likeness=0.75):
+        return tr(
+            "it is not in the list. Give its density, or pick one such as: {names}.", names=near
+        )
+    return tr("it is not in the list. Give its density, or pick one from the list.")
 
 
 def material_parameter(label: str, tip: str) -> Any:
@@ -108,11 +172,7 @@ def material_of(p: Parameters, usual: str, prefix: str = "") -> Material:
         listed = materials()[name]
         return replace(listed, density=density, doubtful=False) if density else listed
     if density is None:
-        problem = tr(
-            "it is not in the list. Give its density, or pick one such as: {names}.",
-            names=nearest(folded(name), _names()),
-        )
-        raise p.error(f"{prefix}material", problem)
+        raise p.error(f"{prefix}material", _unlisted(name))
     return Material(name, name, density)
 
 

@@ -152,10 +152,11 @@ def _nut_limits(p: ScrewDutyParameters, screw: Material, nut: Material) -> NutLi
     pair = "hardened" if screw.hardened and nut.family == "tin bronze" else nut.family
     found = _NUTS.get(pair, NutLimits())
     if nut.family == "steel" and nut.yield_stress:
-        third = Limit(nut.yield_stress / 3, ONE_SOURCE)
+        source = RECALLED if nut.is_yield_recalled else ONE_SOURCE
+        third = Limit(nut.yield_stress / 3, source)
         found = replace(
             found,
-            nut_shear_limit=Limit(0.2 * nut.yield_stress, ONE_SOURCE),
+            nut_shear_limit=Limit(0.2 * nut.yield_stress, source),
             nut_bending_limit=third,
             nut_tension_limit=third,
             nut_crushing_limit=third,
@@ -182,7 +183,7 @@ def permitted_for(p: ScrewDutyParameters) -> Permitted:
         limits = replace(limits, least_friction=Limit(p.friction, GIVEN))
     usual = Permitted(
         **vars(limits),
-        yield_stress=Limit(screw.yield_stress, ONE_SOURCE),
+        yield_stress=Limit(screw.yield_stress, RECALLED if screw.is_yield_recalled else ONE_SOURCE),
         modulus=Limit(STEEL_MODULUS if screw.family == "steel" else None, CONFIRMED),
         length_factor=Limit(END_FIXINGS[p.ends][0], CONFIRMED),
         nut_ratio=Limit(1.5, OWN_RULE),

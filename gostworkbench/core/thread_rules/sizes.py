@@ -5,11 +5,16 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from ..declaring.language import tr
+from ..declaring.other_products import THREADS, refuse_other_product
 from ..declaring.tables import Row, banded, read_table
+from ..declaring.thread_words import ShopName, shop_name
 from ..declaring.typed_text import (
+    Aside,
     UnreadableError,
     folded,
+    left_unused,
     listed,
+    names_differ,
     split_standard,
     tidy,
     without_wrapping,
@@ -37,9 +42,14 @@ _DESIGNATION = re.compile(
     rf"(?:-?(?P<first>{_FIELD})(?:/(?P<second>{_FIELD}))?(?P<group>-?[LN](?!H))?)?"
     rf"(?:(?:-|(?<=[A-Z]))(?P<engagement>{_SIZE}))?(?P<late_hand>-?LH)?"
 )
-_NOUNS = "резьба|винт|гайка|thread|screw|nut"
+_NOUNS = (
+    r"(?:(?:ходов|трапецеидальн)\w+\s+|(?:trapezoidal|lead)\s*)*(?:резьба|винт|гайка|thread|screw|nut)"
+    r"(?:\s+(?:ходов|трапецеидальн)\w+)*"
+)
 # Screws for 3D printers are sold by their lead alone, as T8x8; their pitch is 2.
 _TRADE_DIAMETERS, _TRADE_PITCH = (8, 10), 2.0
+# With a T alone for Tr, so are those of 12 mm; but these two have the standard's pitch.
+_STANDARD_PITCHES = {(12.0, 3.0): 3.0, (12.0, 6.0): 3.0}
 
 
 @dataclass(frozen=True)
@@ -135,7 +145,8 @@ def recognise_thread(text: str) -> str:
     named = read_designation(text)
     listed = replace(named.size, left_hand=False) in table_sizes()
     fields = {named.nut_field, named.screw_field} <= {"", *SCREW_FIELDS, *NUT_FIELDS} - {"7e"}
-    is_implied = named.standard == OST and listed and fields and not explain_thread(text)
+    is_plain = isinstance(remark := explain_thread(text), Aside) or not remark
+    is_implied = named.standard == OST and listed and fields and is_plain
     return str(replace(named, standard="") if is_implied else named)
 
 
@@ -150,16 +161,54 @@ def _named_standard(text: str) -> str:
     return _BODIES.get(body[0] if body else "", "")
 
 
-def _key(text: str) -> str:
+def _names(text: str) -> tuple[ShopName, str]:
+    """And a second designation, if one follows in brackets."""
+    name = without_wrapping(text, _NOUNS)
+    both = re.fullmatch(r"(?i)(.+?) ?\(([TТ][^\W\d]* ?\d.*)\)", name)
+    return shop_name(both[1] if both else name), both[2] if both else ""
+
+
+def _key(shop: ShopName) -> str:
     # A space between two numbers parts them as a dash does.
-    return folded(re.sub(r"(?<=[0-9]) (?=[0-9])", "-", without_wrapping(text, _NOUNS)))
+    key = folded(re.sub(r"(?<=[0-9]) (?=[0-9])", "-", shop.designation))
+    lead = shop.lead or (shop.pitch and shop.pitch * (shop.starts or 1))
+    return f"{key}X{lead:g}" if lead and re.fullmatch(r"\D*\d+", key) else key
 
 
-def _is_trade_name(match: re.Match[str]) -> bool:
+def _trade_pitch(match: re.Match[str]) -> float | None:
+    """The pitch of a screw that is sold by its lead alone."""
     diameter, lead = float(match["diameter"]), float(match["lead"])
-    if match["pitch"] or diameter not in _TRADE_DIAMETERS or lead % _TRADE_PITCH:
-        return False
-    return lead > diameter * 0.65
+    if re.match(r"T-?[0-9]", match[0]):
+        if (diameter, lead) in _STANDARD_PITCHES:
+            return _STANDARD_PITCHES[diameter, lead]
+        is_sold = diameter in (*_TRADE_DIAMETERS, 12)
+    else:
+        is_sold = diameter in _TRADE_DIAMETERS and lead > diameter * 0.65
+    return _TRADE_PITCH if is_sold and not lead % _TRADE_PITCH else None
+
+
+def _stated_pitch(match: re.Match[str], shop: ShopName) -> float | None:
+    """All that the name says of its pitch, lead and starts must agree."""
+    lead = float(match["lead"])
+    by_starts = None if shop.starts is None else lead / max(shop.starts, 1e-9)
+    stated = (match["pitch"] and float(match["pitch"]), shop.pitch, by_starts)
+    pitches = {round(float(pitch), 6) for pitch in stated if pitch is not None}
+    if len(pitches) > 1 or shop.lead not in (None, lead):
+        raise UnreadableError(
+            tr(
+                "the lead, the pitch and the starts disagree. The number after x is the lead: "
+                "the pitch times the starts."
+            )
+        )
+    return min(pitches, default=None)
+
+
+def _is_left(match: re.Match[str], shop: ShopName) -> bool:
+    written = (hand.lstrip("-") for hand in (match["hand"], match["late_hand"]) if hand)
+    hands = shop.hands | {"RH" if hand == "RH" else "LH" for hand in written}
+    if len(hands) > 1:
+        raise names_differ("LH", "RH")
+    return "LH" in hands
 
 
 def is_trade_size(size: ThreadSize) -> bool:
@@ -169,20 +218,28 @@ def is_trade_size(size: ThreadSize) -> bool:
 
 
 def explain_thread(text: str) -> str:
-    match = _DESIGNATION.fullmatch(_key(text))
-    if not match:
-        return ""
-    if not _is_trade_name(match):
-        if not re.match(r"T-?[0-9]", _key(text)):
-            return ""
+    shop = _names(text)[0]
+    match = _DESIGNATION.fullmatch(_key(shop))
+    try:
         size = read_designation(text).size
-        return tr("«{typed}» was read as the trade name of {size}.", typed=tidy(text), size=size)
-    return tr(
-        "«{typed}» was read as the trade name of {size}, which has {count} starts.",
-        typed=tidy(text),
-        size=(size := read_designation(text).size),
-        count=size.starts,
-    )
+    except UnreadableError:
+        return ""
+    assert match
+    unused = left_unused(text, size, shop.unused)
+    if size.starts > 1 and _stated_pitch(match, shop) is None:
+        how = tr(
+            "«{typed}» was read as the trade name of {size}, which has {count} starts.",
+            typed=tidy(text),
+            size=size,
+            count=size.starts,
+        )
+    elif re.match(r"T-?[0-9]", match[0]):
+        how = tr("«{typed}» was read as the trade name of {size}.", typed=tidy(text), size=size)
+    elif size.starts > 1 and not (match["pitch"] or shop.pitch or unused):
+        return Aside(tr("«{typed}» was read as {name}.", typed=tidy(text), name=size))
+    else:
+        return unused
+    return f"{how} {tr('Not used: {words}.', words='; '.join(shop.unused))}" if unused else how
 
 
 def usual_with_starts(size: ThreadSize) -> ThreadSize | None:
@@ -196,28 +253,38 @@ def usual_with_starts(size: ThreadSize) -> ThreadSize | None:
 
 
 def _nearest_sizes(diameter: float, lead: float | None) -> str:
+    """A sentence to add to a refusal; empty where no size is near."""
+
     def distance(size: ThreadSize) -> tuple[float, float]:
         return abs(size.diameter - diameter), abs(size.lead - lead) if lead else size.starts
 
-    return "; ".join(map(str, sorted({**table_sizes(), **general_sizes(ISO)}, key=distance)[:3]))
+    sizes = {**table_sizes(), **general_sizes(ISO)}
+    near = sorted((s for s in sizes if abs(s.diameter - diameter) <= 0.15 * diameter), key=distance)
+    names = "; ".join(map(str, near[:3]))
+    return " " + tr("The nearest sizes are: {names}.", names=names) if near else ""
+
+
+def _unknown(text: str, key: str) -> UnreadableError:
+    refuse_other_product(without_wrapping(text, _NOUNS), THREADS)
+    problem = tr(
+        "this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH."
+    )
+    if size := re.match(rf"(?:TPAП\.?|TR|TP|T)?-?({_SIZE})(?:[X-]({_SIZE}))?", key):
+        problem += _nearest_sizes(float(size[1]), float(size[2]) if size[2] else None)
+    return UnreadableError(problem)
 
 
 def read_designation(text: str) -> Designation:
-    key = _key(text)
-    match = _DESIGNATION.fullmatch(key)
+    shop, second = _names(text)
+    match = _DESIGNATION.fullmatch(_key(shop))
     if not match:
-        numbers = [float(number) for number in re.findall(_SIZE, key)] or [20.0]
-        raise UnreadableError(
-            tr(
-                "this is not a trapezoidal thread's designation, such as Tr40x7-6e or "
-                "Tr20x8(P4)LH. The nearest sizes are: {names}.",
-                names=_nearest_sizes(numbers[0], numbers[1] if numbers[1:] else None),
-            )
-        )
-    left_hand = bool(match["late_hand"]) or (match["hand"] or "RH").lstrip("-") != "RH"
-    lead = float(match["lead"])
-    pitch = _TRADE_PITCH if _is_trade_name(match) else float(match["pitch"] or lead)
+        raise _unknown(text, _key(shop))
+    lead, left_hand, pitch = float(match["lead"]), _is_left(match, shop), _stated_pitch(match, shop)
+    if pitch is None:
+        pitch = _trade_pitch(match) or lead
     size = _checked_size(float(match["diameter"]), lead, pitch, left_hand)
+    if second and read_designation(second) != Designation(size):
+        raise names_differ(str(size), second)
     nut_field, screw_field = _fields(match["first"], match["second"])
     engagement = float(match["engagement"]) if match["engagement"] else None
     if engagement is not None and not 0.1 <= engagement <= 12000:
@@ -229,11 +296,8 @@ def read_designation(text: str) -> Designation:
 def _checked_size(diameter: float, lead: float, pitch: float, left_hand: bool) -> ThreadSize:
     if not (8 <= diameter <= 300 and 1.5 <= pitch <= 44):
         raise UnreadableError(
-            tr(
-                "the standards cover diameters of 8 to 300 mm and pitches of 1.5 to 44 mm. "
-                "The nearest sizes are: {names}.",
-                names=_nearest_sizes(diameter, lead),
-            )
+            tr("the standards cover diameters of 8 to 300 mm and pitches of 1.5 to 44 mm.")
+            + _nearest_sizes(diameter, lead)
         )
     starts = round(lead / pitch)
     if abs(starts * pitch - lead) > 1e-6 or not 1 <= starts <= MOST_STARTS:
@@ -248,9 +312,9 @@ def _checked_size(diameter: float, lead: float, pitch: float, left_hand: bool) -
         raise UnreadableError(
             tr(
                 "so coarse a pitch leaves the screw no core. For several starts write the pitch "
-                "too, as in Tr8x8(P2). The nearest sizes are: {names}.",
-                names=_nearest_sizes(diameter, lead),
+                "too, as in Tr8x8(P2)."
             )
+            + _nearest_sizes(diameter, lead)
         )
     return size
 

@@ -51,8 +51,8 @@ def standard_in_force(p: ThreadParameters, named: Designation, is_design: bool =
     size, fields = named.size, list(filter(None, (named.nut_field, named.screw_field)))
     if size.diameter > 150 or size.pitch > 24 or p.accuracy == "coarse":
         return GOST
-    # The only spelling of a thread that needs explaining is a trade name.
-    is_ordinary = bool(p.readings) or is_trade_size(size) or (is_design and not fields)
+    # The only spelling of a thread that leaves a doubt is a trade name.
+    is_ordinary = bool(p.doubts) or is_trade_size(size) or (is_design and not fields)
     is_meant = not is_ordinary and all(_ost_gives(named, field) for field in fields)
     if is_meant and all(ost_tolerances.deviations(size, field) for field in fields or ["7e"]):
         return OST

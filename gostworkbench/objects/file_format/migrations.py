@@ -24,7 +24,7 @@ from ..values.calculation import (
     saved_choices,
     work_out,
 )
-from . import format_2, identity
+from . import format_2, identity, old_readings
 from .identity import Object
 
 
@@ -106,6 +106,7 @@ def migrate(obj: Object) -> None:
         return
     _add_properties(obj)
     if getattr(obj, identity.FORMAT) <= 2:
+        old_readings.keep_in_properties(obj)
         _keep_choices(obj)
     for version in range(getattr(obj, identity.FORMAT), identity.FORMAT_VERSION):
         MIGRATIONS[version](obj)
@@ -124,6 +125,7 @@ def migrate_family(owner: Object) -> bool:
     if not getattr(owner, identity.HOME):
         _gather_family(owner, settled)
     _drop_pasted_length(owner)
+    old_readings.keep_in_cells(owner)
     _feed_new_parameters(owner)
     owner.removeProperty(identity.GAINED)
     for obj in settled:

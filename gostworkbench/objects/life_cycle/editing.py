@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCAD
 
-from ...core.declaring.fields import ParameterError, filled_in
+from ...core.declaring.fields import Field, ParameterError, filled_in
 from ...core.declaring.language import tr
 from .. import feature, followers
 from ..file_format import identity, migrations
@@ -94,13 +94,13 @@ def update(obj: Object, changes: Mapping[str, Any]) -> None:
     reference = getattr(obj, solids.REFERENCE, None)
     parameters, result, *_ = work_out(kind, {**before, **changes}, reference, obj, changes)
     bound = bindings.bindings(obj)
-    changed = [n for n in changes if not _reads_as(kind, n, before[n], getattr(parameters, n))]
+    changed = [n for n in changes if not _reads_alike(kind.inputs[n], before[n], changes[n])]
     fed = {name: getattr(parameters, name) for name in changed if is_fed(obj, bound.get(name))}
     changed = [name for name in changed if name not in fed]
     for name in changed:
         bindings.check_writable(kind.inputs[name], bound.get(name), cells.as_typed(changes[name]))
     if fed:
-        _update_drive(obj, fed, bound)
+        _update_drive(obj, fed, bound, changes)
     for name in changed:
         field = kind.inputs[name]
         bindings.write(obj, field, bound.get(name), getattr(parameters, name), changes[name])
@@ -140,7 +140,9 @@ def _drive_changes(
     return None
 
 
-def _update_drive(wheel: Object, fed: dict[str, Any], bound: dict[str, bindings.Binding]) -> None:
+def _update_drive(
+    wheel: Object, fed: dict[str, Any], bound: dict[str, bindings.Binding], typed: Mapping[str, Any]
+) -> None:
     inputs = kind_of(wheel).inputs
     changes: dict[str, Any] = {}
     askers: dict[str, str] = {}
@@ -148,6 +150,8 @@ def _update_drive(wheel: Object, fed: dict[str, Any], bound: dict[str, bindings.
         found = _drive_changes(wheel, name, value, bound[name])
         if found is None:
             bindings.check_writable(inputs[name], bound[name], value)  # It says why not.
+        elif inputs[name].remark_on(typed[name]):  # The drive is to say how it was read.
+            found = {own: typed[name] if new is value else new for own, new in found.items()}
         changes |= found or {}
         askers |= dict.fromkeys(found or (), name)
     try:
@@ -171,8 +175,10 @@ def formulas(obj: Object) -> dict[str, str]:
     return {name: formula for name, formula in found.items() if formula}
 
 
-def _reads_as(kind: Kind, name: str, typed: Any, value: Any) -> bool:
+def _reads_alike(field: Field, old: Any, new: Any) -> bool:
+    """The same value, with the same to be said about its spelling."""
     try:
-        return bool(kind.inputs[name].read(typed) == value)
+        is_same = field.read(old) == field.read(cells.as_typed(new))
     except ParameterError:
         return False
+    return is_same and field.remark_on(old) == field.remark_on(new)

@@ -50,7 +50,8 @@ def _bring_up_to_date(obj: Object, memo: dict[str, Any]) -> None:
     # Nothing is written before the last step that can fail, so a bad value loses nothing.
     solids.rebuild(obj, result, axes or obj.Placement, memo)
     for name, field in kind.inputs.items():
-        properties.store(obj, field, getattr(parameters, name))
+        if name not in parameters.picked:  # A fit that a cell names stays the cell's to change.
+            properties.store(obj, field, getattr(parameters, name))
     properties.write_results(obj, kind, result)
     choices.store(obj, calculated)
     followers.refresh(obj, result)

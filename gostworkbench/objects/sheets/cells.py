@@ -22,7 +22,7 @@ _HEADING_COLOR, PLAIN_COLOR = (0.85, 0.89, 0.95), (0.94, 0.94, 0.94)
 # FreeCAD takes pure black for no colour, and then uses the theme's, which may be white.
 _INK = (0.06, 0.06, 0.06)
 # How our parser spells a unit -> one of it. A cell takes chain 10A for ten amperes
-# and chain 04C for four coulombs.
+# chain 04C for four coulombs, and 18T for eighteen teslas.
 _UNITS = {
     spelling: FreeCAD.Units.Quantity(one)
     for one, spelling in (
@@ -33,6 +33,9 @@ _UNITS = {
         ("1/min", " rpm"),
         ("1 A", "A"),
         ("1 C", "C"),
+        ("1 T", "T"),
+        ("1 H", "H"),
+        ("1 kg", " kg"),
     )
 }
 _CELL_UNITS = {
@@ -45,6 +48,8 @@ _CELL_UNITS = {
 _UNSAFE_TEXT = re.compile(r"=.*|-?[\d.,]+\s*[^\d\s>]*(?:\s*/\s*[^\s>]+)?", re.S)
 _NUMBER = r"-?(?:[\d.,]|(?<=\d) (?=\d))+(?:e[+-]?\d+)?"
 _LITERAL = re.compile(rf"=\s*{_NUMBER}\s*((?:[^\W\d]{{1,3}}|\"|°)?(?:\s*/\s*(?:s|min|h))?)")
+# FreeCAD takes a typed 5/8" for five divided by eight inches.
+_INCH_FRACTION = re.compile(r'=\s*(\d+\s*/\s*\d+\s*(?:"|in))')
 # A cell as it is saved. Parsing the whole sheet would take longer than writing it.
 _FILLED = re.compile(r'<Cell address="(\w+)" content="([^"]+)"')
 _ALIASED = re.compile(r'<Cell address="(\w+)"[^<]* alias="(\w+)"')
@@ -125,6 +130,14 @@ def as_typed(value: Any) -> Any:
     return value.UserString
 
 
+def typed_in(sheet: Object, cell: str) -> Any:
+    """What a cell holds, in a form that the core reads; None if it is empty."""
+    contents = sheet.getContents(cell)
+    if fraction := _INCH_FRACTION.fullmatch(contents):
+        return fraction[1]
+    return as_typed(getattr(sheet, cell, None)) if contents else None
+
+
 def address(sheet: Object, name: str) -> str | None:
     """The cell that an alias or an address names."""
     if re.fullmatch(r"[A-Z]{1,2}\d+", name):
@@ -200,7 +213,7 @@ def holds_formula(sheet: Object, cell: str) -> bool:
     contents = sheet.getContents(cell)
     is_text = getattr(sheet, cell, None) == contents  # FreeCAD 0.20 hides the apostrophe.
     return contents.startswith("=") and not (
-        is_text or _LITERAL.fullmatch(contents) or _QUOTED.fullmatch(contents)
+        is_text or any(plain.fullmatch(contents) for plain in (_LITERAL, _QUOTED, _INCH_FRACTION))
     )
 
 

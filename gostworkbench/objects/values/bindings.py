@@ -123,9 +123,7 @@ def release(obj: Object) -> None:
 
 def _evaluate(obj: Object, field: Field, binding: Binding) -> Any:
     if binding.is_cell:
-        if not binding.source.getContents(binding.place):
-            return None
-        return cells.as_typed(getattr(binding.source, binding.place, None))
+        return cells.typed_in(binding.source, binding.place)
     try:
         if binding.source is not None:
             value = getattr(binding.source, binding.place)

@@ -66,6 +66,9 @@ def work_out(
     result = _with_choices(kind, parameters, saved if is_unchanged else Choices(), seat)
     if obj is not None and isinstance(result, Verdict):
         result = _as_built(parameters, result, own_values(obj, is_unchanged))
+    said = (*result.warnings, *result.notes)
+    if unsaid := [text for text in parameters.readings if text not in said]:
+        result = replace(result, notes=(*unsaid, *result.notes))
     if result.kept and not _is_unsafe(result):
         result = replace(result, notes=(*result.notes, result.kept))
     return Calculated(parameters, _with_remedy(result), axes, face)

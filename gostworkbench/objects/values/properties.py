@@ -116,7 +116,7 @@ def stored(obj: Object, field: Field) -> Any:
     value = plain(getattr(obj, field.alias))
     if field.optional and value == blank(field):
         return None
-    typed = getattr(obj, identity.TYPED_AS).get(field.name) if field.explain else None
+    typed = getattr(obj, identity.TYPED_AS, {}).get(field.name) if field.explain else None
     try:
         return typed if typed and field.read(typed) == value else value
     except ParameterError:
