@@ -8,6 +8,7 @@ from pytest import approx
 
 from gostworkbench import api
 from gostworkbench.objects.file_format import identity
+from gostworkbench.objects.kinds import kind_of
 from gostworkbench.objects.values.calculation import current_result
 
 
@@ -32,7 +33,7 @@ def test_a_remark_is_in_the_notes_while_the_spelling_stands(doc, kind, name, typ
 
     part = api.make(kind, {name: typed})
     assert is_told()
-    api.update(part, **{name: api.parameters(part)[name]})
+    api.update(part, **{name: kind_of(part).inputs[name].read(typed)})
     assert not is_told()
     api.update(part, **{name: typed})
     assert is_told()

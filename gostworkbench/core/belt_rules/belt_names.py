@@ -21,7 +21,7 @@ from .sections import sections
 _ALIKE = str.maketrans("АВЕСОХР×*,", "ABECOXPXX.")
 _NUMBER = r"\d+(?:\.\d+)?"
 # Words for how a length is measured, after the letters have been made alike.
-_WORDS = {"INSIDE LENGTH": "LI", "BНУТP": "LI", "BН": "LI", "OUTSIDE LENGTH": "LA"}
+_WORDS = {"INSIDE LENGTH": "LI", "LBН": "LI", "BНУТP": "LI", "BН": "LI", "OUTSIDE LENGTH": "LA"}
 _NAME = re.compile(
     rf"(?P<head>.*?)[\s.-]*?(?:(?P<before>LP|LD|LW|LI|LA)[\s=]*)?(?P<length>{_NUMBER})\s*(?:MM|ММ)?"
     r"\s*(?P<after>LP|LD|LW|LI|LA)?\.?(?:[\s-]+(?P<class>IV|I{1,3}|0))?(?:\s+(?:ПCX|XЛ))*"
@@ -145,7 +145,9 @@ def read_belt(text: str) -> NamedBelt:
 def _agrees(belt: NamedBelt, other: str) -> bool:
     """A second length that does not say how it is measured may be measured in any way."""
     head, number, measured, _ = _split(other)
-    if head or not belt.section:
+    if not belt.section:  # Nothing says how far apart its lengths are.
+        return not head and abs(number / belt.length - 1) <= 2 * _MAKERS_DIFFER
+    if head:
         readings = [_one_belt(other, other)]
     else:
         ways = [measured] if measured else ["LP", "LI", "LA"]

@@ -191,6 +191,8 @@ TABLE = {
         ("Gates Hi-Power II A42", ("A", 1097), "Not used: Gates"),
         ("Ремень Rubena SPZ 912 Lw", ("SPZ", 912), "Rubena"),
         ("A-1250 (1220 Li)", ("A", 1250)),
+        ("C(В)-2500 (2441 Lвн)", ("C", 2500)),
+        ("1250 (1220 Li)", (None, 1250)),
         ("A-1100 (A42)", ("A", 1100)),
         ("13x8x1000", ("A", 1030), "inside"),
         ("A-1250 (1500 Li)", Refused("not the same")),
