@@ -144,6 +144,10 @@
       <translation>«{letter}» может означать сечение {russian} или {latin}. Напишите одно из двух.</translation>
     </message>
     <message>
+      <source>no classical belt has this width and height. Write its name: SPA 1250.</source>
+      <translation>ремня нормального сечения с такими шириной и высотой нет. Укажите его обозначение: SPA 1250.</translation>
+    </message>
+    <message>
       <source>write its section here too, as in A 1000 Li.</source>
       <translation>напишите здесь и его сечение, например A 1000 Li.</translation>
     </message>
@@ -158,6 +162,10 @@
     <message>
       <source>this reads as {length} mm long. Give a belt of {least} to {most} mm, or add Lp to a datum length.</source>
       <translation>получается длина {length} мм. Задайте ремень от {least} до {most} мм или добавьте Lp к расчётной длине.</translation>
+    </message>
+    <message>
+      <source>Not used: {words}.</source>
+      <translation>Не учтено: {words}.</translation>
     </message>
     <message>
       <source>«{typed}» is rated and modelled as a wrapped belt {name}.</source>
@@ -1720,10 +1728,6 @@
       <translation>Размеры пластин и валиков частично подобраны и служат только для показа.</translation>
     </message>
     <message>
-      <source>Sizes of the chain</source>
-      <translation>Размеры цепи</translation>
-    </message>
-    <message>
       <source>This chain's own standard was not seen; its sizes come from related editions and the appendix of GOST 591-69.</source>
       <translation>Размеры не сверены со стандартом на эту цепь; они взяты из других его изданий и из приложения к ГОСТ 591-69.</translation>
     </message>
@@ -1744,16 +1748,32 @@
       <translation>Размеры цепи не сверены с первоисточником.</translation>
     </message>
     <message>
+      <source>This chain's sizes come from dealers and builders, who differ on the width. The plate height is unconfirmed. Measure your chain.</source>
+      <translation>Размеры этой цепи взяты у продавцов и самодельщиков; ширина у них расходится. Высота пластины не подтверждена. Измерьте свою цепь.</translation>
+    </message>
+    <message>
+      <source>This chain's sizes come from catalogues and dealers, and its plate height is unconfirmed. The tooth is GOST 591-69's, with no ramps for shifting, and may be too thick for a chain of 10 speeds or more. Measure your chain.</source>
+      <translation>Размеры этой цепи взяты из каталогов и у продавцов; высота пластины не подтверждена. Зуб построен по ГОСТ 591-69, без скосов для переключения, и может оказаться толст для цепи на 10 и более скоростей. Измерьте свою цепь.</translation>
+    </message>
+    <message>
+      <source>This chain's sizes come from makers' catalogues.</source>
+      <translation>Размеры этой цепи взяты из каталогов изготовителей.</translation>
+    </message>
+    <message>
       <source>This chain's sizes come from dealers' tables; where they differ, the thicker roller and the narrower width. The plate height is the ANSI chain's of this pitch. Makers differ, so measure your chain.</source>
       <translation>Размеры цепи взяты из таблиц поставщиков; при расхождениях приняты больший диаметр ролика и меньшее расстояние между пластинами. Ширина пластины принята по цепи ANSI того же шага. Размеры зависят от изготовителя: измерьте цепь.</translation>
     </message>
     <message>
-      <source>This chain's strand spacing is that of GOST 13568-97; the appendix of GOST 591-69 implies 25.5 mm. Measure your chain.</source>
-      <translation>Источники расходятся: расстояние между рядами принято по ГОСТ 13568-97, а из приложения к ГОСТ 591-69 следует 25,5 мм. Измерьте цепь.</translation>
-    </message>
-    <message>
       <source>ISO and ANSI chains get the tooth form of GOST 591-69.</source>
       <translation>Для цепей ISO и ANSI строится профиль зуба по ГОСТ 591-69.</translation>
+    </message>
+    <message>
+      <source>the strands of a heavy chain lie further apart. Write custom.</source>
+      <translation>у цепи тяжёлой серии расстояние между рядами больше. Напишите «нестандартная».</translation>
+    </message>
+    <message>
+      <source>no chain has this name, or a size near it. Pick one from the list, or write custom and give its sizes.</source>
+      <translation>нет цепи ни с таким обозначением, ни близкого размера. Выберите цепь из списка или напишите «нестандартная» и задайте размеры.</translation>
     </message>
     <message>
       <source>{name} (pitch {pitch})</source>
@@ -1762,6 +1782,14 @@
     <message>
       <source>no chain has this name. The nearest are: {names}. For other sizes write custom.</source>
       <translation>такой цепи нет. Ближайшие: {names}. Для других размеров напишите «нестандартная».</translation>
+    </message>
+    <message>
+      <source>Sizes of the chain</source>
+      <translation>Размеры цепи</translation>
+    </message>
+    <message>
+      <source>This chain's strand spacing is that of GOST 13568-97; the appendix of GOST 591-69 implies 25.5 mm. Measure your chain.</source>
+      <translation>Источники расходятся: расстояние между рядами принято по ГОСТ 13568-97, а из приложения к ГОСТ 591-69 следует 25,5 мм. Измерьте цепь.</translation>
     </message>
     <message>
       <source>A GOST, ISO 606 or ANSI name, or custom. Type to search.</source>
@@ -2820,8 +2848,116 @@
       <translation>0,5</translation>
     </message>
     <message>
+      <source>the size is given as «{typed}». Write auto here, or the size alone there.</source>
+      <translation>размер задан как «{typed}». Укажите здесь «авто» или оставьте там только размер.</translation>
+    </message>
+    <message>
       <source>there is no such parameter. The nearest are: {names}.</source>
       <translation>такого параметра нет. Ближайшие: {names}.</translation>
+    </message>
+    <message>
+      <source>the two values differ: {first} and {second}. Write one of them.</source>
+      <translation>два значения расходятся: {first} и {second}. Оставьте одно.</translation>
+    </message>
+    <message>
+      <source>«{typed}» was read as {size} mm. Its tolerance {unused} is not used.</source>
+      <translation>«{typed}» прочитано как {size} мм. Допуск {unused} не учтён.</translation>
+    </message>
+    <message>
+      <source>This size may have one of: {names}.</source>
+      <translation>Для этого размера доступны поля: {names}.</translation>
+    </message>
+    <message>
+      <source>Set «Fit of the bore» on the wheel itself.</source>
+      <translation>Поле допуска отверстия задайте у самой звёздочки или шкива.</translation>
+    </message>
+    <message>
+      <source>«{typed}» was read as a ratio of {ratio}: the driver's speed over the driven speed.</source>
+      <translation>«{typed}» прочитано как передаточное отношение {ratio}: частота вращения ведущего вала, делённая на частоту ведомого.</translation>
+    </message>
+    <message>
+      <source>For a drive that speeds up, write {ratio}.</source>
+      <translation>Для повышающей передачи укажите {ratio}.</translation>
+    </message>
+    <message>
+      <source>a ratio cannot have a zero in it. Write one such as 3:1.</source>
+      <translation>в отношении не может быть нуля. Напишите, например, 3:1.</translation>
+    </message>
+    <message>
+      <source>a timing belt</source>
+      <translation>зубчатый ремень</translation>
+    </message>
+    <message>
+      <source>a leaf chain</source>
+      <translation>грузовая пластинчатая цепь</translation>
+    </message>
+    <message>
+      <source>a double-pitch chain</source>
+      <translation>длиннозвенная цепь</translation>
+    </message>
+    <message>
+      <source>a silent chain</source>
+      <translation>зубчатая цепь</translation>
+    </message>
+    <message>
+      <source>a conveyor chain</source>
+      <translation>тяговая цепь</translation>
+    </message>
+    <message>
+      <source>a V-belt</source>
+      <translation>клиновой ремень</translation>
+    </message>
+    <message>
+      <source>an ACME thread</source>
+      <translation>резьба ACME</translation>
+    </message>
+    <message>
+      <source>a ball screw</source>
+      <translation>шарико-винтовая передача</translation>
+    </message>
+    <message>
+      <source>a metric thread</source>
+      <translation>метрическая резьба</translation>
+    </message>
+    <message>
+      <source>a pipe thread</source>
+      <translation>трубная резьба</translation>
+    </message>
+    <message>
+      <source>an inch thread</source>
+      <translation>дюймовая резьба</translation>
+    </message>
+    <message>
+      <source>a buttress thread</source>
+      <translation>упорная резьба</translation>
+    </message>
+    <message>
+      <source>a round thread</source>
+      <translation>круглая резьба</translation>
+    </message>
+    <message>
+      <source>a square thread</source>
+      <translation>прямоугольная резьба</translation>
+    </message>
+    <message>
+      <source>a ribbed belt</source>
+      <translation>поликлиновой ремень</translation>
+    </message>
+    <message>
+      <source>an American wedge belt</source>
+      <translation>узкий ремень американского сечения</translation>
+    </message>
+    <message>
+      <source>a banded belt</source>
+      <translation>многоручьевой ремень</translation>
+    </message>
+    <message>
+      <source>a double V-belt</source>
+      <translation>шестигранный ремень</translation>
+    </message>
+    <message>
+      <source>this seems to be {product}, which is not offered.</source>
+      <translation>похоже, это {product}; таких в верстаке нет.</translation>
     </message>
     <message>
       <source>at least {least}</source>
@@ -2892,12 +3028,28 @@
       <translation>Эти правила восполняют пробелы других источников и нормативной силы не имеют.</translation>
     </message>
     <message>
+      <source>«{typed}» was read as {name}. Not used: {words}.</source>
+      <translation>«{typed}» прочитано как {name}. Не учтено: {words}.</translation>
+    </message>
+    <message>
+      <source>«{first}» and «{second}» are not the same. Write one of them.</source>
+      <translation>«{first}» и «{second}» — не одно и то же. Оставьте одно обозначение.</translation>
+    </message>
+    <message>
       <source>write yes or no.</source>
       <translation>напишите «да» или «нет».</translation>
     </message>
     <message>
       <source>this is not a number. Write one, such as 12 or 12.5.</source>
       <translation>это не число. Введите число, например 12 или 12,5.</translation>
+    </message>
+    <message>
+      <source>a fraction is read only in inches. Write 5/8" or 5/8 in.</source>
+      <translation>простая дробь допустима только в дюймах. Напишите 5/8" или 5/8 in.</translation>
+    </message>
+    <message>
+      <source>part the whole inches from the fraction, as in 1 1/4".</source>
+      <translation>отделите целые дюймы от дроби, например 1 1/4".</translation>
     </message>
     <message>
       <source>the comma may mark thousands or decimals. Write {thousands} or {decimals}.</source>
@@ -3122,10 +3274,6 @@
     <message>
       <source>Permitted error of the ratio</source>
       <translation>Допускаемое отклонение передаточного числа</translation>
-    </message>
-    <message>
-      <source>no motor has this name. The nearest are: {names}.</source>
-      <translation>такого двигателя нет. Ближайшие: {names}.</translation>
     </message>
     <message>
       <source>Turn of the driver</source>
@@ -3416,6 +3564,18 @@
       <translation>название должно быть не длиннее 80 знаков.</translation>
     </message>
     <message>
+      <source>«{typed}» was read as the nearest listed grade, {name}. The drawing names that one, and the checks take its properties.</source>
+      <translation>«{typed}» прочитано как ближайшая марка из списка: {name}. Она указывается на чертеже, и её свойства приняты в расчёте.</translation>
+    </message>
+    <message>
+      <source>it is not in the list. Give its density, or pick one such as: {names}.</source>
+      <translation>его нет в списке. Задайте плотность или выберите, например: {names}.</translation>
+    </message>
+    <message>
+      <source>it is not in the list. Give its density, or pick one from the list.</source>
+      <translation>такого материала нет в списке. Задайте его плотность или выберите материал из списка.</translation>
+    </message>
+    <message>
       <source>Auto: the listed material's. A material of your own needs it.</source>
       <translation>Авто: по списку материалов. Для своего материала её нужно задать.</translation>
     </message>
@@ -3436,12 +3596,20 @@
       <translation>Масса</translation>
     </message>
     <message>
-      <source>it is not in the list. Give its density, or pick one such as: {names}.</source>
-      <translation>его нет в списке. Задайте плотность или выберите, например: {names}.</translation>
-    </message>
-    <message>
       <source>The density of {name} is unconfirmed.</source>
       <translation>Плотность материала {name} не подтверждена.</translation>
+    </message>
+    <message>
+      <source>{name} gives {power} kW at {speed} rpm. For other values, clear the motor and enter them.</source>
+      <translation>{name} даёт {power} кВт при {speed} об/мин. Если нужны другие значения, очистите поле двигателя и введите их.</translation>
+    </message>
+    <message>
+      <source>no motor has this name. The nearest are: {names}.</source>
+      <translation>такого двигателя нет. Ближайшие: {names}.</translation>
+    </message>
+    <message>
+      <source>only АИР motors of frames 71 to 180 are listed. Clear the motor, and enter the power, the speed and the bore from its nameplate.</source>
+      <translation>в списке только двигатели АИР габаритов от 71 до 180. Очистите поле двигателя и введите мощность, частоту вращения и диаметр отверстия по его паспорту.</translation>
     </message>
     <message>
       <source>Start</source>
@@ -5044,32 +5212,44 @@
       <translation>на ступенях для неё нет места. Задайте 0 или не более {most} мм.</translation>
     </message>
     <message>
-      <source>«{typed}» was read as the trade name of {size}.</source>
-      <translation>«{typed}» прочитано как торговое название резьбы {size}.</translation>
+      <source>the lead, the pitch and the starts disagree. The number after x is the lead: the pitch times the starts.</source>
+      <translation>ход, шаг и число заходов не согласуются. После «x» указывают ход: шаг, умноженный на число заходов.</translation>
     </message>
     <message>
       <source>«{typed}» was read as the trade name of {size}, which has {count} starts.</source>
       <translation>«{typed}» прочитано как торговое обозначение резьбы {size}; число заходов — {count}.</translation>
     </message>
     <message>
-      <source>this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH. The nearest sizes are: {names}.</source>
-      <translation>это не обозначение трапецеидальной резьбы вида Tr40x7-6e или Tr20x8(P4)LH. Ближайшие размеры: {names}.</translation>
+      <source>«{typed}» was read as the trade name of {size}.</source>
+      <translation>«{typed}» прочитано как торговое название резьбы {size}.</translation>
+    </message>
+    <message>
+      <source>«{typed}» was read as {name}.</source>
+      <translation>«{typed}» прочитано как {name}.</translation>
+    </message>
+    <message>
+      <source>The nearest sizes are: {names}.</source>
+      <translation>Ближайшие размеры: {names}.</translation>
+    </message>
+    <message>
+      <source>this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH.</source>
+      <translation>это не обозначение трапецеидальной резьбы, такое как Tr40x7-6e или Tr20x8(P4)LH.</translation>
     </message>
     <message>
       <source>the length of engagement must be from 0.1 to 12000 mm.</source>
       <translation>длина свинчивания должна быть от 0,1 до 12000 мм.</translation>
     </message>
     <message>
-      <source>the standards cover diameters of 8 to 300 mm and pitches of 1.5 to 44 mm. The nearest sizes are: {names}.</source>
-      <translation>стандарты охватывают диаметры от 8 до 300 мм и шаги от 1,5 до 44 мм. Ближайшие размеры: {names}.</translation>
+      <source>the standards cover diameters of 8 to 300 mm and pitches of 1.5 to 44 mm.</source>
+      <translation>стандарты охватывают диаметры от 8 до 300 мм и шаги от 1,5 до 44 мм.</translation>
     </message>
     <message>
       <source>the lead must be 1 to {most} whole pitches, as in Tr20x8(P4).</source>
       <translation>ход должен составлять от 1 до {most} целых шагов, как в Tr20x8(P4).</translation>
     </message>
     <message>
-      <source>so coarse a pitch leaves the screw no core. For several starts write the pitch too, as in Tr8x8(P2). The nearest sizes are: {names}.</source>
-      <translation>при таком крупном шаге у винта не остаётся стержня. Для многозаходной резьбы укажите и шаг, как в Tr8x8(P2). Ближайшие размеры: {names}.</translation>
+      <source>so coarse a pitch leaves the screw no core. For several starts write the pitch too, as in Tr8x8(P2).</source>
+      <translation>при таком крупном шаге у винта не остаётся стержня. Для многозаходной резьбы укажите и шаг, например Tr8x8(P2).</translation>
     </message>
     <message>
       <source>the tolerance field of a screw is one of {screw}; of a nut, one of {nut}. A fit is written nut over screw, as in 7H/6e.</source>
