@@ -24,6 +24,11 @@ from .widgets import (
 __all__ = ["Fields", "Fold", "Input", "message_label", "rows_in", "show_message"]
 
 
+def _has_long_choices(field: Field) -> bool:
+    lead = len(tr("auto")) + 2 if field.optional or "auto" in field.labels else 0
+    return any(lead + len(tr(label)) > 18 for label in field.labels.values())
+
+
 class Fields:
     """All the inputs of one kind: the main ones in the open, the rest in folds."""
 
@@ -80,6 +85,12 @@ class Fields:
         if field.many_lines:  # Under its label, at the whole width.
             grid.addWidget(label, row, 0, 1, 4)
             grid.addWidget(item.holder, row := row + 1, 0, 1, 4)
+        elif _has_long_choices(field):  # The label gives up some of its room.
+            pair = QtWidgets.QHBoxLayout()
+            pair.addWidget(label, 1)
+            pair.addWidget(item.holder, 2)
+            grid.addLayout(pair, row, 0, 1, 3)
+            grid.addWidget(item.pin, row, 3)
         else:
             grid.addWidget(label, row, 0)
             grid.addWidget(item.holder, row, 1, 1, 1 if suffix else 2)

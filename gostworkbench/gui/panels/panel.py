@@ -130,7 +130,7 @@ class Panel:
 
     def sections(self, folds: Any) -> list[Any]:
         """From the top. Whatever changes its height comes after the last field."""
-        return [self.diagram, self.fields.main, folds, self.results]
+        return [self.fields.main, self.diagram, folds, self.results]
 
     def _folds(self, is_new: bool) -> Any:
         holder, self._more = QtWidgets.QWidget(), Fold(tr("More"))
