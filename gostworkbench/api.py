@@ -54,6 +54,7 @@ __all__ = [
     "export_dxf",
     "export_mesh",
     "export_note",
+    "export_project",
     "export_step",
     "find_belt_drives",
     "find_chain_drives",
@@ -426,6 +427,17 @@ def export_note(drive: Object, path: Path, language: str | None = None, **names:
     author, checker, approver and organisation; those left out come from the drive's drawing.
     """
     export.export_note(drive, os.fspath(path), language, names)
+
+
+def export_project(
+    objects: Sequence[Object], path: Path, language: str | None = None, **names: str
+) -> None:
+    """Write the drawings, and then the notes, of parts and drives to one .pdf with bookmarks.
+
+    A page, a link or a container stands for its parts. A part without a drawing gets its sheet in
+    the file only, in `language` and with the names author, checker, approver and organisation.
+    """
+    export.export_project(objects, os.fspath(path), language, names)
 
 
 def export_step(objects: Sequence[Object], path: Path) -> None:

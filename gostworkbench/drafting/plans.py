@@ -19,8 +19,12 @@ _PLANS: dict[type, Callable[[Any], Plan]] = {
 }
 
 
+def has_plan(kind: type[Result]) -> bool:
+    return kind in _PLANS
+
+
 def can_be_drawn(result: Result) -> bool:
-    return type(result) in _PLANS or bool(result.members)
+    return has_plan(type(result)) or bool(result.members)
 
 
 def plan_for(

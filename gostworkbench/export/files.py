@@ -36,6 +36,12 @@ def suffix_of(path: str, suffixes: Sequence[str]) -> str:
     return suffix
 
 
+def numbered_paths(path: str, count: int) -> list[str]:
+    """For a format that holds one thing: the others go beside the first."""
+    first = Path(path)
+    return [path, *(str(first.with_stem(f"{first.stem}-{n}")) for n in range(2, count + 1))]
+
+
 def _out_of_date(obj: Object, behind: Iterable[Object] = ()) -> ParameterError:
     for part in behind:
         part.touch()  # So that the remedy works.

@@ -17,7 +17,8 @@ from ..objects.kinds import Form, kind_of
 from ..shapes.naming import bare
 from .files import require_current
 
-_GROUPS = ("App::Part", "App::DocumentObjectGroup", "App::LinkGroup")
+_FOLDER = "App::DocumentObjectGroup"
+_GROUPS = ("App::Part", _FOLDER, "App::LinkGroup")
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Leaf:
 def leaves(objects: Sequence[Object]) -> list[Leaf]:
     """A drive or pair takes its parts with it."""
     for obj in filter(identity.is_part, objects):
-        _require_wheels(obj)
+        require_wheels(obj)
     members = [m for obj in objects for m in identity.followers(obj) if identity.is_part(m)]
     chosen = dict.fromkeys((*objects, *members))
     require_current(chosen)
@@ -44,7 +45,7 @@ def leaves(objects: Sequence[Object]) -> list[Leaf]:
     return found
 
 
-def _require_wheels(obj: Object) -> None:
+def require_wheels(obj: Object) -> None:
     if obj.Document.Partial and kind_of(obj).form is Form.LAYOUT and followers.absent(obj):
         problem = tr("its document is only partly loaded, for a link. Open that document first.")
         raise ParameterError("objects", tr("Part"), obj.Label, problem)
@@ -59,7 +60,13 @@ def _walk(top: Object, path: str) -> Iterator[Leaf]:
     obj = top.getSubObject(path, 1) if path else top
     linked = obj.getLinkedObject(True)
     is_array = getattr(linked, "ElementCount", 0) > 0
-    if any(map(linked.isDerivedFrom, _GROUPS)) or is_array:
+    is_folder = obj.isDerivedFrom(_FOLDER)
+    if is_folder and not path:  # FreeCAD follows a path only one step into a folder.
+        for child in (child for child in obj.Group if child.Visibility):
+            yield from _walk(child, "")
+    elif is_folder and obj.getParentGeoFeatureGroup() is not None:
+        return  # A Std Part lists what is in its folders as its own.
+    elif any(map(linked.isDerivedFrom, _GROUPS)) or is_array:
         for name in obj.getSubObjects():
             child = top.getSubObject(path + name, 1)
             shown = obj.isElementVisible(name.rstrip("."))

@@ -1,6 +1,8 @@
 """Calculation notes as files."""
 
 from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
 from string import digits
 
 from ..core.declaring.fields import ParameterError, declared
@@ -9,14 +11,16 @@ from ..core.declaring.typed_text import listed
 from ..core.declaring.verdict import Verdict
 from ..drafting.note import docx, pages
 from ..drafting.note.compose import NoteNames, compose
+from ..drafting.note.document import Note
 from ..objects import followers
 from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing
 from ..objects.kinds import KINDS, kind_of
+from ..objects.tree.labels import unnumbered
 from ..objects.values import calculation
-from .files import replacing, require_current_values, suffix_of
-from .pdf import png, write_pdf
+from .files import numbered_paths, replacing, require_current_values, suffix_of
+from .pdf import Chapter, png, write_chapters, write_pdf
 
 SUFFIXES = (".pdf", ".docx")
 NAMES = declared(NoteNames)
@@ -27,14 +31,9 @@ def has_note(obj: Object) -> bool:
     return kind is not None and issubclass(kind.result, Verdict)
 
 
-def drives_of(obj: Object) -> list[Object]:
-    """Those that an object stands for: itself, the one that it belongs to, or those in it."""
-    obj = owner = obj.getLinkedObject(True)
-    while identity.is_present(owner):
-        if has_note(owner):
-            return [owner]
-        owner = getattr(owner, identity.OWNER, None)
-    return list(filter(has_note, obj.Group)) if obj.isDerivedFrom("App::Part") else []
+def drives_of(part: Object) -> list[Object]:
+    """Itself, or the one that it is a part of; or none."""
+    return list(filter(has_note, (part, getattr(part, identity.OWNER, None))))
 
 
 def names_of(drive: Object) -> dict[str, str]:
@@ -49,7 +48,7 @@ def product_name(drive: Object) -> str:
     title = kind_of(drive).title
     with speaking("ru"):
         usual = title, tr(title)
-    return tr(title) if drive.Label.rstrip(digits) in usual else str(drive.Label)
+    return tr(title) if unnumbered(drive.Label).rstrip(digits) in usual else str(drive.Label)
 
 
 def _checked_names(drive: Object, given: Mapping[str, object]) -> NoteNames:
@@ -60,23 +59,57 @@ def _checked_names(drive: Object, given: Mapping[str, object]) -> NoteNames:
     return NoteNames.read(names_of(drive) | {n: v for n, v in given.items() if v is not None})
 
 
-def export_note(drive: Object, path: str, code: str | None, given: Mapping[str, object]) -> None:
+def _require_drive(drive: Object) -> None:
     if not has_note(drive):
         problem = tr("give a drive or a pair.")
         raise ParameterError("drive", tr("Part"), getattr(drive, "Label", drive), problem)
     if not migrations.is_known_format(drive):
         raise ParameterError("drive", tr("Part"), drive.Label, migrations.too_new())
-    suffix, names = suffix_of(path, SUFFIXES), _checked_names(drive, given)
-    code = drawing.INPUTS["language"].read(code or language())
+
+
+def _composed(drive: Object, code: str, given: Mapping[str, object]) -> Note:
+    _require_drive(drive)
+    names = _checked_names(drive, given)
     for wheel in drawing.wheels(drive).values():
         followers.remember(wheel)  # It may have been changed since the last recompute.
     calculation.current_result(drive)  # A refusal is in the user's own language.
     require_current_values(drive)
-    with replacing(path) as draft, speaking(code):
+    with speaking(code):
         p, result = calculation.current_parameters(drive), calculation.current_result(drive)
         assert isinstance(result, Verdict)
-        note = compose(drawing.LETTERS, p, result, names, product_name(drive))
-        if suffix == ".pdf":
-            write_pdf(pages.sheets(drawing.LETTERS, note), draft, note.full_name)
-        else:
-            docx.write_docx(note, draft, png)
+        return compose(drawing.LETTERS, p, result, names, product_name(drive))
+
+
+def chapter(drive: Object, code: str, given: Mapping[str, object]) -> Chapter:
+    note = _composed(drive, code, given)
+    with speaking(code):
+        return Chapter(f"{drive.Label}. {note.title.document}", pages.sheets(drawing.LETTERS, note))
+
+
+def export_note(drive: Object, path: str, code: str | None, given: Mapping[str, object]) -> None:
+    _require_drive(drive)
+    export_notes({drive: given}, path, code)
+
+
+def paths_for(path: str, count: int) -> list[str]:
+    """The files that so many notes take: one PDF, or a DOCX each."""
+    return numbered_paths(path, count) if path.lower().endswith(".docx") else [path]
+
+
+def export_notes(names: Mapping[Object, Mapping[str, object]], path: str, code: str | None) -> None:
+    """`names` has the drives, each with what is given for its title block."""
+    suffix, code = suffix_of(path, SUFFIXES), drawing.INPUTS["language"].read(code or language())
+    if suffix == ".pdf" and len(names) > 1:
+        chapters = [chapter(drive, code, given) for drive, given in names.items()]
+        with replacing(path) as draft:
+            write_chapters(chapters, draft, Path(path).stem)
+        return
+    notes = [_composed(drive, code, given) for drive, given in names.items()]
+    with ExitStack() as stack:
+        for note, own in zip(notes, paths_for(path, len(notes)), strict=True):
+            draft = stack.enter_context(replacing(own))
+            with speaking(code):
+                if suffix == ".pdf":
+                    write_pdf(pages.sheets(drawing.LETTERS, note), draft, note.full_name)
+                else:
+                    docx.write_docx(note, draft, png)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from typing import Any
@@ -13,10 +14,20 @@ from ..drafting.ink import SLANT, Face, Sheet, Text
 from ..drafting.svg import CAPITALS
 from ..shapes import font
 from ..versions import qt_binding
+from .bookmarks import Bookmark, add_bookmarks
 
 _DPI, _PICTURE_DPI = 1200, 400
 _EM = 1000  # in pixels: large, so that Qt rounds no letter's place
 _BOLDER = 35  # the pen that goes round a bold letter, in the same pixels
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """Sheets under one bookmark, and the chapters that follow under it."""
+
+    title: str
+    sheets: Sequence[Sheet]
+    below: Sequence["Chapter"] = ()
 
 
 @cache
@@ -61,6 +72,19 @@ def write_pdf(sheets: Sequence[Sheet], path: str, title: str) -> None:
             _paint(painter, sheet, _DPI)
     finally:
         painter.end()
+
+
+def write_chapters(chapters: Sequence[Chapter], path: str, title: str) -> None:
+    sheets: list[Sheet] = []
+
+    def add(chapter: Chapter) -> Bookmark:
+        first = len(sheets)
+        sheets.extend(chapter.sheets)
+        return Bookmark(chapter.title, first, [add(each) for each in chapter.below])
+
+    marks = [add(chapter) for chapter in chapters]
+    write_pdf(sheets, path, title)
+    add_bookmarks(path, marks)
 
 
 def png(sheet: Sheet) -> bytes:

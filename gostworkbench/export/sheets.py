@@ -12,10 +12,16 @@ from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing, pages
 from .dxf import write_dxf
-from .files import progress, replacing, require_current, suffix_of
+from .files import numbered_paths, progress, replacing, require_current, suffix_of
 from .pdf import write_pdf
 
 SUFFIXES = (".pdf", ".svg", ".dxf")
+
+
+def warn_of_own_views(drawings: list[Object]) -> None:
+    if any(page is not None and page.Views for page in map(pages.page_of, drawings)):
+        note = tr("Your own objects on the page are not in this file. TechDraw's export has them.")
+        FreeCAD.Console.PrintWarning(f"{note}\n")
 
 
 def export_drawing(given: Object, path: str) -> list[str]:
@@ -27,21 +33,14 @@ def export_drawing(given: Object, path: str) -> list[str]:
     of_wheels = map(drawing.drawing_of, drawing.wheels(part).values()) if part else ()
     drawings = [first, *filter(None, of_wheels)]
     require_current(drawings)
-    if any(page is not None and page.Views for page in map(pages.page_of, drawings)):
-        note = tr("Your own objects on the page are not in this file. TechDraw's export has them.")
-        FreeCAD.Console.PrintWarning(f"{note}\n")
+    warn_of_own_views(drawings)
     with progress(drawings) as each:
         sheets = list(map(drawing.sheet_of, each))
     if suffix == ".pdf":
         with replacing(path) as draft:
             write_pdf(sheets, draft, first.Label)
         return [path]
-    # These formats have no pages: the sheets of a drive's parts go beside the first.
-    target = Path(path)
-    paths = [
-        path,
-        *(str(target.with_stem(f"{target.stem}-{n}")) for n in range(2, len(sheets) + 1)),
-    ]
+    paths = numbered_paths(path, len(sheets))  # These formats have no pages.
     with ExitStack() as stack:
         for sheet, own in zip(sheets, paths, strict=True):
             draft = stack.enter_context(replacing(own))

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from .. import api
@@ -18,9 +17,10 @@ from ..objects.followers import drawing
 from ..objects.geometry import attaching, solids
 from ..objects.kinds import KINDS, Form, Kind, kind_of
 from ..objects.tree import containers
+from ..objects.tree.meaning import parts_meant, without_members
 from ..objects.values import calculation
 from ..versions import show_task_panel
-from . import exporting
+from . import exporting, preferences, selection
 from .looks import LOOKS, PROPOSED, Toolbar
 from .note_dialog import NoteDialog
 from .panels.drawing import DrawingPanel
@@ -29,6 +29,7 @@ from .qt import Qt, QtWidgets
 from .resources import icon
 
 _DOCK_WIDTH = 370
+_SELECT_A_PART = mark("Select a part or a drive made by GOST Drives, then try again.")
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def add_commands() -> list[str]:
         ),
         Command(
             "Sheets",
-            mark("Add what is missing"),
+            mark("Add parts, sketches and sheets"),
             mark("Add the sketches, sheets and wheels that the selected part or drive lacks"),
             add_sketches_and_sheets,
         ),
@@ -81,7 +82,7 @@ def add_commands() -> list[str]:
         Command(
             "Drawing",
             mark("Drawing"),
-            mark("A shop drawing of the selected part, or the sheets of a whole drive"),
+            mark("Shop drawings of the selected parts, or the sheets of whole drives"),
             draw,
         ),
         Command(
@@ -94,7 +95,7 @@ def add_commands() -> list[str]:
             "ExportStep",
             mark("Export…"),
             mark(
-                "Export the selection: solids, meshes, a flat DXF, drawings or a calculation note"
+                "Export the selection: drawings and notes as one PDF, solids, meshes or a flat DXF"
             ),
             export_step,
         ),
@@ -118,15 +119,6 @@ def tell(text: str) -> None:
     box.open()
 
 
-def _selected_parts(kind: str | None = None) -> list[Object]:
-    selected = FreeCADGui.Selection.getSelection()
-    # A drive's own Std Part stands for the drive.
-    units = [obj for obj in selected if identity.is_ours(obj) and obj.isDerivedFrom("App::Part")]
-    inside = [obj for unit in units for obj in unit.Group if not getattr(obj, identity.OWNER, None)]
-    parts = filter(identity.is_part, dict.fromkeys(selected + inside))
-    return [obj for obj in parts if kind in (None, getattr(obj, identity.KIND))]
-
-
 def _selected(check: Callable[[tuple[Object, str]], object]) -> tuple[Object, str] | None:
     """The first selected face or edge that `check` does not refuse."""
     for picked in FreeCADGui.Selection.getSelectionEx():
@@ -147,13 +139,15 @@ def _active_body() -> Object:
 def create(kind: Kind) -> None:
     look = LOOKS[kind.name]
     values = {name: value for name, value in PROPOSED.items() if name in kind.inputs}
-    values, reference = values | dict(look.first_values), None
+    values |= dict(look.first_values) | preferences.usual_standards(kind)
+    reference = None
     if kind.form is Form.CUT:
         reference = _selected(lambda picked: solids.seat_of(picked, False))
         if reference is None:
             tell(tr("Select a cylindrical face or a circular edge of a solid, then try again."))
             return
-    for model in _selected_parts(look.takes_after)[:1]:
+    meant = filter(migrations.is_known_format, parts_meant(selection.selected()))
+    for model in [part for part in meant if kind_of(part).name == look.takes_after][:1]:
         values = {k: v for k, v in api.parameters(model).items() if k in kind.inputs}
     body = _active_body() if kind.form is Form.SOLID else None
     if body is not None:
@@ -166,7 +160,10 @@ def edit(obj: Object) -> None:
     if FreeCADGui.Control.activeDialog():
         tell(tr("Close the open task panel first."))
     elif drawing.is_drawing(obj):
-        _draw(getattr(obj, identity.OWNER))
+        try:
+            _draw(parts_meant([obj]))
+        except api.ParameterError as error:
+            tell(str(error))
     elif not migrations.is_known_format(obj):
         tell(migrations.too_new())
     else:
@@ -175,39 +172,47 @@ def edit(obj: Object) -> None:
         _show(LOOKS[kind.name].panel(kind, obj, views=LOOKS[kind.name].diagram))
 
 
+def _if_drawable(part: Object) -> list[Object]:
+    return [part] * drawing.can_be_drawn(part)
+
+
 def draw() -> None:
-    chosen = map(drawing.drawing_of, FreeCADGui.Selection.getSelection())
-    bodies = filter(containers.is_body, FreeCADGui.Selection.getSelection())
-    parts = _selected_parts() + [getattr(obj, identity.OWNER) for obj in chosen if obj is not None]
-    parts += [obj for body in bodies for obj in body.Group if identity.is_part(obj)]
-    _draw(next(iter(parts), None))
-
-
-def _draw(part: Object) -> None:
-    if not identity.is_part(part):
-        tell(tr("Select a part or a drive made by GOST Drives, then try again."))
-    elif not migrations.is_known_format(part):
-        tell(migrations.too_new())
-    elif not drawing.DRAWINGS.roles(calculation.current_result(part)):
+    parts = selection.parts(_if_drawable)
+    if not parts and selection.parts():
         tell(tr("Drawings are made of sprockets, pulleys, screws, nuts, drives and pairs."))
     else:
+        _draw(without_members(parts))
+
+
+def _draw(parts: list[Object]) -> None:
+    if not parts:
+        tell(tr(_SELECT_A_PART))
+    elif not all(map(migrations.is_known_format, parts)):
+        tell(migrations.too_new())
+    else:
+        _require_results(parts)
         FreeCADGui.Selection.clearSelection()
-        _open(DrawingPanel(part), part.Document)
+        _open(DrawingPanel(*parts), parts[0].Document)
 
 
 def write_note() -> None:
-    selected, doc = FreeCADGui.Selection.getSelection(), FreeCAD.ActiveDocument
-    if selected:
-        drives = list(dict.fromkeys(drive for obj in selected for drive in notes.drives_of(obj)))
+    drives = selection.parts(notes.drives_of)
+    if drives:
+        _require_results(drives)
+        NoteDialog(*drives).open()
     else:
-        drives = list(filter(notes.has_note, doc.Objects if doc else ()))
-    if len(drives) != 1:
-        tell(tr("Select a drive or a screw pair, only one, then try again."))
-    elif not migrations.is_known_format(drives[0]):
-        tell(migrations.too_new())
-    else:
-        calculation.current_result(drives[0])  # A refusal comes before any typing.
-        NoteDialog(drives[0]).open()
+        tell(tr("Select a drive or a screw pair, then try again."))
+
+
+def _require_results(parts: list[Object]) -> None:
+    """A refusal comes before any typing, and says which of several parts it is about."""
+    for part in parts:
+        try:
+            calculation.current_result(part)
+        except api.ParameterError as error:
+            if len(parts) == 1:
+                raise
+            raise api.ParameterError("part", tr("Part"), part.Label, str(error)) from None
 
 
 def _show(panel: Panel) -> None:
@@ -233,33 +238,43 @@ def _widen_task_dock() -> None:
 
 
 @contextmanager
-def _one_step(title: str, doc: Document) -> Iterator[None]:
-    doc.openTransaction(title)
+def _one_step(title: str, parts: list[Object]) -> Iterator[None]:
+    """FreeCAD takes every document that changes into the transaction that is open."""
+    documents = list(dict.fromkeys(part.Document for part in parts))
+    documents[0].openTransaction(title)
     try:
         yield
-        doc.recompute()
+        for doc in documents:
+            doc.recompute()
     except api.ParameterError:
-        doc.abortTransaction()
+        for doc in documents:
+            doc.abortTransaction()
         raise
-    doc.commitTransaction()
+    for doc in documents:
+        doc.commitTransaction()
+
+
+def _sprockets_of(part: Object) -> list[Object]:
+    family = (part, *drawing.wheels(part).values())
+    return [each for each in family if getattr(each, identity.KIND) == "Sprocket"]
 
 
 def add_outline() -> None:
-    sprockets = _selected_parts("Sprocket")
+    sprockets = selection.parts(_sprockets_of)
     if not sprockets:
         tell(tr("Select a sprocket, then try again."))
         return
-    with _one_step(tr("Sprocket outline"), sprockets[0].Document):
+    with _one_step(tr("Sprocket outline"), sprockets):
         for sprocket in sprockets:
             api.add_outline(sprocket)
 
 
 def add_sketches_and_sheets() -> None:
-    parts = _selected_parts()
+    parts = selection.parts()
     if not parts:
-        tell(tr("Select a part or a drive made by GOST Drives, then try again."))
+        tell(tr(_SELECT_A_PART))
         return
-    with _one_step(tr("Add what is missing"), parts[0].Document):
+    with _one_step(tr("Add parts, sketches and sheets"), parts):
         for part in parts:
             api.add_members(part)
             api.add_sketches(part)
@@ -268,21 +283,24 @@ def add_sketches_and_sheets() -> None:
 
 
 def choose_again() -> None:
-    parts = _selected_parts()
+    parts = selection.parts()
     if not parts:
-        tell(tr("Select a part or a drive made by GOST Drives, then try again."))
-    elif not all(map(migrations.is_known_format, parts)):
-        tell(migrations.too_new())
-    else:
-        with _one_step(tr("Choose again"), parts[0].Document):
-            for part in parts:
-                api.choose_again(part)
+        tell(tr(_SELECT_A_PART))
+        return
+    with _one_step(tr("Choose again"), parts):
+        for part in parts:
+            api.choose_again(part)
 
 
 def export_step() -> None:
     """The Export command, under the name that it was released with."""
-    selected = FreeCADGui.Selection.getSelection()
-    if selected:
+    if selected := selection.selected() or list(map(_whole, selection.only_part())):
         exporting.export(selected)
     else:
-        tell(tr("Select a part or a drive made by GOST Drives, then try again."))
+        tell(tr(_SELECT_A_PART))
+
+
+def _whole(part: Object) -> Object:
+    """A feature's Body, which has the later features too."""
+    body = part.getParentGeoFeatureGroup()
+    return body if containers.is_body(body) else part

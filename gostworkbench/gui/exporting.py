@@ -13,9 +13,10 @@ from ..export import notes, sheets
 from ..export.mesh import TOLERANCE
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
-from ..objects.followers.drawing import drawing_of
-from ..objects.tree import containers
-from .note_dialog import file_name, format_title, usual_names
+from ..objects.followers import drawing
+from ..objects.tree.meaning import parts_meant, without_members
+from . import preferences
+from .note_dialog import file_name, format_title, usual_language, usual_names
 from .qt import Qt, QtWidgets
 from .resources import PREFERENCES
 
@@ -32,34 +33,75 @@ class Format:
 
 
 def formats(selected: list[Object]) -> list[Format]:
-    found = [
-        Format("STEP", (".step", ".stp"), lambda path: api.export_step(selected, path)),
-        Format("STL", (".stl",), lambda path: _write_mesh(selected, path)),
-        Format("3MF", (".3mf",), lambda path: _write_mesh(selected, path)),
-    ]
-    first = selected[0].getLinkedObject(True)
-    on_paper = _sheet_formats(first) if len(selected) == 1 else []
-    if drawing_of(first) is not None and not identity.is_part(first):  # A drawing, or its page.
-        return on_paper
-    if len(selected) == 1 and getattr(first, identity.KIND, "") == "Sprocket":
-        found.append(Format(tr("Flat DXF"), (".dxf",), lambda path: api.export_dxf(first, path)))
-    return found + on_paper
-
-
-def _sheet_formats(obj: Object) -> list[Format]:
-    if getattr(obj, identity.ROLE, "") == containers.UNIT:  # A drive's own Std Part stands for it.
-        obj = next(filter(notes.has_note, obj.Group), obj)
-    found = []
-    if drawing_of(obj) is not None:
-        for suffix in sheets.SUFFIXES:
-            title = f"{tr('Drawing')}, {format_title(suffix)}"
-            found.append(Format(title, (suffix,), lambda path: api.export_drawing(obj, path)))
-    for suffix in notes.SUFFIXES if notes.has_note(obj) else ():
-        title = f"{tr('Calculation note')}, {format_title(suffix)}"
-        found.append(
-            Format(title, (suffix,), lambda path: api.export_note(obj, path, **usual_names(obj)))
+    """The likeliest first."""
+    parts = without_members(parts_meant(selected))
+    drawable = list(filter(drawing.can_be_drawn, parts))
+    has_drive = any(map(notes.has_note, drawable))
+    papers = _formats_of(drawable[0]) if len(drawable) == 1 else []
+    whole_set = [_set_format(parts, has_drive)] if drawable and (has_drive or not papers) else []
+    if drawable and all(map(_is_paper, selected)):
+        return whole_set + papers
+    solids = _solid_formats(selected)
+    if len(parts) == 1 and _is_flat_sprocket(parts[0], selected):
+        solids.append(
+            Format(tr("Flat DXF"), (".dxf",), lambda path: api.export_dxf(parts[0], path))
         )
+    return whole_set + solids + papers if has_drive else solids + whole_set + papers
+
+
+def _is_paper(obj: Object) -> bool:
+    """A drawing, or its page, template or folder."""
+    obj = obj.getLinkedObject(True)
+    return not identity.is_part(obj) and drawing.drawing_of(obj) is not None
+
+
+def _is_flat_sprocket(part: Object, selected: list[Object]) -> bool:
+    """Its outline must not pass for that of a Body which has more features."""
+    is_itself = part in (obj.getLinkedObject(True) for obj in selected)
+    is_sprocket = getattr(part, identity.KIND) == "Sprocket"
+    return is_sprocket and (is_itself or not drawing.has_other_features(part))
+
+
+def _solid_formats(selected: list[Object]) -> list[Format]:
+    solids = []
+    for obj in selected:  # A sheet, a sketch or a page of ours stands for its part.
+        has_no_solid = identity.is_ours(obj) and not obj.isDerivedFrom("App::Part")
+        solids += (parts_meant([obj]) if has_no_solid else []) or [obj]
+    return [
+        Format("STEP", (".step", ".stp"), lambda path: api.export_step(solids, path)),
+        Format("STL", (".stl",), lambda path: _write_mesh(solids, path)),
+        Format("3MF", (".3mf",), lambda path: _write_mesh(solids, path)),
+    ]
+
+
+def _set_format(parts: list[Object], has_drive: bool) -> Format:
+    def write(path: str) -> None:
+        api.export_project(parts, path, preferences.usual_language(), **preferences.usual_names())
+
+    title = tr("Drawings and notes") if has_drive else tr("Drawings")
+    return Format(f"{title}, PDF", (".pdf",), write)
+
+
+def _formats_of(part: Object) -> list[Format]:
+    def write_note(path: str) -> None:
+        api.export_note(part, path, usual_language(part), **usual_names(part))
+
+    found = []
+    for suffix in sheets.SUFFIXES if drawing.drawing_of(part) is not None else ():
+        title = f"{tr('Drawing')}, {format_title(suffix)}"
+        found.append(Format(title, (suffix,), lambda path: api.export_drawing(part, path)))
+    for suffix in notes.SUFFIXES if notes.has_note(part) else ():
+        title = f"{tr('Calculation note')}, {format_title(suffix)}"
+        found.append(Format(title, (suffix,), write_note))
     return found
+
+
+def _first_name(selected: list[Object]) -> str:
+    """A page or a drive's Std Part goes by its part, and several things by their document."""
+    if len(selected) > 1:
+        return file_name(selected[0].Document)
+    parts = parts_meant(selected) if identity.is_ours(selected[0]) else []
+    return file_name(parts[0] if len(parts) == 1 else selected[0])
 
 
 def export(selected: list[Object]) -> None:
@@ -69,7 +111,7 @@ def export(selected: list[Object]) -> None:
     dialog.setNameFilters(list(offered))
     dialog.setDefaultSuffix(next(iter(offered.values())).suffixes[0])
     dialog.filterSelected.connect(lambda name: dialog.setDefaultSuffix(offered[name].suffixes[0]))
-    dialog.selectFile(file_name(selected[0]))
+    dialog.selectFile(_first_name(selected))
     while dialog.exec_():
         path, picked = dialog.selectedFiles()[0], offered[dialog.selectedNameFilter()]
         # A suffix that was typed counts for more than the list of formats.
@@ -88,18 +130,18 @@ def export(selected: list[Object]) -> None:
 
 
 def _write_mesh(selected: list[Object], path: str) -> None:
-    preferences = FreeCAD.ParamGet(PREFERENCES)
+    stored = FreeCAD.ParamGet(PREFERENCES)
     QtWidgets.QApplication.setOverrideCursor(Qt.ArrowCursor)
     tolerance, accepted = QtWidgets.QInputDialog.getDouble(
         FreeCADGui.getMainWindow(),
         tr("Export"),
         f"{tr(TOLERANCE.tip)}\n{tr(TOLERANCE.label)}, {tr('mm')}:",
-        preferences.GetFloat("MeshTolerance", TOLERANCE.default),
+        stored.GetFloat("MeshTolerance", TOLERANCE.default),
         TOLERANCE.low,
         TOLERANCE.high,
         3,
     )
     QtWidgets.QApplication.restoreOverrideCursor()
     if accepted:
-        preferences.SetFloat("MeshTolerance", tolerance)
+        stored.SetFloat("MeshTolerance", tolerance)
         api.export_mesh(selected, path, tolerance)

@@ -7,17 +7,17 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api
-from ..core.declaring.language import language, speaking, tr
+from ..core.declaring.language import speaking, tr
 from ..export import notes
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing
-from .panels.widgets import message_label, show_message
+from ..objects.life_cycle.drawings import PEOPLE
+from . import preferences
+from .panels.widgets import message_label, show_message, wrapped_label
 from .qt import Qt, QtCore, QtWidgets
 from .resources import PREFERENCES
 
-# These are the same from one product to the next.
-_PEOPLE = ("author", "checker", "approver", "organisation")
-# By document and object, the designation and the title that were last typed for it.
+# By document and object, the names that were last typed for it.
 _typed: dict[tuple[str, str], dict[str, str]] = {}
 
 
@@ -26,10 +26,13 @@ def _key(drive: Object) -> tuple[str, str]:
 
 
 def usual_names(drive: Object) -> dict[str, str]:
-    """The drawing's; and where it has none, those that were last typed."""
-    stored = FreeCAD.ParamGet(f"{PREFERENCES}/Note")
-    people = {name: stored.GetString(name, "") for name in _PEOPLE}
-    return people | notes.names_of(drive) | _typed.get(_key(drive), {})
+    """The drawing's; and where it has none, those of the preferences."""
+    return preferences.usual_names() | notes.names_of(drive) | _typed.get(_key(drive), {})
+
+
+def usual_language(drive: Object) -> str:
+    own = drawing.drawing_of(drive)
+    return preferences.usual_language() if own is None else str(drawing.values(own)["language"])
 
 
 def format_title(suffix: str) -> str:
@@ -41,19 +44,26 @@ def file_name(obj: Object) -> str:
 
 
 class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
-    def __init__(self, drive: Object) -> None:
+    def __init__(self, drive: Object, *others: Object) -> None:
+        """Several drives share the people; each keeps its own designation and title."""
         super().__init__(FreeCADGui.getMainWindow())
         self.drive, self._stored = drive, FreeCAD.ParamGet(f"{PREFERENCES}/Note")
+        self.drives = [drive, *others]
         self._agreed = ""  # a file that the user has agreed to replace
         self.setAttribute(Qt.WA_DeleteOnClose)
         self.setWindowTitle(tr("Calculation note"))
         self.setMinimumWidth(520)
         rows, usual = QtWidgets.QFormLayout(self), usual_names(drive)
         rows.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
-        self.names = {name: QtWidgets.QLineEdit(usual.get(name, "")) for name in notes.NAMES}
-        for name, field in notes.NAMES.items():
-            self.names[name].setToolTip(tr(field.tip))
-            rows.addRow(tr(field.label), self.names[name])
+        if others:
+            listed = wrapped_label(", ".join(each.Label for each in self.drives))
+            listed.setTextFormat(Qt.PlainText)
+            rows.addRow(tr("Notes of"), listed)
+        asked = PEOPLE if others else tuple(notes.NAMES)
+        self.names = {name: QtWidgets.QLineEdit(usual.get(name, "")) for name in asked}
+        for name, line in self.names.items():
+            line.setToolTip(tr(notes.NAMES[name].tip))
+            rows.addRow(tr(notes.NAMES[name].label), line)
         self._add_choices(rows)
         self._add_file(rows)
         self.error = message_label(self, error=True)
@@ -72,7 +82,7 @@ class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
         self.format.addItem("PDF", ".pdf")
         self.format.addItem(tr("DOCX, with editable formulas"), ".docx")
         for box, usual in (
-            (self.language, self._stored.GetString("language", language())),
+            (self.language, usual_language(self.drive)),
             (self.format, self._stored.GetString("format", ".pdf")),
         ):
             box.setCurrentIndex(max(box.findData(usual), 0))
@@ -87,7 +97,8 @@ class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
             self._stored.GetString("folder", ""),
         )
         self._folder = next(filter(os.path.isdir, folders), QtCore.QDir.homePath())
-        name = (file_name(self.drive)[:100] or self.drive.Name) + self.format.currentData()
+        named = self.drive if len(self.drives) == 1 else self.drive.Document
+        name = (file_name(named)[:100] or named.Name) + self.format.currentData()
         self.path = QtWidgets.QLineEdit(os.path.join(self._folder, name))
         self.path.textEdited.connect(self._follow_suffix)
         browse = QtWidgets.QPushButton(tr("Browse…"))
@@ -99,8 +110,9 @@ class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
         rows.addRow(tr("File"), line)
 
     def _show_usual_title(self) -> None:
-        with speaking(self.language.currentData()):
-            self.names["title"].setPlaceholderText(notes.product_name(self.drive))
+        if "title" in self.names:
+            with speaking(self.language.currentData()):
+                self.names["title"].setPlaceholderText(notes.product_name(self.drive))
 
     def _with_suffix(self) -> str:
         """The end of "Tr8x1.5" is no suffix of ours, and stays."""
@@ -135,7 +147,8 @@ class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
         self.resize(self.width(), self.layout().totalHeightForWidth(self.width()))
 
     def _may_write(self, path: str) -> bool:
-        if path == self._agreed or not os.path.isfile(path):
+        paths = notes.paths_for(path, len(self.drives))
+        if path == self._agreed or not any(map(os.path.isfile, paths)):
             return True
         self._agreed = path
         self._say(tr("This file exists. Press Save again to replace it."))
@@ -151,7 +164,8 @@ class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
         names = {name: line.text() for name, line in self.names.items()}
         QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
         try:
-            api.export_note(self.drive, path, self.language.currentData(), **names)
+            given = {drive: usual_names(drive) | names for drive in self.drives}
+            notes.export_notes(given, path, self.language.currentData())
         except api.ParameterError as error:
             self._say(str(error))
             return
@@ -161,10 +175,11 @@ class NoteDialog(QtWidgets.QDialog):  # type: ignore[misc]
         super().accept()
 
     def _remember(self, names: dict[str, str], path: str) -> None:
-        drawn = notes.names_of(self.drive)
-        # What only repeats the drawing goes on following it.
-        _typed[_key(self.drive)] = {n: v for n, v in names.items() if v != drawn.get(n, "")}
-        choices = {"language": self.language.currentData(), "format": self.format.currentData()}
-        people = {name: names[name] for name in _PEOPLE}
-        for name, value in (people | choices | {"folder": os.path.dirname(path)}).items():
-            self._stored.SetString(name, value)
+        preferences.adopt_names(names)
+        for drive in self.drives:
+            # What only repeats the drawing or the preferences goes on following them.
+            usual = preferences.usual_names() | notes.names_of(drive)
+            typed = _typed.get(_key(drive), {}) | names
+            _typed[_key(drive)] = {n: v for n, v in typed.items() if v != usual.get(n, "")}
+        self._stored.SetString("format", self.format.currentData())
+        self._stored.SetString("folder", os.path.dirname(path))

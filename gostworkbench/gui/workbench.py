@@ -10,7 +10,7 @@ from ..core.declaring import language
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.tree import presenting
-from .resources import TRANSLATIONS, icon
+from .resources import PREFERENCE_ICONS, TRANSLATIONS, icon
 
 CONTEXT = "GostDrives"
 
@@ -27,9 +27,10 @@ def _translate(text: str) -> str:
 
 
 def _present(obj: Object) -> None:
-    from .view import present
+    from . import tree_clicks, view
 
-    present(obj)
+    view.present(obj)
+    tree_clicks.watch()
 
 
 def _close_page(label: str) -> None:
@@ -48,6 +49,15 @@ class _EditObserver:
             from ..objects.life_cycle.reactions import before_editing
 
             before_editing(obj)
+
+
+class GostDrivesPreferences:
+    """FreeCAD makes one when its Preferences open; only then is the real page loaded."""
+
+    def __new__(cls, parent: object = None) -> Any:
+        from .preferences import Page
+
+        return Page()
 
 
 class GostDrivesWorkbench(FreeCADGui.Workbench):
@@ -75,4 +85,6 @@ def register() -> None:
     presenting.presenters.append(_present)
     presenting.page_closers.append(_close_page)
     FreeCADGui.addDocumentObserver(_EditObserver())
+    FreeCADGui.addIconPath(PREFERENCE_ICONS)
+    FreeCADGui.addPreferencePage(GostDrivesPreferences, "GOST Drives")
     FreeCADGui.addWorkbench(GostDrivesWorkbench())

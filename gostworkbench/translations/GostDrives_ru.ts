@@ -6108,12 +6108,24 @@
       <translation>нужен QGuiApplication, а эта программа создала QCoreApplication.</translation>
     </message>
     <message>
-      <source>give a drawing, or a part that has one.</source>
-      <translation>укажите чертёж или деталь, у которой он есть.</translation>
+      <source>a set has no such name. Use one of: {names}.</source>
+      <translation>в комплекте нет такой надписи. Допустимы: {names}.</translation>
+    </message>
+    <message>
+      <source>give a sprocket, a pulley, a screw, a nut, a drive or a pair.</source>
+      <translation>укажите звёздочку, шкив, винт, гайку, передачу или пару.</translation>
     </message>
     <message>
       <source>Your own objects on the page are not in this file. TechDraw's export has them.</source>
       <translation>Ваших объектов с листа в этом файле нет. Их выводит экспорт TechDraw.</translation>
+    </message>
+    <message>
+      <source>give a drawing, or a part that has one.</source>
+      <translation>укажите чертёж или деталь, у которой он есть.</translation>
+    </message>
+    <message>
+      <source>Select a part or a drive made by GOST Drives, then try again.</source>
+      <translation>Выберите деталь или передачу, созданную в GOST Drives, и повторите.</translation>
     </message>
     <message>
       <source>Sprocket outline</source>
@@ -6124,8 +6136,8 @@
       <translation>Полный контур выбранной звёздочки для выдавливания</translation>
     </message>
     <message>
-      <source>Add what is missing</source>
-      <translation>Добавить недостающее</translation>
+      <source>Add parts, sketches and sheets</source>
+      <translation>Добавить детали, эскизы и таблицы</translation>
     </message>
     <message>
       <source>Add the sketches, sheets and wheels that the selected part or drive lacks</source>
@@ -6140,8 +6152,8 @@
       <translation>Подобрать автоматические размеры выбранной детали или передачи заново, по нынешним правилам</translation>
     </message>
     <message>
-      <source>A shop drawing of the selected part, or the sheets of a whole drive</source>
-      <translation>Рабочий чертёж выбранной детали или листы всей передачи</translation>
+      <source>Shop drawings of the selected parts, or the sheets of whole drives</source>
+      <translation>Рабочие чертежи выбранных деталей или листы передач целиком</translation>
     </message>
     <message>
       <source>The calculation of the selected drive or pair, step by step, as PDF or DOCX</source>
@@ -6152,8 +6164,8 @@
       <translation>Экспорт…</translation>
     </message>
     <message>
-      <source>Export the selection: solids, meshes, a flat DXF, drawings or a calculation note</source>
-      <translation>Экспорт выбранного: тела, сетки, плоский DXF, чертежи или расчёт</translation>
+      <source>Export the selection: drawings and notes as one PDF, solids, meshes or a flat DXF</source>
+      <translation>Экспорт выбранного: чертежи и расчёты одним PDF, тела, сетки или плоский DXF</translation>
     </message>
     <message>
       <source>Select a cylindrical face or a circular edge of a solid, then try again.</source>
@@ -6164,16 +6176,12 @@
       <translation>Сначала закройте открытую панель задач.</translation>
     </message>
     <message>
-      <source>Select a part or a drive made by GOST Drives, then try again.</source>
-      <translation>Выберите деталь или передачу, созданную в GOST Drives, и повторите.</translation>
-    </message>
-    <message>
       <source>Drawings are made of sprockets, pulleys, screws, nuts, drives and pairs.</source>
       <translation>Чертежи делаются для звёздочек, шкивов, винтов, гаек, передач и пар.</translation>
     </message>
     <message>
-      <source>Select a drive or a screw pair, only one, then try again.</source>
-      <translation>Выберите одну передачу или винтовую пару и повторите.</translation>
+      <source>Select a drive or a screw pair, then try again.</source>
+      <translation>Выберите передачу или винтовую пару и повторите.</translation>
     </message>
     <message>
       <source>Select a sprocket, then try again.</source>
@@ -6182,6 +6190,14 @@
     <message>
       <source>Flat DXF</source>
       <translation>Плоский DXF</translation>
+    </message>
+    <message>
+      <source>Drawings and notes</source>
+      <translation>Чертежи и расчёты</translation>
+    </message>
+    <message>
+      <source>Drawings</source>
+      <translation>Чертежи</translation>
     </message>
     <message>
       <source>Export</source>
@@ -6234,6 +6250,10 @@
     <message>
       <source>Cut V-belt grooves in the selected cylindrical face</source>
       <translation>Проточить канавки под клиновые ремни на выбранной цилиндрической грани</translation>
+    </message>
+    <message>
+      <source>Notes of</source>
+      <translation>Расчёты для</translation>
     </message>
     <message>
       <source>DOCX, with editable formulas</source>
@@ -6328,6 +6348,10 @@
       <translation>Размеры</translation>
     </message>
     <message>
+      <source>This is {name}. OK also draws {others}, with the same language and names.</source>
+      <translation>Это чертёж: {name}. По кнопке OK с тем же языком и фамилиями будут начерчены также: {others}.</translation>
+    </message>
+    <message>
       <source>Format {name}, scale {scale}.</source>
       <translation>Формат {name}, масштаб {scale}.</translation>
     </message>
@@ -6408,6 +6432,34 @@
       <translation>Задано: {names}</translation>
     </message>
     <message>
+      <source>Standard of threads</source>
+      <translation>Стандарт резьбы</translation>
+    </message>
+    <message>
+      <source>Belts: edition of GOST 1284.3</source>
+      <translation>Ремни: редакция ГОСТ 1284.3</translation>
+    </message>
+    <message>
+      <source>Family of chains</source>
+      <translation>Серия цепей</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Общие</translation>
+    </message>
+    <message>
+      <source>As in FreeCAD</source>
+      <translation>Как во FreeCAD</translation>
+    </message>
+    <message>
+      <source>Usual standards</source>
+      <translation>Стандарты по умолчанию</translation>
+    </message>
+    <message>
+      <source>New parts, drawings and notes start from these. Those already made do not change.</source>
+      <translation>Эти значения подставляются в новые детали, чертежи и расчёты. Уже созданные не меняются.</translation>
+    </message>
+    <message>
       <source>Edit</source>
       <translation>Редактировать</translation>
     </message>
@@ -6452,8 +6504,8 @@
       <translation>Предупреждения и примечания</translation>
     </message>
     <message>
-      <source>its screw or its nut was deleted. Use «Add what is missing».</source>
-      <translation>её винт или гайка удалены. Выполните «Добавить недостающее».</translation>
+      <source>its screw or its nut was deleted. Use «Add parts, sketches and sheets».</source>
+      <translation>её винт или гайка удалены. Выполните «Добавить детали, эскизы и таблицы».</translation>
     </message>
     <message>
       <source>The model's other features are not shown.</source>
@@ -6504,6 +6556,10 @@
       <translation>лист</translation>
     </message>
     <message>
+      <source>pages</source>
+      <translation>листы</translation>
+    </message>
+    <message>
       <source>select a flat face, a cylindrical face or a circular edge of the Body.</source>
       <translation>выберите плоскую или цилиндрическую грань либо круглое ребро тела.</translation>
     </message>
@@ -6550,10 +6606,6 @@
     <message>
       <source>This object was made by a newer GOST Drives. Update the add-on to change it.</source>
       <translation>Этот объект создан более новой версией GOST Drives. Чтобы изменить его, обновите дополнение.</translation>
-    </message>
-    <message>
-      <source>give a sprocket, a pulley, a screw, a nut, a drive or a pair.</source>
-      <translation>укажите звёздочку, шкив, винт, гайку, передачу или пару.</translation>
     </message>
     <message>
       <source>give a PartDesign Body; only parts, not drives, can be its features.</source>
@@ -6628,8 +6680,8 @@
       <translation>Контейнер</translation>
     </message>
     <message>
-      <source>{title} unit</source>
-      <translation>{title} в сборе</translation>
+      <source>unit</source>
+      <translation>узел</translation>
     </message>
     <message>
       <source>the formula cannot be worked out. Correct it, or remove it from the property.</source>
@@ -6650,6 +6702,14 @@
     <message>
       <source>It has an error, and keeps its old shape.</source>
       <translation>В детали ошибка, и её форма осталась прежней.</translation>
+    </message>
+    <message>
+      <source>{value} is chosen</source>
+      <translation>выбрано: {value}</translation>
+    </message>
+    <message>
+      <source>{blank} means not given</source>
+      <translation>{blank} — не задано</translation>
     </message>
     <message>
       <source>{blank} means auto.</source>

@@ -6,6 +6,7 @@ import pytest
 
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from gostworkbench.gui.resources import PREFERENCES
 
 OK, CANCEL = QtWidgets.QDialogButtonBox.Ok, QtWidgets.QDialogButtonBox.Cancel
 
@@ -136,6 +137,7 @@ def user(qtbot, qtlog, usual_font):
     person.settle()
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
+    FreeCAD.ParamGet(PREFERENCES).Clear()
     person.settle()
     # pytest-qt takes Qt's own messages on their way to the report view. Where Qt has no SVG
     # plug-in, FreeCAD 1.1 cannot paint the icon of any spreadsheet.

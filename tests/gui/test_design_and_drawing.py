@@ -9,7 +9,6 @@ from gostworkbench import api
 from gostworkbench.gui import exporting
 from gostworkbench.gui.panels.drawing import DrawingPanel, show_page
 from gostworkbench.gui.qt import Qt, QtWidgets
-from gostworkbench.gui.resources import PREFERENCES
 
 
 def picture(user):
@@ -131,33 +130,25 @@ def test_a_chain_drive_from_a_motor(user):
     assert len(drive.Shape.childShapes()) == drive.Links and drive.Verdict == "passes"
 
 
-def test_a_screw_pair_from_a_load_and_the_remembered_standard(user):
-    try:
-        panel = user.run("ScrewPair")
-        user.widget("standard").setCurrentIndex(user.widget("standard").findData("GOST"))
-        user.type("load", "20 kN")
-        user.type("stroke", "100")
-        assert panel.verdict.text().startswith("Passes")
-        user.ok()
-        assert FreeCAD.ActiveDocument.ScrewPair.Designation == "Tr28x5-7H/7e"
-        assert user.run("Nut").fields.values()["standard"] == "GOST"
-    finally:
-        FreeCAD.ParamGet(PREFERENCES).RemString("Standard")
+def test_a_screw_pair_from_a_load(user):
+    panel = user.run("ScrewPair")
+    user.widget("standard").setCurrentIndex(user.widget("standard").findData("GOST"))
+    user.type("load", "20 kN")
+    user.type("stroke", "100")
+    assert panel.verdict.text().startswith("Passes")
+    user.ok()
+    assert FreeCAD.ActiveDocument.ScrewPair.Designation == "Tr28x5-7H/7e"
 
 
-def test_the_edition_is_remembered_and_a_belt_is_typed(user):
-    try:
-        panel = user.run("BeltDrive")
-        user.widget("edition").setCurrentIndex(user.widget("edition").findData("1996"))
-        user.type("belt", "A80")
-        user.settle(50)
-        assert "was read as section A" in panel.warnings.text()
-        user.ok()
-        drive = FreeCAD.ActiveDocument.BeltDrive
-        assert (drive.BeltLength.Value, drive.Edition) == (2062, "1996") and drive.BeltsBy1980
-        assert user.run("BeltLayout").fields.values()["edition"] == "1996"
-    finally:
-        FreeCAD.ParamGet(PREFERENCES).RemString("Edition")
+def test_an_edition_is_picked_and_a_belt_is_typed(user):
+    panel = user.run("BeltDrive")
+    user.widget("edition").setCurrentIndex(user.widget("edition").findData("1996"))
+    user.type("belt", "A80")
+    user.settle(50)
+    assert "was read as section A" in panel.warnings.text()
+    user.ok()
+    drive = FreeCAD.ActiveDocument.BeltDrive
+    assert (drive.BeltLength.Value, drive.Edition) == (2062, "1996") and drive.BeltsBy1980
 
 
 def test_case_47_step_keeps_colours(user, tmp_path):

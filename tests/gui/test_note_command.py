@@ -8,10 +8,9 @@ import pypdf
 import pytest
 
 from gostworkbench import api
-from gostworkbench.gui import exporting
+from gostworkbench.gui import exporting, preferences
 from gostworkbench.gui.note_dialog import NoteDialog
 from gostworkbench.gui.qt import Qt, QtWidgets
-from gostworkbench.gui.resources import PREFERENCES
 
 
 @pytest.fixture
@@ -24,7 +23,6 @@ def drive(user):
     yield made
     for dialog in user.window.findChildren(NoteDialog):
         dialog.reject()
-    FreeCAD.ParamGet(PREFERENCES).RemGroup("Note")
 
 
 def opened(user):
@@ -64,6 +62,7 @@ def test_it_writes_either_format_and_remembers(user, drive, tmp_path):
     save(user, dialog)
     first = pypdf.PdfReader(tmp_path / "Tr8x1.5.pdf").pages[0].extract_text()
     assert "Ann" in first and "Разраб." in first
+    assert preferences.usual_names()["author"] == "Ann"
     dialog = opened(user)
     assert [dialog.names[name].text() for name in ("author", "designation")] == ["Ann", "K.1"]
     dialog.format.setCurrentIndex(dialog.format.findData(".docx"))

@@ -37,7 +37,7 @@ class Citations:
         number = str(self._cited.index(source.publication) + 1)
         place = tr(source.place)
         # A Russian reference has its table or clause in small letters.
-        place = place if place.isascii() else place[:1].lower() + place[1:]
+        place = place if place.isascii() else in_sentence(place)
         return f"[{', '.join(filter(None, (number, place)))}]".replace(" ", "\xa0")
 
     def _mention(self, step: Step) -> Phrase:

@@ -118,6 +118,10 @@ def held_together(text: str) -> str:
     return re.sub(r" (?=[—%])|(?<=ГОСТ|GOST) |(?<=\d) (?=[a-zа-яё]|[NН]\b|MPa|МПа)", "\xa0", text)
 
 
+_SURNAMES = ("Young", "Euler")
+
+
 def in_sentence(name: str) -> str:
-    """A name with its first letter small, unless that begins an abbreviation."""
-    return name[:1].lower() + name[1:] if name[1:2].islower() else name
+    """A name with its first letter small, unless that begins an abbreviation or a surname."""
+    is_word = name[1:2].islower() or name[1:3] == ". "  # «П. 3» is short for a word.
+    return name[:1].lower() + name[1:] if is_word and not name.startswith(_SURNAMES) else name

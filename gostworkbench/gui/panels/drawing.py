@@ -7,18 +7,20 @@ import FreeCADGui
 
 from ... import api
 from ...core.declaring.fields import ParameterError
-from ...core.declaring.language import language, speaking, tr
+from ...core.declaring.language import speaking, tr
 from ...drafting.ink import Sheet
 from ...drafting.page import usual_requirements
 from ...drafting.settings import SCALES, Arrangement
 from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.followers import drawing, pages
+from ...objects.life_cycle.drawings import SHARED
+from .. import preferences
 from ..qt import QtCore, QtWidgets, button_flags
 from .form import Fields
 from .frame import Frame
 from .sizes import SizeList
-from .widgets import Fold, rows_in, show_message
+from .widgets import Fold, rows_in, show_message, wrapped_label
 
 _Buttons = QtWidgets.QDialogButtonBox
 
@@ -29,17 +31,16 @@ class DrawingPanel:
     # The panel that is open, if any.
     current: "DrawingPanel | None" = None
 
-    def __init__(self, part: Object) -> None:
-        self.part, self.doc = part, part.Document
+    def __init__(self, part: Object, *others: Object) -> None:
+        """The others are drawn at OK, with this one's language and names."""
+        self.part, self.doc, self.others = part, part.Document, others
         self.obj = drawing.drawing_of(part)
         self.valid, self._opened, self._buttons = False, False, None
-        start = {name: field.default for name, field in drawing.INPUTS.items()} | {
-            "language": language()
-        }
+        usual = preferences.usual_names() | {"language": preferences.usual_language()}
+        defaults = {name: field.default for name, field in drawing.INPUTS.items()}
+        self._start = drawing.values(self.obj) if self.obj else defaults | usual
         self._usual = ""
-        self.fields = Fields(
-            drawing.INPUTS, drawing.values(self.obj) if self.obj else start, {}, self._edited
-        )
+        self.fields = Fields(drawing.INPUTS, self._start, {}, self._edited)
         self.fields.context = {
             "kind": getattr(part, identity.KIND),
             "keyway": getattr(part, "Keyway", False),
@@ -61,6 +62,13 @@ class DrawingPanel:
         self.error, self.warnings = self.form.status.error, self.form.status.warnings
         fold = Fold(tr("Sizes"))
         rows_in(fold.content).addWidget(self.sizes, 0, 0, 1, 2)
+        if self.others:
+            text = tr(
+                "This is {name}. OK also draws {others}, with the same language and names.",
+                name=self.part.Label,
+                others=", ".join(other.Label for other in self.others),
+            )
+            self.form.column.addWidget(wrapped_label(text))
         for widget in (self.fields.main, *self.fields.folds.values(), fold):
             self.form.column.addWidget(widget)
         self.form.column.addStretch()
@@ -119,6 +127,23 @@ class DrawingPanel:
             show_page(self.obj)
         return drawing.sheet_of(self.obj)
 
+    def _draw_others(self) -> None:
+        """A drawing that is already there takes only what was changed here."""
+        shared = {name: drawing.values(self.obj)[name] for name in SHARED}
+        changed = {name: value for name, value in shared.items() if value != self._start[name]}
+        for part in filter(identity.is_present, self.others):
+            try:
+                api.add_drawing(part, **(shared if drawing.drawing_of(part) is None else changed))
+            except ParameterError as error:
+                show_message(self.error, f"{part.Label}: {error}")
+                self.valid = False
+                return
+
+    def _recompute(self) -> None:
+        parts = filter(identity.is_present, self.others)
+        for doc in dict.fromkeys((self.doc, *(part.Document for part in parts))):
+            doc.recompute()
+
     def _close(self) -> None:
         self._timer.stop()
         self._buttons = DrawingPanel.current = None
@@ -146,8 +171,12 @@ class DrawingPanel:
     def accept(self) -> bool:
         self.preview()
         if self.valid:
-            self.doc.recompute()
+            self._draw_others()
+        if self.valid:
+            self._recompute()
             self.doc.commitTransaction()
+            values = drawing.values(self.obj)
+            preferences.adopt_names({n: v for n, v in values.items() if v != self._start[n]})
             self._close()
         return self.valid
 
@@ -155,7 +184,7 @@ class DrawingPanel:
         self._close()
         if self._opened:
             self.doc.abortTransaction()
-            self.doc.recompute()
+            self._recompute()
         return True
 
 
@@ -168,12 +197,17 @@ def show_page(obj: Object) -> None:
         area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
         window = area.currentSubWindow()
         if window is not None and window.widget().inherits("TechDrawGui::MDIViewPage"):
-            _fit_later(window.widget())
+            _fit_later(window.widget(), page)
 
 
-def _fit_later(view: Any) -> None:
+def _fit_later(view: Any, page: Object) -> None:
     """Once its window has its size. The timer is the window's own, and goes if that is closed."""
     timer = QtCore.QTimer(view)
     timer.setSingleShot(True)
-    view.connect(timer, QtCore.SIGNAL("timeout()"), view, QtCore.SLOT("viewAll()"))
+
+    def fit() -> None:
+        if identity.is_present(page):  # A window outlives its page for a moment, and would crash.
+            QtCore.QMetaObject.invokeMethod(timer.parent(), "viewAll")
+
+    timer.timeout.connect(fit)
     timer.start(100)

@@ -28,6 +28,7 @@ LAYOUT = "GostLayout"  # what a sheet or a sketch last held, by which it is foun
 CHOICES = "GostChoices"  # what was chosen for it, and for which inputs
 STATED = "GostStated"  # the parameters that the user gave, although they may equal their defaults
 JUDGED = "GostJudged"  # the state of its parts that a drive's verdict is for
+IDLE = "GostIdle"  # the properties that are hidden, since they hold nothing for this part
 GAINED = "GostGained"  # the parameters that a migration added; it goes once the family is migrated
 
 FORMAT_VERSION = 3

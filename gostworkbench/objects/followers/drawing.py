@@ -10,6 +10,7 @@ import FreeCAD
 from ...core.declaring.fields import ParameterError, declared
 from ...core.declaring.language import language, speaking, tr
 from ...core.declaring.model import Result
+from ...core.declaring.verdict import Verdict
 from ...drafting import frame, page, plans, svg
 from ...drafting.ink import Figure, Sheet
 from ...drafting.layout import Item
@@ -36,6 +37,13 @@ _STALE = "stale"
 
 def is_drawing(obj: Object) -> bool:
     return getattr(obj, identity.ROLE, "") == ROLE and identity.is_ours(obj)
+
+
+def can_be_drawn(part: Object) -> bool:
+    """By its kind alone, so that a part with an error is not passed over in silence."""
+    if not is_known_format(part):
+        return False
+    return issubclass(kind_of(part).result, Verdict) or plans.has_plan(kind_of(part).result)
 
 
 def drawing_of(obj: Object) -> Object:
@@ -81,7 +89,7 @@ def _items(part: Object, result: Result) -> dict[str, Item]:
         name = given.get("title") or name[:1].upper() + name[1:]
         items[member.role] = Item(_to_draw(wheel), given.get("designation", ""), name)
     if kind_of(part).name == "ScrewPair" and len(items) < 2:
-        problem = tr("its screw or its nut was deleted. Use «Add what is missing».")
+        problem = tr("its screw or its nut was deleted. Use «Add parts, sketches and sheets».")
         raise ParameterError("part", tr("Part"), part.Label, problem)
     return items
 

@@ -18,8 +18,9 @@ from ...core.declaring.language import tr
 from ..file_format import identity
 from ..file_format.identity import Document, Object
 from ..tree import ownership
+from ..tree.labels import label_after
 
-PAGE, TEMPLATE = "Page", "Template"
+PAGE, TEMPLATE, FOLDER = "Page", "Template", "Pages"
 _TEMPLATE_TYPE = "TechDraw::DrawSVGTemplate"
 _HEAD = 600  # characters that hold the SVG's size and its stamp
 
@@ -50,9 +51,30 @@ def add_page(drawing: Object) -> None:
     page = page_of(drawing)
     if page is None:
         page = _own(drawing, "TechDraw::DrawPage", PAGE)
-        page.Label = ownership.label_for(getattr(drawing, identity.OWNER), tr("page"))
+        part = getattr(drawing, identity.OWNER)
+        page.Label = label_after(part.Label, tr("page"))
+        _gather(getattr(part, identity.OWNER, None) or part, getattr(drawing, identity.ROLE))
     if page.Template is None:
         page.Template = template
+
+
+def _gather(drive: Object, role: str) -> None:
+    """A drive's pages share a folder, which goes with the drive's drawing, whose role is given.
+
+    Not its Std Part: showing that would open every page. A page that the user has filed stays.
+    """
+    wheels = list(filter(identity.is_part, identity.followers(drive)))
+    own = identity.followers(drive, role)[:1]
+    if not (own and wheels):
+        return
+    folder = next(iter(identity.followers(own[0], FOLDER)), None)
+    if folder is None:
+        folder = _own(own[0], "App::DocumentObjectGroup", FOLDER)
+        folder.Label = label_after(drive.Label, tr("pages"))
+    drawings = own + [each for wheel in wheels for each in identity.followers(wheel, role)]
+    for page in filter(None, map(page_of, drawings)):
+        if page.getParentGroup() is None and page.getParentGeoFeatureGroup() is None:
+            folder.addObject(page)
 
 
 def stamp_of(svg: str) -> str:

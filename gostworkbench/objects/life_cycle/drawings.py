@@ -5,15 +5,17 @@ from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, tr
-from ...drafting.settings import Arrangement
+from ...drafting.settings import Arrangement, DrawingParameters
 from .. import followers
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..followers import drawing, pages
 from ..values.calculation import current_result
 
+# These are the same from one product to the next.
+PEOPLE = ("author", "checker", "approver", "organisation")
 # What the sheets of a drive's parts take from the drive's.
-_SHARED = ("language", "author", "checker", "approver", "organisation")
+SHARED = ("language", *PEOPLE)
 
 
 def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
@@ -31,12 +33,17 @@ def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
     pages.add_page(obj)
     for count, wheel in enumerate(drawing.wheels(part).values(), 1):
         if drawing.drawing_of(wheel) is None:
-            shared = {name: getattr(p, name) for name in _SHARED}
-            add_drawing(wheel, shared | {"designation": _numbered(p.designation, count)})
+            add_drawing(wheel, handed_down(p, count))
         pages.add_page(drawing.drawing_of(wheel))
     _store(obj, p, arranged)
     obj.touch()
     return obj
+
+
+def handed_down(p: DrawingParameters, count: int) -> dict[str, Any]:
+    """From a drive's settings, for its part of this number."""
+    shared = {name: getattr(p, name) for name in SHARED}
+    return shared | {"designation": _numbered(p.designation, count)}
 
 
 def _numbered(designation: str, count: int) -> str:
@@ -53,12 +60,10 @@ def _store(obj: Object, p: Any, arranged: Arrangement) -> None:
     part, old = getattr(obj, identity.OWNER), drawing.values(obj)
     for count, wheel in enumerate(drawing.wheels(part).values(), 1):
         if (own := drawing.drawing_of(wheel)) is not None:
-            was = {name: old[name] for name in _SHARED} | {
+            was = {name: old[name] for name in SHARED} | {
                 "designation": _numbered(old["designation"], count)
             }
-            new = {name: getattr(p, name) for name in _SHARED} | {
-                "designation": _numbered(p.designation, count)
-            }
+            new = handed_down(p, count)
             stale = {
                 n: new[n]
                 for n, v in drawing.values(own).items()

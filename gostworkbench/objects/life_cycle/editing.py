@@ -18,7 +18,7 @@ from ..sheets import cells
 from ..tree import containers, ownership
 from ..tree.containers import is_body
 from ..tree.presenting import present
-from ..values import bindings, choices, properties
+from ..values import bindings, captions, choices, properties
 from ..values.calculation import current_result, work_out
 from .blank import new_object
 
@@ -55,6 +55,7 @@ def create(
         if field.explain:
             properties.remember_spelling(obj, field, values.get(name))
     properties.write_results(obj, kind, result)
+    captions.write(obj, kind, parameters, result)
     choices.note_stated(obj, values, parameters)
     choices.store(obj, calculated)
     if reference and kind.form is Form.SOLID:

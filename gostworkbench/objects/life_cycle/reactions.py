@@ -17,8 +17,8 @@ from ..kinds import kind_of
 from ..references import following, lineage
 from ..sheets import parameter_sheet
 from ..tree import containers, ownership
-from ..values import bindings, choices, currency
-from ..values.calculation import current_result
+from ..values import bindings, captions, choices, currency
+from ..values.calculation import current, current_result
 from . import recompute, removal
 
 # The Data sheets that took part in the present recompute.
@@ -49,6 +49,10 @@ def opened(obj: Object) -> None:
     """Its whole document has been read."""
     if migrations.is_known_format(obj) and migrations.migrate_family(obj) and _is_settled(obj):
         _recompute_again([obj])  # Today's checks say something else of it.
+    if migrations.is_known_format(obj) and not hasattr(obj, identity.IDLE) and _is_settled(obj):
+        with suppress(ParameterError), ownership.untouched(obj, *obj.InListRecursive):
+            now = current(obj)  # An earlier release saved it without captions.
+            captions.write(obj, kind_of(obj), now.parameters, now.result)
 
 
 def _known_parts(documents: list[Document]) -> list[Object]:
@@ -181,6 +185,7 @@ def after_undo(doc: Document) -> None:
     removal.forget(doc)
     for obj in _known_parts([doc]):
         parameter_sheet.mend_after_undo(obj)
+        captions.after_undo(obj, kind_of(obj))
     check_pages(doc, repaint=True)
 
 

@@ -12,7 +12,7 @@ from ..followers import drawing
 from ..geometry import solids
 from ..kinds import kind_of
 from ..references.following import LostElementError
-from ..values import bindings, choices, properties
+from ..values import bindings, captions, choices, properties
 from ..values.calculation import calculate, current_result, work_out
 
 __all__ = ["calculate", "current_result", "execute", "flag_if_stale"]
@@ -53,6 +53,7 @@ def _bring_up_to_date(obj: Object, memo: dict[str, Any]) -> None:
         if name not in parameters.picked:  # A fit that a cell names stays the cell's to change.
             properties.store(obj, field, getattr(parameters, name))
     properties.write_results(obj, kind, result)
+    captions.write(obj, kind, parameters, result)
     choices.store(obj, calculated)
     followers.refresh(obj, result)
     followers.remember(obj)

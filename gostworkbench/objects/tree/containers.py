@@ -4,6 +4,7 @@ from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import tr
 from ..file_format import identity
 from ..file_format.identity import Document, Object
+from .labels import free_label, label_after
 
 # The role of the Std Part that a drive was given to itself.
 UNIT = "Unit"
@@ -30,7 +31,7 @@ def check_parent(parent: Object, doc: Document, host: Object) -> None:
 def new_unit(doc: Document, title: str, parent: Object) -> Object:
     """A Std Part for a drive to have to itself; it goes with the drive if nothing else is in it."""
     unit = doc.addObject("App::Part", "Unit")
-    unit.Label = tr("{title} unit", title=title)
+    unit.Label = label_after(free_label(doc, title), tr("unit"))
     identity.add_mark(unit, "String", identity.ROLE, UNIT)
     identity.add_mark(unit, "Integer", identity.FORMAT, identity.FORMAT_VERSION)
     if parent is not None:
@@ -38,9 +39,13 @@ def new_unit(doc: Document, title: str, parent: Object) -> Object:
     return unit
 
 
+def is_unit(obj: Object) -> bool:
+    return getattr(obj, identity.ROLE, None) == UNIT and identity.is_ours(obj)
+
+
 def unit_of(obj: Object) -> Object:
     container = obj.getParentGeoFeatureGroup()
-    return container if getattr(container, identity.ROLE, None) == UNIT else None
+    return container if is_unit(container) else None
 
 
 def _homes(obj: Object) -> tuple[Object, Object]:

@@ -1,13 +1,13 @@
 """How sketches, sheets and members are tied to the object that they follow."""
 
 import hashlib
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ..file_format import identity
 from ..file_format.identity import Object
-from . import containers
+from . import containers, labels
+from .labels import label_for
 
 DATA, PARAMETERS, OUTLINE = "Data", "Parameters", "Outline"
 
@@ -18,16 +18,6 @@ _SHAPE_REVISION = 1
 def fingerprint(geometry: object) -> str:
     """Equal for equal geometry, so that what has not changed is not built again."""
     return hashlib.sha256(repr((_SHAPE_REVISION, geometry)).encode()).hexdigest()[:24]
-
-
-def _short(label: str) -> str:
-    """Without what is in brackets, so that brackets never nest."""
-    return re.sub(r"\s*\(.*\)", "", label) or label.strip("()")
-
-
-def label_for(owner: Object, title: str) -> str:
-    """The title comes first, because a narrow tree cuts names short."""
-    return f"{title[:1].upper()}{title[1:]} ({_short(owner.Label)})"
 
 
 def adopt(owner: Object, obj: Object, role: str, title: str) -> None:
@@ -83,12 +73,14 @@ def children(owner: Object) -> list[Object]:
 
 
 def rename_children(owner: Object, old_label: str) -> None:
-    """Pass a new name on to the children that the user has not named."""
-    old = "|".join(re.escape(label) for label in (old_label, _short(old_label)))
-    for child in children(owner):
-        named = re.fullmatch(rf"(.*?) \((?:{old})\)(?:\d{{3}})?", child.Label)
-        if named and not child.Label.startswith(label := label_for(owner, named[1])):
-            child.Label = label
+    """Pass a new name on to its children, pages and Std Part, unless the user named them."""
+    if not identity.is_part(owner):
+        return
+    papers = [
+        o for child in identity.followers(owner, "Drawing") for o in identity.followers(child)
+    ]
+    for obj in filter(None, (*children(owner), *papers, containers.unit_of(owner))):
+        labels.follow(obj, owner, old_label)
 
 
 def move(obj: Object, placement: Object) -> None:

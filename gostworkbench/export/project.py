@@ -1,0 +1,96 @@
+"""One set of papers: the drawings of all that is given, then the notes, as one PDF."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..core.declaring.fields import ParameterError
+from ..core.declaring.language import language, tr
+from ..core.declaring.typed_text import listed
+from ..drafting.ink import Sheet
+from ..drafting.settings import Arrangement, DrawingParameters
+from ..objects.file_format import identity, migrations
+from ..objects.file_format.identity import Object
+from ..objects.followers import drawing
+from ..objects.life_cycle import drawings
+from ..objects.tree.meaning import parts_meant, without_members
+from ..objects.values.calculation import current_result
+from . import notes
+from .files import progress, replacing, require_current, suffix_of
+from .leaves import require_wheels
+from .pdf import Chapter, write_chapters
+from .sheets import warn_of_own_views
+
+SUFFIXES = (".pdf",)
+
+
+def export_project(
+    objects: Sequence[Object], path: str, code: str | None, names: Mapping[str, str]
+) -> None:
+    suffix_of(path, SUFFIXES)
+    usual, parts = _usual_settings(code, names), _checked_parts(objects)
+    with progress(parts) as each:
+        drawn, noted = [], []
+        for part in each:
+            drawn.append(_drawings(part, usual))
+            if notes.has_note(part):
+                noted.append(_note(part, usual))
+        with replacing(path) as draft:
+            write_chapters([*drawn, *noted], draft, Path(path).stem)
+
+
+def _usual_settings(code: str | None, names: Mapping[str, str]) -> dict[str, Any]:
+    for name in names.keys() - set(drawings.PEOPLE):
+        problem = tr("a set has no such name. Use one of: {names}.", names=listed(drawings.PEOPLE))
+        raise ParameterError(name, name, names[name], problem)
+    return {**names, "language": drawing.INPUTS["language"].read(code or language())}
+
+
+def _checked_parts(objects: Sequence[Object]) -> list[Object]:
+    given = list(objects) if isinstance(objects, list | tuple) else [objects]
+    meant = parts_meant(obj for obj in given if hasattr(obj, "TypeId"))
+    for part in meant:
+        if not migrations.is_known_format(part):
+            raise ParameterError("objects", tr("Part"), part.Label, migrations.too_new())
+    parts = without_members(list(filter(drawing.can_be_drawn, meant)))
+    if not parts:
+        labels = ", ".join(str(getattr(obj, "Label", obj)) for obj in given)
+        problem = tr("give a sprocket, a pulley, a screw, a nut, a drive or a pair.")
+        raise ParameterError("objects", tr("Part"), labels or None, problem)
+    for part in parts:
+        require_wheels(part)
+        family = [part, *drawing.wheels(part).values()]
+        own = list(filter(None, map(drawing.drawing_of, family)))
+        require_current([*family, *own])
+        current_result(part)  # A refusal is in the user's own language.
+        warn_of_own_views(own)
+    return parts
+
+
+def _settings(part: Object, usual: Mapping[str, Any]) -> DrawingParameters:
+    """Its drawing's; or those that a new drawing would get."""
+    if (own := drawing.drawing_of(part)) is not None:
+        return DrawingParameters(**drawing.values(own))
+    drive = getattr(part, identity.OWNER, None)
+    if identity.is_part(drive) and part in (wheels := list(drawing.wheels(drive).values())):
+        usual = drawings.handed_down(_settings(drive, usual), wheels.index(part) + 1)
+    return DrawingParameters.read(usual)
+
+
+def _sheet(part: Object, usual: Mapping[str, Any]) -> Sheet:
+    own = drawing.drawing_of(part)
+    arranged = Arrangement() if own is None else drawing.arrangement(own)
+    return drawing.sheet_for(part, _settings(part, usual), arranged)
+
+
+def _drawings(part: Object, usual: Mapping[str, Any]) -> Chapter:
+    """A drive's own sheets, and under them its parts'. A parts list belongs before the first."""
+    own_sheets = [_sheet(part, usual)]
+    wheels = drawing.wheels(part).values()
+    return Chapter(part.Label, own_sheets, [_drawings(wheel, usual) for wheel in wheels])
+
+
+def _note(drive: Object, usual: Mapping[str, Any]) -> Chapter:
+    """In the language of the drive's sheets, and with their names where they have any."""
+    names = {name: usual[name] for name in drawings.PEOPLE if name in usual} | notes.names_of(drive)
+    return notes.chapter(drive, _settings(drive, usual).language, names)

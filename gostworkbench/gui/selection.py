@@ -1,0 +1,46 @@
+"""What a command works on: the whole selection, or the document's only part."""
+
+from collections.abc import Callable
+
+import FreeCAD
+import FreeCADGui
+
+from ..core.declaring.fields import ParameterError
+from ..core.declaring.language import tr
+from ..objects.file_format import identity, migrations
+from ..objects.file_format.identity import Object
+from ..objects.tree.meaning import parts_meant, without_members
+
+# Given a part: those that a command takes for it, such as a drive's sprockets; or none.
+Taking = Callable[[Object], list[Object]]
+
+
+def selected() -> list[Object]:
+    """In every document."""
+    return list(dict.fromkeys(FreeCADGui.Selection.getSelection("*")))
+
+
+def _itself(part: Object) -> list[Object]:
+    return [part]
+
+
+def only_part(taking: Taking = _itself) -> list[Object]:
+    """The one part or drive of the active document that a command can take; or none."""
+    doc = FreeCAD.ActiveDocument
+    heads = without_members(parts_meant(identity.parts(doc))) if doc else []
+    fitting = list(filter(taking, heads))
+    return fitting if len(fitting) == 1 else []
+
+
+def parts(taking: Taking = _itself) -> list[Object]:
+    """A part that cannot be worked on is refused, before any of the others is changed."""
+    meant = parts_meant(selected()) if selected() else only_part(taking)
+    for part in meant:
+        if not migrations.is_known_format(part):
+            raise ParameterError("part", tr("Part"), part.Label, migrations.too_new())
+        if part.Document.Partial:
+            problem = tr(
+                "its document is only partly loaded, for a link. Open that document first."
+            )
+            raise ParameterError("part", tr("Part"), part.Label, problem)
+    return list(dict.fromkeys(taken for part in meant for taken in taking(part)))
