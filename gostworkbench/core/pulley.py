@@ -1,6 +1,5 @@
 """A V-belt pulley: grooves to GOST 20889-88 or DIN 2211 on a solid, webbed or spoked body."""
 
-import math
 from dataclasses import dataclass
 
 from .belt_rules.grooves import (
@@ -15,6 +14,7 @@ from .belt_rules.grooves import (
     balancing,
     calculate_grooves,
     rim_corners,
+    rim_speed,
     small_pulley_warnings,
     too_small,
 )
@@ -100,7 +100,7 @@ class Pulley(HubResult, Grooves):
 
 def _fast_rim(p: PulleyParameters, family: str) -> list[str]:
     """Only narrow belts run faster than GOST 20889 provides for."""
-    if math.pi * p.datum_diameter * (p.speed or 0) / 60000 <= _FASTEST_RIM:
+    if rim_speed(p) <= _FASTEST_RIM:
         return []
     balance = tr("The rim runs above 30 m/s. Balance the pulley dynamically.")
     iron = tr("That is past the usual limit for cast iron (recalled). Use steel.")

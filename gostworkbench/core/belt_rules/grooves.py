@@ -259,14 +259,14 @@ _ACCURACY_RESULTS = {
 }
 
 
-def _belt_speed(p: GrooveParameters) -> float:
+def rim_speed(p: GrooveParameters) -> float:
     return math.pi * p.datum_diameter * (p.speed or 0) / 60000
 
 
 def _accuracy(p: GrooveParameters, section: Section) -> dict[str, Any]:
     runout = banded(p.speed or math.inf, _RUNOUTS) * p.datum_diameter / 100
     angle = 60.0 if section.is_narrow or section.name in ("Z", "A", "B") else 30.0
-    unbalance = None if section.is_narrow else banded(_belt_speed(p), _UNBALANCES)
+    unbalance = None if section.is_narrow else banded(rim_speed(p), _UNBALANCES)
     return {
         "angle_tolerance": p.angle_tolerance or angle,
         "runout": p.runout or rounded(runout, 2),
@@ -311,7 +311,7 @@ def balancing(p: GrooveParameters, unbalance: float | None) -> tuple[str, ...]:
         return (tr("Balance statically to {most} g·m.", most=unbalance),)
     if not p.speed:
         return (tr("Balance statically if the belt runs above 5 m/s."),)
-    return (tr("Balance statically."),) * (_belt_speed(p) > BALANCED_ABOVE)
+    return (tr("Balance statically."),) * (rim_speed(p) > BALANCED_ABOVE)
 
 
 def _form() -> str:
@@ -355,13 +355,13 @@ def _notes(p: GrooveParameters, section: Section) -> list[str]:
         notes.append(tr("The diameter lies between the ranges of two angles; we take the larger."))
     if section.name == "EO":
         notes.append(tr("GOST 1284.1-89 bars section EO from new drives."))
-    if _belt_speed(p) > BALANCED_ABOVE and not p.unbalance:
+    if rim_speed(p) > BALANCED_ABOVE and not p.unbalance:
         notes.append(
             tr(
                 "The unbalance is that of the print of 1988. Other prints are recalled to allow "
                 "a hundred times less: check yours, and give it under Accuracy."
             )
-            if banded(_belt_speed(p), _UNBALANCES)
+            if banded(rim_speed(p), _UNBALANCES)
             else tr("The table of unbalance ends at 30 m/s. Give your own under Accuracy.")
         )
     return notes

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..declaring.fields import ParameterError
 from ..declaring.language import mark, tr
-from ..declaring.searching import best_without, blaming_sizes
+from ..declaring.searching import AS_SHOWN, best_without, blaming_sizes
 from ..declaring.tables import NOISE, rounded_down, rounded_up
 from ..hub_rules.driving import ratio_error, torque_of
 from ..hub_rules.materials import CAST_IRON
@@ -28,7 +28,7 @@ SHORTEST = 0.7  # and the least, in 1996
 _WISHED = 10.0
 _SIZES = ("belt", "center_distance", "small_diameter", "large_diameter", "section")
 _CLASSICAL = [section for section in sections().values() if not section.is_narrow]
-_AS_SHOWN = 0.0501  # mm: a distance may be copied with one decimal
+
 _PULLEY_STEPS = 3  # how many of the sieve's steps _sift_pulleys makes
 
 # Centre distance in large diameters that textbooks advise, by ratio.
@@ -88,7 +88,7 @@ def search_drives(p: BeltDesignParameters, most: int | None = None) -> list[Cand
     ranked = blaming_sizes(_ranked, p, "power", _SIZES)
 
     def is_pinned(candidate: Candidate) -> bool:
-        return abs(candidate.center_distance - (p.center_distance or 0)) <= _AS_SHOWN
+        return abs(candidate.center_distance - (p.center_distance or 0)) <= AS_SHOWN
 
     if any(map(is_pinned, ranked[1:])):
         # The distance that was chosen, pinned, must not favour other pulleys.

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..declaring.fields import ParameterError
 from ..declaring.language import tr
-from ..declaring.searching import best_without, blaming_sizes
+from ..declaring.searching import AS_SHOWN, best_without, blaming_sizes
 from ..declaring.tables import rounded
 from ..declaring.working import TooWeakError, Work, nearest
 from ..hub_rules.driving import torque_of
@@ -140,7 +140,7 @@ def search_chains(p: ChainDriveParameters) -> list[Candidate]:
     if not p.link_count and any(39 < pinned / candidate.pitch < 51 for candidate in ranked[1:]):
         # The distance that was chosen, pinned, must not favour a smaller chain.
         free = best_without(_ranked, p, ["center_distance"])
-        if free and min(abs(pinned - free.trial), abs(pinned - free.center_distance)) <= 0.0501:
+        if free and min(abs(pinned - free.trial), abs(pinned - free.center_distance)) <= AS_SHOWN:
             ranked.sort(key=lambda candidate: candidate != free)
     return ranked
 

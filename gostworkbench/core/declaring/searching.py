@@ -12,6 +12,8 @@ from .model import Parameters
 P = TypeVar("P", bound=Parameters)
 C = TypeVar("C")
 
+AS_SHOWN = 0.0501  # mm: a distance may be copied with one decimal
+
 
 def best_without(search: Callable[[P], list[C]], p: P, names: Iterable[str]) -> C | None:
     """What would be chosen with these sizes left automatic."""

@@ -91,3 +91,8 @@ def followers(owner: Object, role: str | None = None) -> list[Object]:
     found = {obj for obj in users(owner) if getattr(obj, OWNER, None) is owner and is_ours(obj)}
     ordered = sorted(found, key=lambda obj: obj.ID)
     return [obj for obj in ordered if role in (None, getattr(obj, ROLE))]
+
+
+def first_failed(obj: Object) -> Object:
+    """Of all that it depends on, and itself; None if none has failed."""
+    return next((other for other in (*obj.OutListRecursive, obj) if not other.isValid()), None)

@@ -181,9 +181,10 @@ def check_pages(doc: Document, repaint: bool = False) -> None:
 
     Undo brings a file back but not its picture, for which there is `repaint`.
     """
-    for template in reversed(pages.templates(doc)):
+    templates = pages.templates(doc)
+    for template in reversed(templates):
         obj = getattr(template, identity.OWNER)
-        if pages.shares_file(template):
+        if pages.shares_file(template, templates):
             with ownership.untouched(template, *identity.users(template)):
                 pages.unshare(template)
         if not (identity.is_present(obj) and identity.is_present(getattr(obj, identity.OWNER))):
@@ -213,7 +214,7 @@ def _draw_again(template: Object, obj: Object, memo: dict[str, Any]) -> None:
         return
     reason = tr("{name} has an error.", name=part.Label)
     try:
-        if all(other.isValid() for other in (obj, *obj.OutListRecursive)):
+        if identity.first_failed(obj) is None:
             pages.show_quietly(template, _svg_of(obj, memo))
     except ParameterError as error:
         reason = str(error)

@@ -118,8 +118,8 @@ def shown(drawing: Object) -> str:
     return "" if template is None else _read(template)
 
 
-def shares_file(template: Object) -> bool:
-    others = (other for other in templates(template.Document) if other is not template)
+def shares_file(template: Object, among: list[Object]) -> bool:
+    others = (other for other in among if other is not template)
     path = template.PageResult
     return Path(path).is_file() and any(other.PageResult == path for other in others)
 
@@ -146,7 +146,7 @@ def _scratch_file(content: bytes) -> Iterator[Path]:
 
 
 def show(template: Object, svg: str) -> None:
-    if shares_file(template):
+    if shares_file(template, templates(template.Document)):
         unshare(template)
     stamp = stamp_of(svg)
     identity.add_mark(template, "String", identity.BUILT_FROM)

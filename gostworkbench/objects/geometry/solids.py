@@ -116,7 +116,7 @@ def rebuild(
             memo["whole tool"] = False
         setattr(obj, identity.BUILT_FROM, key)
     elif lacks_names(obj):
-        give_names(obj, memo)
+        give_names(obj)
     memo["placement"], memo["reliefs"] = placement, getattr(result.geometry, "reliefs", ())
     if lacks_reliefs(obj, memo):
         assert isinstance(result.geometry, Body)
@@ -126,7 +126,7 @@ def rebuild(
         memo.update(base=base.Shape, shape=obj.Shape)
 
 
-def give_names(obj: Object, memo: dict[str, Any]) -> None:
+def give_names(obj: Object) -> None:
     element_maps.name_part(obj, lineage.is_built_on(obj))
 
 

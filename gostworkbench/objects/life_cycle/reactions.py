@@ -207,13 +207,13 @@ def before_editing(sketch: Object) -> None:
 
 
 def _is_settled(obj: Object) -> bool:
-    return all(o.isValid() and "Touched" not in o.State for o in (obj, *obj.OutListRecursive))
+    return not any(map(currency.is_marked, (obj, *obj.OutListRecursive)))
 
 
 def _give_names(obj: Object) -> list[Object]:
     """Gives the features that take their own names from this shape."""
     with ownership.untouched(obj, *obj.InListRecursive):
-        solids.give_names(obj, obj.Proxy.memo)
+        solids.give_names(obj)
     return lineage.descendants(obj)
 
 
@@ -224,7 +224,7 @@ def _recompute_again(changed: list[Object]) -> None:
         todo.update(filter(identity.is_present, obj.InListRecursive))
     # Whatever an object depends on has fewer dependencies than it has.
     for obj in sorted(todo, key=lambda obj: len(obj.OutListRecursive)):
-        ready = all(o.isValid() and "Touched" not in o.State for o in obj.OutList)
+        ready = not any(map(currency.is_marked, obj.OutList))
         if ready and obj.recompute():
             obj.purgeTouched()
         else:

@@ -64,7 +64,7 @@ def flag_if_stale(obj: Object) -> None:
     """After a recompute, let the followers own up if their part was not brought up to date."""
     if not getattr(obj, identity.FOLLOWERS, ()) or not migrations.is_known_format(obj):
         return
-    failed = next((other for other in (*obj.OutListRecursive, obj) if not other.isValid()), None)
+    failed = identity.first_failed(obj)
     if failed is not None:
         upstream = tr("{name} has an error.", name=failed.Label)
         followers.mark_stale(obj, failed.getStatusString() if failed is obj else upstream)

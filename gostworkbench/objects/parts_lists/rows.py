@@ -102,7 +102,7 @@ def _item(obj: Object) -> tuple[str, int]:
     kind = getattr(obj, identity.KIND) if identity.is_part(obj) else ""
     if kind not in ("BeltDrive", "BeltLayout", "ChainDrive"):
         return obj.Label, 1
-    failed = next((other for other in (*obj.OutListRecursive, obj) if not other.isValid()), None)
+    failed = identity.first_failed(obj)
     if failed is not None:
         reason = tr("{name} has an error.", name=failed.Label)
         return tr("OUT OF DATE: {reason}", reason=reason), 1

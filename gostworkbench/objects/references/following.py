@@ -254,7 +254,7 @@ def _warn_of_errors(left: dict[Object, _Before]) -> None:
     blocked = [
         obj
         for obj, before in left.items()
-        if not (before.is_followed or all(o.isValid() for o in (obj, *obj.OutListRecursive)))
+        if not before.is_followed and identity.first_failed(obj) is not None
     ]
     if blocked:  # A reference that is made to such a shape now would go by its number.
         _warn(
