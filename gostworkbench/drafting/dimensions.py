@@ -11,7 +11,7 @@ from ..core.declaring.model import Limits
 from ..core.declaring.tables import rounded
 from ..core.plane.outline import Arc
 from .crowd import Chord, is_clear
-from .ink import Box, Figure, Pen, Size, Stroke
+from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
 from .view import View
 
 LEFT, RIGHT, ABOVE, BELOW = -1 + 0j, 1 + 0j, 1j, -1j
@@ -127,6 +127,7 @@ def _place(view: View, d: Dimension, lanes: list[_Lane]) -> None:
     lanes.append(lane)
     d.tips = [base + d.way * low, base + d.way * high]
     view.put(lines.add(phrase, origin, d.way))
+    view.note_ink(DimensionInk(lines, (d.tips[0], d.tips[1])))
 
 
 def _options(
@@ -202,4 +203,6 @@ def place_angle(
                 if is_clear(own, figure):
                     yield figure.add(own)
 
-    view.put_first(candidates())
+    drawn = view.put_first(candidates())
+    arc = drawn.strokes[0].segment
+    view.note_ink(DimensionInk(drawn, (arc.start, arc.end), center))

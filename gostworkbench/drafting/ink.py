@@ -164,6 +164,16 @@ class Figure:
 
 
 @dataclass(frozen=True)
+class DimensionInk:
+    """What a dimension has put on its view, for a file that keeps dimensions whole."""
+
+    figure: Figure
+    # The ends of its line or arc; and an angle's apex.
+    tips: tuple[complex, complex]
+    apex: complex | None = None
+
+
+@dataclass(frozen=True)
 class Size:
     """A size on a sheet. Its key lasts through changes of the part."""
 
@@ -177,6 +187,8 @@ class Size:
     drawn: tuple[complex, ...] = ()
     scale: float = 1.0
     hidden: bool = False
+    ink: DimensionInk | None = None
+    shift: complex = 0  # of its view on the sheet; `drawn` has it already
 
 
 @dataclass

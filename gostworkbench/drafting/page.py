@@ -71,7 +71,8 @@ def lay_out(
                 shift = place - box.corners[0]
                 sheet.figure.add(view.figure, shift).add(view.title, shift)
                 sheet.sizes += [
-                    replace(s, drawn=tuple(end + shift for end in s.drawn)) for s in view.sizes
+                    replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift)
+                    for s in view.sizes
                 ]
             return sheet
     field = "scale" if p.scale else "sheet_format" if p.sheet_format else "requirements"

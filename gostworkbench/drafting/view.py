@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from ..core.declaring.language import tr, with_decimal_mark
 from ..core.plane.outline import Arc, Line, Segment
 from .crowd import Crowd
-from .ink import Box, Figure, Pen, Size, Stroke
+from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
 from .lettering import Lettering
 from .settings import SCALES, Arrangement, DrawingParameters
 
@@ -107,7 +107,7 @@ class View:
         self.figure.add(figure)
         self.crowd.add(figure)
 
-    def put_first(self, candidates: Iterator[Figure]) -> None:
+    def put_first(self, candidates: Iterator[Figure]) -> Figure:
         """The first that touches nothing. If none does, the first: nothing is ever left out."""
         first = next(candidates)
         free = (
@@ -116,6 +116,11 @@ class View:
             else next(filter(self.crowd.accepts, candidates), first)
         )
         self.put(free)
+        return free
+
+    def note_ink(self, ink: DimensionInk) -> None:
+        """Of the size that was noted last."""
+        self.sizes[-1] = replace(self.sizes[-1], ink=ink)
 
     def note_size(self, size: Size) -> complex | None:
         """Gives the user's move of it, or None if they have hidden it."""
