@@ -68,13 +68,10 @@ def _typed(text: Text) -> str:
 
 
 def group(
-    figure: Figure, height: float, glyphs: Glyphs | None, color: str = "#000", name: str = "sheet"
+    figure: Figure, height: float, glyphs: Glyphs, color: str = "#000", name: str = "sheet"
 ) -> str:
-    """With `glyphs`, its letters are outlines: TechDraw shows real text at a wrong size."""
-    parts = [
-        f'<g id="{name}" transform="matrix(1 0 0 -1 0 {height:g})" fill="{color}" '
-        'font-family="osifont, ISOCPEUR, sans-serif">'
-    ]
+    """Its letters are outlines: a viewer may lack the font, and TechDraw shows text too large."""
+    parts = [f'<g id="{name}" transform="matrix(1 0 0 -1 0 {height:g})" fill="{color}">']
     for pen in Pen:
         path = "".join(
             _path(dash)
@@ -90,15 +87,25 @@ def group(
     if figure.fills:  # Without a stroke of their own, FreeCAD 1.1 prints them too fat.
         path = "".join(f"M{'L'.join(map(_xy, fill))}Z" for fill in figure.fills)
         parts.append(f'<path stroke="{color}" stroke-width="0.01" d="{path}"/>')
-    parts += _outlined(figure.texts, glyphs, name[:2]) if glyphs else map(_typed, figure.texts)
+    parts += _outlined(figure.texts, glyphs, name[:2])
     return "\n".join([*parts, "</g>\n"])
 
 
-def svg(sheet: Sheet, glyphs: Glyphs | None = None) -> str:
+def _searchable(sheet: Sheet) -> str:
+    """The same words as real text that cannot be seen."""
+    texts = "\n".join(map(_typed, sheet.figure.texts))
+    return (
+        f'<g id="words" transform="matrix(1 0 0 -1 0 {sheet.height:g})" fill-opacity="0" '
+        f'font-family="osifont, ISOCPEUR, sans-serif">\n{texts}\n</g>\n'
+    )
+
+
+def svg(sheet: Sheet, glyphs: Glyphs, searchable: bool = False) -> str:
     width, height = f"{sheet.width:g}", f"{sheet.height:g}"
     return (
         '<?xml version="1.0" encoding="UTF-8"?>\n'
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}">\n'
-        f"{group(sheet.figure, sheet.height, glyphs)}{END}"
+        f"{group(sheet.figure, sheet.height, glyphs)}"
+        f"{_searchable(sheet) if searchable else ''}{END}"
     )

@@ -11,6 +11,7 @@ from ..drafting import svg
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing, pages
+from ..shapes import font
 from .dxf import write_dxf
 from .files import numbered_paths, progress, replacing, require_current, suffix_of
 from .pdf import write_pdf
@@ -45,7 +46,9 @@ def export_drawing(given: Object, path: str) -> list[str]:
         for sheet, own in zip(sheets, paths, strict=True):
             draft = stack.enter_context(replacing(own))
             if suffix == ".svg":
-                Path(draft).write_text(svg.svg(sheet), encoding="utf-8")
+                Path(draft).write_text(
+                    svg.svg(sheet, font.glyph, searchable=True), encoding="utf-8"
+                )
             else:
                 write_dxf(sheet, draft)
     return paths

@@ -231,7 +231,7 @@ def _cross_out(template: Object, code: str, reason: str) -> None:
             pages.show_quietly(template, text)
         return
     size = complex(template.Width.Value or 210, template.Height.Value or 297)
-    text = text or svg.svg(Sheet(size.real, size.imag, Figure()))
+    text = text or svg.svg(Sheet(size.real, size.imag, Figure()), font.glyph)
     with speaking(code):
         across = frame.warning_across(LETTERS, size, (tr("OUT OF DATE"), reason))
     mark = svg.group(across, size.imag, font.glyph, "#d00000", _STALE)
