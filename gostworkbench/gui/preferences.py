@@ -26,7 +26,7 @@ _STANDARDS = (
     (_FAMILY, mark("Family of chains")),
 )
 # What a lone sprocket or cutter starts from, at the pitch of the default GOST chain.
-_FIRST_CHAINS = {"A": "12A-1", "B": "12B-1"}
+USUAL_CHAINS = {"A": "12A-1", "B": "12B-1"}
 
 
 def _stored(field: Field) -> str:
@@ -51,7 +51,7 @@ def usual_standards(kind: Kind) -> dict[str, str]:
     """For a new panel: only what the user has set."""
     found = {field.name: _stored(field) for field, _ in _STANDARDS}
     if _FAMILY.name not in kind.inputs:
-        found["chain"] = _FIRST_CHAINS.get(found[_FAMILY.name], "")
+        found["chain"] = USUAL_CHAINS.get(found[_FAMILY.name], "")
     return {name: value for name, value in found.items() if value and name in kind.inputs}
 
 

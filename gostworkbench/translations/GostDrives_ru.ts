@@ -1576,6 +1576,10 @@
       <translation>Мощность с наименьшим запасом</translation>
     </message>
     <message>
+      <source>{power} kW at an assumed {speed} rpm</source>
+      <translation>{power} кВт при принятых {speed} об/мин</translation>
+    </message>
+    <message>
       <source>Find the sizes of a V-belt drive for {load}, and check it.</source>
       <translation>Определить размеры клиноремённой передачи и проверить её. Нагрузка: {load}.</translation>
     </message>
@@ -3056,6 +3060,10 @@
       <translation>запятая может отделять и тысячи, и дробную часть. Напишите {thousands} или {decimals}.</translation>
     </message>
     <message>
+      <source>the point may mark thousands or decimals. Write {thousands} or {decimals}.</source>
+      <translation>точка может отделять тысячи или дробную часть. Напишите {thousands} или {decimals}.</translation>
+    </message>
+    <message>
       <source>this unit does not fit here. Use one of: {units}.</source>
       <translation>эта единица здесь не подходит. Допустимы: {units}.</translation>
     </message>
@@ -4301,7 +4309,7 @@
     </message>
     <message>
       <source>GOST, general use</source>
-      <translation>ГОСТ, общего назначения</translation>
+      <translation>ГОСТ, обычный</translation>
     </message>
     <message>
       <source>ISO, DIN 103</source>
@@ -5224,6 +5232,10 @@
       <translation>«{typed}» прочитано как торговое название резьбы {size}.</translation>
     </message>
     <message>
+      <source>In «{typed}» the last number is the length of engagement.</source>
+      <translation>В «{typed}» последнее число — длина свинчивания.</translation>
+    </message>
+    <message>
       <source>«{typed}» was read as {name}.</source>
       <translation>«{typed}» прочитано как {name}.</translation>
     </message>
@@ -5234,6 +5246,10 @@
     <message>
       <source>this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH.</source>
       <translation>это не обозначение трапецеидальной резьбы, такое как Tr40x7-6e или Tr20x8(P4)LH.</translation>
+    </message>
+    <message>
+      <source>A printer's screw is named by its lead: {names}.</source>
+      <translation>Винт для принтера называют по ходу: {names}.</translation>
     </message>
     <message>
       <source>the length of engagement must be from 0.1 to 12000 mm.</source>
@@ -5889,7 +5905,7 @@
     </message>
     <message>
       <source>Lead screw</source>
-      <translation>Ходовой винт</translation>
+      <translation>Винт ходовой</translation>
     </message>
     <message>
       <source>Names in the title block</source>
@@ -6702,6 +6718,10 @@
     <message>
       <source>It has an error, and keeps its old shape.</source>
       <translation>В детали ошибка, и её форма осталась прежней.</translation>
+    </message>
+    <message>
+      <source>{value} for its two wheels</source>
+      <translation>{value} для малого и большого колёс</translation>
     </message>
     <message>
       <source>{value} is chosen</source>

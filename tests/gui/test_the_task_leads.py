@@ -216,14 +216,13 @@ def test_the_warnings_are_counted_and_one_click_shows_them_all(user):
     panel = user.run("ScrewPair")
     for name, text in (("thread", "Tr8x1.5"), ("length", "300"), ("load", "30 kN")):
         user.type(name, text)
-    user.settle(700)
+    user.qtbot.waitUntil(lambda: in_view(panel.form.status.count))
     status, count = panel.form.status, panel.warnings.text().count("⚠")
-    assert count > 3 and status.count.text() == f"⚠ {count}" and in_view(status.count)
+    assert count > 3 and status.count.text() == f"⚠ {count}"
     assert "Governs" in panel.verdict.text() and in_view(panel.verdict)
     low = status.height()
     status.count.click()
-    user.settle(50)
-    assert status.height() > 2 * low
+    user.qtbot.waitUntil(lambda: status.height() > 2 * low)
 
 
 @pytest.mark.parametrize("kind", ["BeltDrive", "ChainDrive"])
@@ -287,3 +286,48 @@ def test_new_parts_stand_clear_and_in_view(user, in_part):
             0 < at < size for at, size in zip(on_screen(own.Center), view.getSize(), strict=True)
         )
     assert doc.UndoCount == 3
+
+
+def test_a_second_drive_is_clear_at_its_final_size(user):
+    for power in ("7.5", "55"):
+        user.run("BeltDrive").preview()
+        user.type("power", power)
+        user.type("speed", "980")
+        user.ok()
+    units = FreeCAD.ActiveDocument.findObjects("App::Part")
+    first, second = (Part.getShape(unit).BoundBox for unit in units)
+    assert second.YLength > 1.5 * first.YLength and second.YMin > first.YMax
+
+
+def test_a_reopened_panel_knows_what_was_typed(user):
+    panel = user.run("BeltDrive")
+    user.type("power", "4")
+    assert "4 kW at an assumed 1450 rpm" in panel.verdict.text()
+    user.ok()
+    panel = user.open(FreeCAD.ActiveDocument.BeltDrive)
+    assert pinned(panel) == {"power"} and user.widget("ratio").placeholderText() == "2.5, assumed"
+    user.type("small_diameter", "140")
+    user.type("large_diameter", "560")
+    assert panel.verdict.text().startswith("Passes")
+    panel.fields.inputs["power"].pin.click()
+    assert "7.5 kW at 1450 rpm, assumed" in panel.verdict.text()
+
+
+@real_input
+def test_typing_at_once_replaces_the_first_value(user):
+    user.window.activateWindow()
+    user.run("Sprocket")
+    user.qtbot.waitUntil(user.widget("chain").hasFocus)
+    xdotool(user, "type", "428")
+    assert (
+        user.widget("chain").currentText() == "428"
+        and user.widget("chain").lineEdit().font().bold()
+    )
+
+
+def test_a_fit_comes_and_goes_with_its_size(user):
+    panel = user.run("Sprocket")
+    user.type("bore", "25H9")
+    assert pinned(panel) == {"bore", "bore_fit"}
+    user.type("bore", "26")
+    assert pinned(panel) == {"bore"}

@@ -48,12 +48,14 @@ class Count(NamedTuple):
 
 
 def task_of(p: DutyParameters, method: Method) -> Task:
-    load = load_of(p.power, p.speed)
+    load, is_assumed = load_of(p.power, p.speed), p.source_of("power").status is Status.ASSUMED
+    if p.source_of("speed").status is Status.ASSUMED and not is_assumed:
+        load = tr("{power} kW at an assumed {speed} rpm", power=p.power, speed=p.speed)
     return Task(
         load,
         method.name,
         tr("Find the sizes of a V-belt drive for {load}, and check it.", load=load),
-        is_assumed=p.source_of("power").status is Status.ASSUMED,
+        is_assumed=is_assumed,
         shows_method=True,
     )
 

@@ -37,6 +37,9 @@ _LENGTHS = (
     r"(?:(?<=[\w\"])\s*[xх×*]\s*|[\s,-]+|^)\d{2,3}\s*(?:L|links?|зв\w*\.?)(?!\w|\s*=)"
     r"|(?:[\s,]+|^)(?:L\s*=\s*)?\d+(?:[.,]\d+)?\s*(?:m|м|ft)$"
 )
+# Motorcycle chains are sold as 428H-118.
+_BARE_LINKS = re.compile(r"(?i)(\b[4-6][0-3]\d[A-Z]{0,4}\d?)(?:\s*[x×*]\s*|[\s-]+)(\d{2,3})$")
+_STRANDS = {1: "simplex", 2: r"duplex|double(?![\s-]*pitch)", 3: "triplex|triple"}
 _MARKS = r"\b[OXZО][\s-]?ring\b|\b(?:gold|stainless|heavy duty|усиленная|сальниковая|нерж\w*)\b"
 # A maker's series: seals, plating, heavier plates. None changes the pitch, roller or width.
 _SERIES = re.compile(
@@ -114,7 +117,10 @@ def _agrees(chain: Chain, second: str) -> bool:
 def _read(text: str) -> Reading:
     if known := _listed(text):
         return Reading(known)
-    name, unused = taken_out(tidy(text), _MAKERS, _MARKS, _LENGTHS)
+    name = _BARE_LINKS.sub(r"\1 \2L", tidy(text))
+    for strands, words in _STRANDS.items():
+        name = re.sub(rf"(?i)[\s,]+(?:{words})\b", f"-{strands}", name)
+    name, unused = taken_out(name, _MAKERS, _MARKS, _LENGTHS)
     name, second = in_brackets(without_wrapping(name, _NOUNS))
     second, more = taken_out(second, _LENGTHS)
     size = _SIZE.search(name)

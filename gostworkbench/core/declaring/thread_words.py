@@ -19,6 +19,8 @@ _LEFT, _RIGHT = r"\bleft(?:[\s-]hand(?:ed)?)?|\bлевый", r"\bright(?:[\s-]ha
 _LENGTH = (
     rf"(?<=[\s,])(?:L\s*=\s*|L(?=\d\d)|(?:length|длина)[\s:=]*){_NUMBER}{_MM}"
     r"|(?<=[\s,-])\d{3,4}\s*(?:mm|мм)"
+    # After a tolerance field an L is the long group, and its number the length of engagement.
+    rf"|(?<!\d[a-hен][\s-])(?<=[\d\s,)-])L[\s-]*\d{{2,5}}{_MM}(?![\w.,])"
 )
 _THIRD_SIZE = re.compile(rf"(?i)([xх×*]\s*{_NUMBER})\s*[xх×*]\s*(\d{{3,4}}{_MM})")
 # The way of GOST 9484-60: starts times pitch.

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .language import tr
-from .units import COUNT, LENGTH, RPM, Kind
+from .units import COUNT, FORCE, LENGTH, RPM, Kind
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−﹘﹣－"), "-")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad"))
@@ -228,8 +228,17 @@ def _number_in_text(text: str, kind: Kind, most: float) -> float:
                 decimals=f"{float(digits.replace(',', '.')):g}",
             )
         )
+    is_whole = kind in (FORCE, RPM) and kind.spellings.get(unit, 1) == 1
+    if is_whole and re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", digits):  # As much of Europe writes it.
+        raise UnreadableError(
+            tr(
+                "the point may mark thousands or decimals. Write {thousands} or {decimals}.",
+                thousands=digits.replace(".", ""),
+                decimals=f"{float(digits):g}",
+            )
+        )
     if unit and unit not in kind.spellings:
-        if not kind.spellings or unit[0] in "0123456789.,":
+        if not kind.spellings or re.match(r"[\d.,]|/\d", unit):
             return math.nan
         raise UnreadableError(
             tr("this unit does not fit here. Use one of: {units}.", units=_units_of(kind))

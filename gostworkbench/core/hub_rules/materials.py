@@ -125,7 +125,8 @@ def _unlisted(name: str) -> str:
     first, second = in_brackets(name)
     if second and _listed(first) and _listed(second):
         return str(names_differ(first, second))
-    if near := nearest(_key(name), _names(), likeness=0.75):
+    # Foreign numbers that look alike are no more alike as steels.
+    if not re.search(r"\d{4}", name) and (near := nearest(_key(name), _names(), likeness=0.75)):
         return tr(
             "it is not in the list. Give its density, or pick one such as: {names}.", names=near
         )

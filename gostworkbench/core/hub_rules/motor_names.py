@@ -31,6 +31,8 @@ _MARKS = (
 )
 _POWER = r"(?<![\w.,])\d+(?:[.,]\d+)?\s?(?:кВт|kW)"
 _SPEED = r"(?<![\w.,])\d{3,4}\s?(?:об(?:\.?/мин)?\.?|rpm)"
+# As a price list has it: 2.2/1500.
+_RATING = re.compile(r"(?<=\s)(\d\d?(?:[.,]\d+)?)\s?(?:/|(?:кВт|kW)[\s/]*)([6-9]\d\d|\d{4})(?=$|,)")
 _FRAME = re.compile(r"(?P<height>\d{2,3})[SML]?[AB]?(?P<poles>\d+)?")
 _SLIP = 0.12  # A seller gives the field's speed, which the shaft lags behind.
 
@@ -45,7 +47,8 @@ def _key(name: str) -> str:
 
 
 def _read(text: str) -> Reading:
-    name, powers = taken_out(without_wrapping(text, _NOUNS), _POWER)
+    name = _RATING.sub(r"\1 kW \2 rpm", without_wrapping(text, _NOUNS))
+    name, powers = taken_out(name, _POWER)
     name, speeds = taken_out(name, _SPEED)
     name, marks = taken_out(name, *_MARKS)
     known = {_key(motor): motor for motor in motors()}.get(_key(name))

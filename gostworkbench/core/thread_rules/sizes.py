@@ -181,7 +181,13 @@ def _trade_pitch(match: re.Match[str]) -> float | None:
     if re.match(r"T-?[0-9]", match[0]):
         if (diameter, lead) in _STANDARD_PITCHES:
             return _STANDARD_PITCHES[diameter, lead]
-        is_sold = diameter in (*_TRADE_DIAMETERS, 12)
+        is_sold, single = diameter in (*_TRADE_DIAMETERS, 12), ThreadSize(diameter, lead)
+        if (
+            not is_sold
+            and single not in general_sizes(ISO)
+            and (usual := usual_with_starts(single))
+        ):
+            return usual.pitch
     else:
         is_sold = diameter in _TRADE_DIAMETERS and lead > diameter * 0.65
     return _TRADE_PITCH if is_sold and not lead % _TRADE_PITCH else None
@@ -193,7 +199,7 @@ def _stated_pitch(match: re.Match[str], shop: ShopName) -> float | None:
     by_starts = None if shop.starts is None else lead / max(shop.starts, 1e-9)
     stated = (match["pitch"] and float(match["pitch"]), shop.pitch, by_starts)
     pitches = {round(float(pitch), 6) for pitch in stated if pitch is not None}
-    if len(pitches) > 1 or shop.lead not in (None, lead):
+    if len(pitches) > 1 or shop.lead not in (None, lead) or (by_starts or 2) < 1.5:
         raise UnreadableError(
             tr(
                 "the lead, the pitch and the starts disagree. The number after x is the lead: "
@@ -235,8 +241,11 @@ def explain_thread(text: str) -> str:
         )
     elif re.match(r"T-?[0-9]", match[0]):
         how = tr("«{typed}» was read as the trade name of {size}.", typed=tidy(text), size=size)
-    elif size.starts > 1 and not (match["pitch"] or shop.pitch or unused):
-        return Aside(tr("«{typed}» was read as {name}.", typed=tidy(text), name=size))
+    elif match["engagement"] and not match["first"] and float(match["engagement"]) <= size.lead:
+        remark = tr("In «{typed}» the last number is the length of engagement.", typed=tidy(text))
+        return Aside(f"{remark} {unused}".strip())
+    elif match["hand"] in ("L", "-L") or (size.starts > 1 and not (match["pitch"] or shop.pitch)):
+        return unused or Aside(tr("«{typed}» was read as {name}.", typed=tidy(text), name=size))
     else:
         return unused
     return f"{how} {tr('Not used: {words}.', words='; '.join(shop.unused))}" if unused else how
@@ -269,7 +278,10 @@ def _unknown(text: str, key: str) -> UnreadableError:
     problem = tr(
         "this is not a trapezoidal thread's designation, such as Tr40x7-6e or Tr20x8(P4)LH."
     )
-    if size := re.match(rf"(?:TPAП\.?|TR|TP|T)?-?({_SIZE})(?:[X-]({_SIZE}))?", key):
+    if trade := re.match(r"T(8|10|12)(?!\d)", key):
+        names = "; ".join(f"T{trade[1]}x{lead}" for lead in (2, 4, 8))
+        problem += " " + tr("A printer's screw is named by its lead: {names}.", names=names)
+    elif size := re.match(rf"(?:TPAП\.?|TR|TP|T)?-?({_SIZE})(?:[X-]({_SIZE}))?", key):
         problem += _nearest_sizes(float(size[1]), float(size[2]) if size[2] else None)
     return UnreadableError(problem)
 

@@ -15,6 +15,7 @@ from ...core.thread_rules.duty import LOAD
 from ...core.thread_rules.fields import TOLERANCES
 from ...core.thread_rules.nut_fields import NUT_SHAPE
 from ...core.thread_rules.pair_fields import ScrewPairParameters
+from ..preferences import USUAL_CHAINS
 from .choices import ChoicesPanel
 
 _STROKE = 100.0
@@ -28,7 +29,8 @@ class ChainDrivePanel(ChoicesPanel):
 
     def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
         usual = ChainDriveParameters
-        for_load = {"chain": usual.chain, "small_bore": 0.0, "large_bore": 0.0}
+        chain = USUAL_CHAINS.get(given.get("chain_family", ""), usual.chain)
+        for_load = {"chain": chain, "small_bore": 0.0, "large_bore": 0.0}
         for_ratio = {"small_teeth": usual.small_teeth, "large_teeth": usual.large_teeth}
         if {"power", "speed"} <= given.keys():
             for_load = dict.fromkeys(for_load)

@@ -166,7 +166,7 @@ class DrawingPanel:
         self._buttons = buttons
 
     def open(self) -> None:
-        QtCore.QTimer.singleShot(0, self.fields.inputs["designation"].widget.setFocus)
+        self.form.start_in(self.fields.inputs["designation"].widget)
 
     def accept(self) -> bool:
         self.preview()

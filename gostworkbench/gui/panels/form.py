@@ -40,6 +40,8 @@ class Fields:
         changed: Callable[[], None],
     ) -> None:
         self._changed = changed
+        self._emptied: set[str] = set()
+        self._named_fits: dict[str, Any] = {}
         self.inputs = {
             name: Input(f, values[name], partial(self._edited, name)) for name, f in fields.items()
         }
@@ -69,8 +71,15 @@ class Fields:
         if item.field.fills:
             fields = {other: each.field for other, each in self.inputs.items()}
             with suppress(ParameterError):  # It is half typed.
-                for other, value in filled_in(fields, {name: item.value}, self.values()).items():
-                    if other != name and self.inputs[other].widget.isEnabled():
+                filled = filled_in(fields, {name: item.value}, self.values())
+                del filled[name]
+                if item.field.kind is units.LENGTH:  # The fit that a size names goes with it.
+                    gone = {
+                        n: None for n, v in self._named_fits.items() if self.inputs[n].value == v
+                    }
+                    self._named_fits, filled = filled, gone | filled
+                for other, value in filled.items():
+                    if self.inputs[other].widget.isEnabled():
                         self.inputs[other].show(value)
         self._changed()
 
@@ -113,10 +122,12 @@ class Fields:
             self.folds[item.field.group].button.setChecked(True)
         item.widget.setFocus(Qt.TabFocusReason)
 
-    def leave_to_examples(self, names: Iterable[str]) -> None:
-        for name in names:
+    def leave_to_examples(self, names: Iterable[str], emptied: Collection[str]) -> None:
+        for name in (name for name in names if self.inputs[name].widget.isEnabled()):
             self.inputs[name].takes_example = True
-            self.inputs[name].show(None)
+            if name in emptied:
+                self.inputs[name].show(None)
+                self._emptied.add(name)
 
     def show_examples(self, examples: Mapping[str, Any]) -> None:
         for name, item in self.inputs.items():
@@ -132,7 +143,7 @@ class Fields:
         return {
             name
             for name, item in self.inputs.items()
-            if item.is_given and (item.takes_example or not item.is_untouched)
+            if item.is_given and (name in self._emptied or not item.is_untouched)
         }
 
     def assumed(self) -> set[str]:

@@ -131,6 +131,23 @@ class Frame(QtWidgets.QWidget):  # type: ignore[misc]
         layout.setSpacing(2)
         layout.addWidget(self.status)
         layout.addWidget(self.body)
+        self._first: Any = None
+
+    def start_in(self, field: Any) -> None:
+        """So that Enter and Esc work at once, and typing takes the place of the field's text."""
+        self._first = field
+        if self.isVisible():
+            QtCore.QTimer.singleShot(0, self._take_focus)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        if self._first is not None:  # An overlaid task area shows late, and took no focus before.
+            QtCore.QTimer.singleShot(0, self._take_focus)
+
+    def _take_focus(self) -> None:
+        if self._first is not None and self._first.isVisible():
+            field, self._first = self._first, None
+            field.setFocus(Qt.TabFocusReason)
 
     def task_area(self) -> Any:
         area = self.parentWidget()

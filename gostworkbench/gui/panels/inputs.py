@@ -148,10 +148,20 @@ class Input:
 
     def _show_given(self) -> None:
         self.pin.setVisible(self.is_pinned and not self.widget.isHidden())
-        if self.widget.font().bold() != self.is_pinned:
+        is_own = self.is_pinned or (
+            self.is_given and self._is_unusual() and self.widget.isEnabled()
+        )
+        if self.widget.font().bold() != is_own and not self.field.free_text:
             font = QtGui.QFont()
-            font.setBold(self.is_pinned)
-            self.widget.setFont(font)
+            font.setBold(is_own)
+            for widget in {self.widget, self._line} - {None}:
+                widget.setFont(font)
+
+    def _is_unusual(self) -> bool:
+        try:
+            return bool(self.field.read(self.value) != self.field.default)
+        except ParameterError:
+            return True
 
     def _make_placeholder_legible(self) -> None:
         palette = self._line.palette()
@@ -183,7 +193,7 @@ class Input:
     @property
     def is_pinned(self) -> bool:
         """It is given, and need not be."""
-        may_be_free = self.field.optional or self.takes_example or "auto" in self.field.labels
+        may_be_free = self.field.optional or self.takes_example or self.field.default == "auto"
         return may_be_free and self.is_given and self.widget.isEnabled()
 
     @property

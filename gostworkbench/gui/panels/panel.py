@@ -17,11 +17,11 @@ from ...core.declaring.verdict import Verdict, verdict_remarks
 from ...core.hub_rules.driving import MOTION
 from ...core.hub_rules.two_shafts import LARGE, SMALL
 from ...core.thread_rules.fields import TOLERANCES
-from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.geometry import solids
 from ...objects.kinds import Form, Kind
 from ...objects.life_cycle import editing
+from ...objects.values import choices
 from ..qt import Qt, QtCore, QtWidgets, button_flags
 from .diagram import Diagram, View
 from .form import Fields
@@ -71,7 +71,7 @@ class Panel:
             start = api.parameters(obj)
             formulas = editing.formulas(obj)
         self.fields = Fields(self._arranged(), start, formulas, self.check)
-        self.fields.leave_to_examples(self._untyped(obj, values or {}) - formulas.keys())
+        self._leave_to_examples(obj, values or {})
         self._lay_out(is_new=obj is None)
 
         self._timer = QtCore.QTimer(self.form)
@@ -96,17 +96,18 @@ class Panel:
         """
         return {}
 
-    def _untyped(self, obj: Object, values: Mapping[str, Any]) -> set[str]:
+    def _leave_to_examples(self, obj: Object, values: Mapping[str, Any]) -> None:
+        names = self.examples({}).keys()
         if obj is None:
-            return self.examples({}).keys() - values.keys()
-        inputs, stated = self.kind.inputs, getattr(obj, identity.STATED)
-        given = {
-            n: v for n, v in self.fields.given().items() if v != inputs[n].default or n in stated
+            self.fields.leave_to_examples(names, names - values.keys())
+            return
+        # What is chosen for a saved part never falls back on an example.
+        held = self.fields.given()
+        given = {n: v for n, v in held.items() if not choices.was_never_given(obj, n, v)}
+        untyped = {
+            n for n, v in self.examples(given).items() if n not in given and v == held.get(n)
         }
-        examples, start = self.examples(given), self.fields.read()[0]
-        return {
-            n for n, v in examples.items() if n not in given and v is not None and v == start[n]
-        }
+        self.fields.leave_to_examples(names & held.keys(), untyped)
 
     def is_near(self, group: Group) -> bool:
         """Whether a fold stands by itself. The others share one, for a small screen's sake."""
@@ -292,10 +293,9 @@ class Panel:
         return button_flags(_Buttons.Ok | _Buttons.Cancel)
 
     def open(self) -> None:
-        # So that typing, Enter and Esc work at once.
         widgets = (item.widget for item in self.fields.inputs.values())
         first = next((w for w in widgets if w.isEnabled() and w.isVisibleTo(self.form)), self.form)
-        QtCore.QTimer.singleShot(0, first.setFocus)
+        self.form.start_in(first)
 
     def modifyStandardButtons(self, buttons: Any) -> None:
         self._buttons = buttons

@@ -5,6 +5,7 @@ from typing import Any
 import FreeCAD
 import Part
 
+from ...objects.file_format import identity
 from ...objects.file_format.identity import Document, Object
 from ...objects.tree import containers, ownership
 
@@ -31,10 +32,15 @@ def place_clear(obj: Object, taken: list[FreeCAD.BoundBox]) -> None:
     top = containers.unit_of(obj) or obj
     container, before = top.getParentGeoFeatureGroup(), top.Placement
     axes = container.getGlobalPlacement() if container else FreeCAD.Placement()
-    box = _box(top)
+    box = FreeCAD.BoundBox()
+    # FreeCAD's own shape of a container is that of the document's last recompute.
+    for part in (obj, *filter(identity.is_part, identity.followers(obj))):
+        if not part.Shape.isNull():
+            box.add(part.Shape.BoundBox)
     if not box.isValid():
         return
-    box.move(-before.Base)
+    if top is obj:
+        box.move(-before.Base)
     box = box.transformed(axes.toMatrix())
     gap, shift = max(_LEAST_GAP, min(box.XLength, box.YLength) / 5), 0
     for other in sorted(taken, key=lambda other: other.YMin):

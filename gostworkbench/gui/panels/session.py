@@ -39,7 +39,7 @@ class Session:
         self._kept = [
             (part, name, getattr(part, name))
             for part in changing
-            for name in (identity.CHOICES, identity.SETTINGS, identity.STATED)
+            for name in (identity.CHOICES, identity.SETTINGS, identity.STATED, identity.ASSUMED)
         ]
         self._own_document = obj is None and FreeCAD.ActiveDocument is None
         self.doc = obj.Document if obj else FreeCAD.ActiveDocument or FreeCAD.newDocument()
@@ -76,7 +76,7 @@ class Session:
             names := {n for n in values if values[n] != self._applied[n]} | {*stated} - self._stated
         ):
             api.update(self.obj, **{name: values[name] for name in names})
-        choices.note_assumed(self.obj, assumed)
+        choices.note_examples(self.obj, {name: values[name] for name in assumed})
         self._applied, self._stated = dict(values), set(stated)
         self.refresh()
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView

@@ -27,6 +27,7 @@ SETTINGS = "GostSettings"  # by role, what the user has set on each follower
 LAYOUT = "GostLayout"  # what a sheet or a sketch last held, by which it is found again
 CHOICES = "GostChoices"  # what was chosen for it, and for which inputs
 STATED = "GostStated"  # the parameters that the user gave, although they may equal their defaults
+ASSUMED = "GostAssumed"  # by parameter, the example that a panel has put in for it
 JUDGED = "GostJudged"  # the state of its parts that a drive's verdict is for
 IDLE = "GostIdle"  # the properties that are hidden, since they hold nothing for this part
 GAINED = "GostGained"  # the parameters that a migration added; it goes once the family is migrated

@@ -18,6 +18,8 @@ _SUFFIX = "Auto"
 def _caption(field: Field, chosen: object) -> str:
     if chosen is not None:
         value = f"{field.shown(chosen)} {tr(field.kind.unit)}".strip()
+        if isinstance(chosen, tuple):
+            return tr("{value} for its two wheels", value=value)
         return tr("{value} is chosen", value=value)
     blank = properties.blank(field)
     if blank == properties.AUTOMATIC:  # That says it itself.

@@ -1,7 +1,7 @@
 """What a part has chosen, and what its verdict rests on, as it keeps them in the document."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ...core.declaring.keeping import Choices
@@ -83,3 +83,15 @@ def note_stated(obj: Object, names: Iterable[str], p: Parameters) -> None:
 
 def note_assumed(obj: Object, names: Iterable[str]) -> None:
     identity.set_mark(obj, identity.STATED, sorted(set(getattr(obj, identity.STATED)) - set(names)))
+
+
+def note_examples(obj: Object, examples: Mapping[str, object]) -> None:
+    note_assumed(obj, examples)
+    identity.set_mark(obj, identity.ASSUMED, {name: str(v) for name, v in examples.items()})
+
+
+def was_never_given(obj: Object, name: str, value: object) -> bool:
+    """Whether a parameter holds a default that nobody stated, or a panel's example."""
+    if value == kind_of(obj).inputs[name].default:
+        return name not in getattr(obj, identity.STATED)
+    return bool(getattr(obj, identity.ASSUMED).get(name) == str(value))

@@ -52,6 +52,7 @@ def add_missing(obj: Object, kind: Kind) -> None:
     identity.add_mark(obj, "String", identity.HOME)
     identity.add_mark(obj, "String", identity.CHOICES)
     identity.add_mark(obj, "StringList", identity.STATED)
+    identity.add_mark(obj, "Map", identity.ASSUMED)
     identity.add_mark(obj, "String", identity.JUDGED)
     identity.add_mark(obj, "Map", identity.SETTINGS)
 
