@@ -4,14 +4,16 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+
+import numpy as np
 
 from ..core.declaring.language import number
 from ..core.declaring.model import Limits
 from ..core.declaring.tables import rounded
 from ..core.plane.outline import Arc
-from .crowd import Chord, is_clear
+from .crowd import CLEAR, Chord, is_clear
 from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
+from .placing.leaders import shelved
 from .view import View
 
 LEFT, RIGHT, ABOVE, BELOW = -1 + 0j, 1 + 0j, 1j, -1j
@@ -75,11 +77,13 @@ class _Lane:
 def place_dimensions(view: View, dimensions: Sequence[Dimension]) -> None:
     """The shorter go nearer, and no text stands where a longer one's extension line will run."""
     waiting = sorted(dimensions, key=lambda each: (bool(each.inside), each.value))
+    shown = [each for each in waiting if each.key not in view.desk.arrangement.hidden]
+    feet = [(each.side, foot) for each in shown for foot in _feet(view, each)]
     lanes: list[_Lane] = []
     while waiting:
-        dimension = waiting.pop(0)
+        d = waiting.pop(0)
         view.crowd.promise(ray for other in waiting for ray in _rays(view, other))
-        _place(view, dimension, lanes)
+        _place(view, d, lanes, [along(foot, d.way) for side, foot in feet if side == d.side])
 
 
 def _feet(view: View, dimension: Dimension) -> list[complex]:
@@ -92,7 +96,8 @@ def _rays(view: View, dimension: Dimension) -> list[Chord]:
     return [(foot, foot + 2000 * dimension.side) for foot in _feet(view, dimension)]
 
 
-def _place(view: View, d: Dimension, lanes: list[_Lane]) -> None:
+def _place(view: View, d: Dimension, lanes: list[_Lane], walls: list[float]) -> None:
+    """`walls` are where the extension lines on its side stand, along it."""
     text = d.text
     ends = view.place(d.start), view.place(d.end)
     move = view.note_size(Size(d.key, text, d.value, d.kind, (d.start, d.end), ends))
@@ -105,57 +110,84 @@ def _place(view: View, d: Dimension, lanes: list[_Lane]) -> None:
         low = high - words.right - 9
     elif d.half:  # It passes the axis.
         high = max(low + words.right + 9, 5)
-    options = (
-        (level * d.side + d.way * complex(start, _LIFT), (level * d.side, start))
-        for level, start in _options(view, d, move, (low, high), words.right)
-    )
+    span, box = (low, high), Box.around(corner * d.way for corner in words.corners)
 
-    def drawn(base: complex, start: float) -> tuple[_Lane, Figure]:
-        lane = _Lane(
-            d.way, along(base, d.way * 1j), min(low, start), max(high, start + words.right)
-        )
-        return lane, _lines(view, d, base, (low, high), (start, start + words.right))
+    def drawn(level: float, text: tuple[float, float]) -> tuple[_Lane, Figure] | None:
+        base = level * d.side
+        lane = _Lane(d.way, along(base, d.way * 1j), min(low, text[0]), max(high, text[1]))
+        if any(map(lane.crowds, lanes)):
+            return None
+        if not view.crowd.is_apart([(base + d.way * lane.low, base + d.way * lane.high)]):
+            return None
+        lines = _lines(view, d, base, span, text)
+        return (lane, lines) if view.crowd.lets_pass(lines.chords()) else None
 
-    def is_free(option: tuple[complex, tuple[complex, float]]) -> bool:
-        lane, lines = drawn(*option[1])
-        return not any(map(lane.crowds, lanes)) and view.crowd.lets_pass(lines.chords())
+    def on_line(levels: list[float], starts: list[float]) -> Iterator[tuple[float, _Lane, Figure]]:
+        origins = np.add.outer(np.array(levels) * d.side, (np.array(starts) + 1j * _LIFT) * d.way)
+        for index in view.crowd.with_room(box, origins.ravel()):
+            level, start = levels[index // len(starts)], starts[index % len(starts)]
+            if found := drawn(level, (start, start + words.right)):
+                yield level, found[0], found[1].add(phrase, complex(origins.flat[index]), d.way)
 
-    first, box = next(options), Box.around(corner * d.way for corner in words.corners)
-    with_room = view.crowd.with_room(box, chain([first], options))
-    origin, (base, start) = next(filter(is_free, with_room), first)
-    lane, lines = drawn(base, start)
-    lanes.append(lane)
-    d.tips = [base + d.way * low, base + d.way * high]
-    view.put(lines.add(phrase, origin, d.way))
-    view.note_ink(DimensionInk(lines, (d.tips[0], d.tips[1])))
+    def on_shelf(levels: list[float]) -> Iterator[tuple[float, _Lane, Figure]]:
+        for level in levels:
+            if found := drawn(level, span):
+                middle = level * d.side + d.way * (low + high) / 2
+                lifted = Figure().add(phrase, 1j * _LIFT)
+                shelf, has_room = shelved(view, [(middle, d.side)], lifted, abs(move.imag), "line")
+                has_room = has_room and is_clear(shelf, found[1])
+                if has_room:
+                    yield level, found[0], found[1].add(shelf)
+
+    def options() -> Iterator[tuple[float, _Lane, Figure]]:
+        for rows, starts in _rounds(d, span, words.right, walls):
+            yield from on_line(levels[:rows], [start + move.imag for start in starts])
+        yield from on_shelf(levels)
+
+    levels = [level + move.real for level in _levels(view, d)]
+    if found := next(options(), None):
+        level, lane, figure = found
+        lanes.append(lane)
+    else:
+        level, figure = levels[0], _lines(view, d, levels[0] * d.side, span, span)
+        figure.add(phrase, level * d.side + d.way * complex(low, _LIFT), d.way)
+    d.tips = [level * d.side + d.way * low, level * d.side + d.way * high]
+    view.put(figure, found is not None)
+    view.note_ink(DimensionInk(figure, (d.tips[0], d.tips[1])))
 
 
-def _options(
-    view: View, d: Dimension, move: complex, span: tuple[float, float], width: float
-) -> Iterator[tuple[float, float]]:
-    """The level of the line, along its side, and where the text starts; the best first."""
-    low, high = span
-    edge = max(along(corner, d.side) for corner in view.contour.corners)
-    levels = [edge + _FIRST + _NEXT * row for row in range(14)]
+def _levels(view: View, d: Dimension) -> list[float]:
+    """Where its line may stand, along its side; the best first."""
     if d.inside:
-        levels = [along(view.place(complex(at, at)), d.side) for at in d.inside]
+        return [along(view.place(complex(at, at)), d.side) for at in d.inside]
+    edge = max(along(corner, d.side) for corner in view.contour.corners)
+    return [edge + _FIRST + _NEXT * row for row in range(14)]
+
+
+def _rounds(
+    d: Dimension, span: tuple[float, float], width: float, walls: list[float]
+) -> Iterator[tuple[int, list[float]]]:
+    """On how many of the levels to try which starts of the text; the best first."""
+    low, high = span
     spare, middle = (high - low - width) / 2 - 1.5, (low + high - width) / 2
     shifts = [shift * way for shift in (0, width / 2 + 2, spare / 2, spare) for way in (1, -1)]
     within = [middle + shift for shift in dict.fromkeys(shifts) if abs(shift) <= spare]
+    within = within or [middle] * (high - low > width + 2 * CLEAR)
+    # Between other extension lines a length would read as theirs. A diameter has its sign.
+    is_length = d.kind not in ("diameter", "designation") and "⌀" not in d.pattern
+    others = walls if is_length and not d.inside else []
+    ways = [1] * (max(others, default=high) < high + 0.01)
+    ways += [-1] * (min(others, default=low) > low - 0.01)
 
     def beyond(*steps: int) -> list[float]:
-        return [start for n in steps for start in (high + 5 + 3 * n, low - 5 - 3 * n - width)]
+        return [high + 5 + 3 * n if w > 0 else low - 5 - 3 * n - width for n in steps for w in ways]
 
-    near, far = within + beyond(0, 1, 2), beyond(*range(3, 24))
-    for rows, starts in (
-        (levels[:1], within),
-        (levels[:4], near),
-        (levels, near + far),
-        (levels, beyond(*range(24, 150, 3))),
-    ):
-        for level in rows:
-            for start in starts:
-                yield level + move.real, start + move.imag
+    near = within + beyond(0, 1, 2)
+    yield 1, within
+    yield 4, near
+    yield 14, near + beyond(*range(3, 8 if is_length else 24))
+    if not is_length:
+        yield 14, beyond(*range(24, 150, 3))
 
 
 def _lines(

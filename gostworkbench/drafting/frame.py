@@ -195,24 +195,30 @@ def _title_block(letters: Lettering, p: DrawingParameters, title: Title) -> Figu
     return figure.line(140 + 20j, 140 + 35j, pen=Pen.THIN).line(145 + 20j, 145 + 35j, pen=Pen.THIN)
 
 
-def requirements_block(letters: Lettering, items: Sequence[str]) -> Figure:
+def requirements_block(letters: Lettering, items: Sequence[str], is_tight: bool = False) -> Figure:
     """Upwards from the origin, as wide as the title block."""
+    height, pitch = (SMALL, 4.2) if is_tight else (HEIGHT, 6.0)
     lines = [
         (6.0 * (row > 0), line)
         for count, item in enumerate(items, 1)
-        for row, line in enumerate(letters.wrapped(f"{count}. {item}" if items[1:] else item, 172))
+        for row, line in enumerate(
+            letters.wrapped(f"{count}. {item}" if items[1:] else item, 172, height)
+        )
     ]
-    rises = range(6 * len(lines) - 6, -1, -6)
-    placed = zip(lines, rises, strict=True)
-    return Figure(texts=[letters.text(line, HEIGHT, complex(3 + x, y)) for (x, line), y in placed])
+    return Figure(
+        texts=[
+            letters.text(line, height, complex(3 + x, pitch * (len(lines) - row)))
+            for row, (x, line) in enumerate(lines, 1)
+        ]
+    )
 
 
-def parameter_table(letters: Lettering, rows: Sequence[TableRow]) -> Figure:
+def parameter_table(letters: Lettering, rows: Sequence[TableRow], pitch: float = 7) -> Figure:
     """Down and to the left from the origin, 110 wide."""
     figure, has_symbols = Figure(), any(row.symbol for row in rows)
     label, value = (-48, -38) if has_symbols else (-30, -30)
     for count, row in enumerate(rows):
-        top, low = -7 * count, -7 * count - 7
+        top, low = -pitch * count, -pitch * (count + 1)
         figure.line(
             complex(-110, top), 1j * top, pen=Pen.MAIN if row.starts_part or not count else Pen.THIN
         )
@@ -220,7 +226,7 @@ def parameter_table(letters: Lettering, rows: Sequence[TableRow]) -> Figure:
         if has_symbols:
             figure.add(letters.in_cell(row.symbol or "-", Box(label, low, value, top)))
         figure.add(_value(letters, row, Box(value, low, 0, top)))
-    bottom = -7j * len(rows)
+    bottom = -1j * pitch * len(rows)
     for x in {-110, label, value}:
         figure.line(complex(x), x + bottom, pen=Pen.MAIN)
     return figure.line(bottom - 110, bottom, pen=Pen.MAIN)

@@ -101,6 +101,13 @@ def points_of(segment: Segment) -> list[complex]:
     return [segment.at(step / steps) for step in range(steps + 1)]
 
 
+class Leader(NamedTuple):
+    """From what it points at to its shelf or its frame."""
+
+    points: tuple[complex, ...]
+    has_shelf: bool = False
+
+
 @dataclass
 class Figure:
     strokes: list[Stroke] = field(default_factory=list)
@@ -108,10 +115,16 @@ class Figure:
     texts: list[Text] = field(default_factory=list)
     # Signs and frames, which nothing else may enter.
     kept_clear: list[Box] = field(default_factory=list)
+    # They are among the strokes too.
+    leaders: list[Leader] = field(default_factory=list)
 
     def line(self, *points: complex, pen: Pen = Pen.SIZES) -> "Figure":
         self.strokes += [Stroke(Line(a, b), pen) for a, b in pairwise(points) if abs(b - a) > 1e-6]
         return self
+
+    def leader(self, *points: complex, has_shelf: bool = False) -> "Figure":
+        self.leaders.append(Leader(tuple(dict.fromkeys(points)), has_shelf))
+        return self.line(*points)
 
     def rectangle(self, box: Box, pen: Pen = Pen.SIZES) -> "Figure":
         low, high = box.corners
@@ -130,6 +143,7 @@ class Figure:
             self.fills += other.fills
             self.texts += other.texts
             self.kept_clear += other.kept_clear
+            self.leaders += other.leaders
             return self
 
         def to(point: complex) -> complex:
@@ -142,6 +156,7 @@ class Figure:
             for t in other.texts
         ]
         self.kept_clear += [Box.around(map(to, box.corners)) for box in other.kept_clear]
+        self.leaders += [Leader(tuple(map(to, points)), shelf) for points, shelf in other.leaders]
         return self
 
     def chords(self) -> Iterator[tuple[complex, complex]]:
@@ -199,3 +214,5 @@ class Sheet:
     sizes: list[Size] = field(default_factory=list)
     format: str = "A4"
     scale: float = 1.0
+    # Something found no room at any scale or format that the user has left open.
+    is_crowded: bool = False

@@ -1,9 +1,10 @@
 """Choosing the format and the scale, and giving each view its place on the sheet."""
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +14,10 @@ from ..core.hub_rules.materials import MassResult
 from . import frame
 from .ink import Box, Figure, Sheet
 from .lettering import Lettering
+from .placing import formats
+from .placing.formats import Attempt
 from .plan import Plan
-from .settings import FORMATS, SCALES, Arrangement, DrawingParameters
+from .settings import FORMATS, Arrangement, DrawingParameters
 from .view import Desk, View, scale_name
 
 
@@ -48,35 +51,78 @@ def lay_out(
     if any("1 00022" in line for line in standard):  # The OST has general tolerances of its own.
         usual = [line for line in usual if "30893" not in line]
     requirements = [*(own or usual), *plan.facts, *standard, *remarks]
-    kept: dict[Hashable, View] = {}
-    for name, scale, room in _attempts(plan, p):
-        views = plan.views(Desk(letters, p, arrangement, kept=kept), scale, room)
-        bounds = [view.bounds() for view in views]
+    drafts = _Drafts(plan, letters, p, arrangement, requirements)
+    tried = map(drafts.fitted, formats.attempts(plan, p, drafts.free_on_a4))
+    draft = next(filter(None, tried), None)
+    if draft is None:
+        raise NoRoomError(
+            "scale" if p.scale else "sheet_format" if p.sheet_format else "requirements"
+        )
+    if drafts.wants_room(draft):
+        roomier = filter(None, map(drafts.fitted, formats.roomier(plan, p, draft.attempt)))
+        draft = next((each for each in roomier if not drafts.wants_room(each)), draft)
+    name, scale = draft.attempt.format, draft.attempt.scale
+    size, title = complex(*FORMATS[name]), _title(plan, result, p, scale, name, not remarks)
+    figure = frame.frame(letters, size, p, title).add(draft.blocks)
+    sheet = Sheet(size.real, size.imag, figure, [], name, scale)
+    for view, shift in zip(draft.views, draft.shifts, strict=True):
+        sheet.figure.add(view.figure, shift).add(view.title, shift)
+        sheet.is_crowded |= view.is_crowded
+        sheet.sizes += [
+            replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift) for s in view.sizes
+        ]
+    return sheet
+
+
+class _Draft(NamedTuple):
+    attempt: Attempt
+    views: list[View]
+    shifts: list[complex]
+    blocks: Figure
+
+
+@dataclass
+class _Drafts:
+    """The attempts at one sheet. What one has drawn, the next does not draw again."""
+
+    plan: Plan
+    letters: Lettering
+    p: DrawingParameters
+    arrangement: Arrangement
+    requirements: list[str]
+
+    def __post_init__(self) -> None:
+        self._details: dict[bool, dict[Hashable, View]] = {False: {}, True: {}}
+        self._views: dict[Hashable, list[View]] = {}
+
+    def free_on_a4(self) -> float:
+        """About how high the band between the table and the requirements is."""
+        lines = sum(1 + len(line) // 70 for line in self.requirements)
+        return 205 - 7 * len(self.plan.table) - 6 * lines
+
+    def wants_room(self, draft: _Draft) -> bool:
+        """A detail has a scale of its own, so another sheet would not help it."""
+        details = [view.figure for view in self._details[draft.attempt.has_small_details].values()]
+        return any(
+            v.is_crowded and all(v.figure is not own for own in details) for v in draft.views
+        )
+
+    def fitted(self, attempt: Attempt) -> _Draft | None:
+        name, scale, room, is_tight = attempt
+        small = attempt.has_small_details
+        if (scale, room, small) not in self._views:
+            desk = Desk(self.letters, self.p, self.arrangement, 0, self._details[small], small)
+            self._views[scale, room, small] = self.plan.views(desk, scale, room)
+        views = self._views[scale, room, small]
+        bounds, size = [view.bounds() for view in views], complex(*FORMATS[name])
         starred = any(s.text.endswith("*") and not s.hidden for view in views for s in view.sizes)
-        size = complex(*FORMATS[name])
-        lines = requirements + [tr("* Sizes for reference.")] * starred
-        blocks, taken = _blocks(plan, letters, p, size, lines)
+        lines = self.requirements + [tr("* Sizes for reference.")] * starred
+        blocks, taken = _blocks(self.plan, self.letters, self.p, size, lines, is_tight)
         places = _arrange(bounds, frame.inner_frame(size), taken)
-        if places is not None:
-            title = _title(plan, result, p, scale, name, not remarks)
-            sheet = Sheet(
-                size.real,
-                size.imag,
-                frame.frame(letters, size, p, title).add(blocks),
-                [],
-                name,
-                scale,
-            )
-            for view, box, place in zip(views, bounds, places, strict=True):
-                shift = place - box.corners[0]
-                sheet.figure.add(view.figure, shift).add(view.title, shift)
-                sheet.sizes += [
-                    replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift)
-                    for s in view.sizes
-                ]
-            return sheet
-    field = "scale" if p.scale else "sheet_format" if p.sheet_format else "requirements"
-    raise NoRoomError(field)
+        if places is None:
+            return None
+        shifts = [place - box.corners[0] for place, box in zip(places, bounds, strict=True)]
+        return _Draft(attempt, views, shifts, blocks)
 
 
 def _title(
@@ -89,40 +135,13 @@ def _title(
     return frame.Title(p.title or plan.name, material, mass, scale_name(scale), name)
 
 
-def _is_likely(plan: Plan, scale: float, inner: complex) -> bool:
-    """Drawing the views takes the time, so a sheet that would be too full is not tried."""
-    main = plan.extent * scale + (90 + 45j)
-    return (
-        not plan.other_views
-        or main.real * main.imag + plan.other_views < 0.6 * inner.real * inner.imag
-    )
-
-
-def _attempts(plan: Plan, p: DrawingParameters) -> Iterator[tuple[str, float, float]]:
-    """A format, a scale, and the width for a view that may be broken; the best first."""
-    for name in [p.sheet_format] if p.sheet_format else list(FORMATS)[1:]:
-        inner = frame.inner_frame(complex(*FORMATS[name])).size
-        height = min(inner.imag - 62, plan.best_height)
-        fitting = [
-            scale
-            for scale in SCALES.values()
-            if scale <= 5
-            and plan.extent.imag * scale <= height
-            and plan.extent.real * scale <= inner.real - 90
-            and _is_likely(plan, scale, inner)
-        ]
-        if p.scale:
-            fitting = [SCALES[p.scale]]
-        elif not p.sheet_format and name != "A0":
-            # A large part gets a larger sheet rather than a scale at which nothing can be seen.
-            least = 1 / 20 if plan.items else {"A3": 1 / 10, "A2": 1 / 15}.get(name, 0)
-            fitting = [scale for scale in fitting[: 3 if plan.items else 2] if scale >= least]
-        rooms = [0.0] if plan.extent.real else [max(inner.real - less, 70) for less in (150, 225)]
-        yield from ((name, scale, room) for scale in fitting for room in rooms)
-
-
 def _blocks(
-    plan: Plan, letters: Lettering, p: DrawingParameters, size: complex, requirements: list[str]
+    plan: Plan,
+    letters: Lettering,
+    p: DrawingParameters,
+    size: complex,
+    requirements: list[str],
+    is_tight: bool,
 ) -> tuple[Figure, list[Box]]:
     """The texts and tables that stand at the frame, and the room that they and the frame take."""
     inner, figure = frame.inner_frame(size), Figure()
@@ -130,7 +149,7 @@ def _blocks(
     if plan.items:
         figure.add(frame.parts_list(letters, plan.items), start)
     top = start.imag + 8 * (len(plan.items) + 1) * bool(plan.items)
-    notes = frame.requirements_block(letters, requirements)
+    notes = frame.requirements_block(letters, requirements, is_tight)
     figure.add(notes, complex(start.real, top + 7))
     top += 7 + notes.bounds().top if requirements else 0
     taken = [Box(start.real, 0, inner.right, top), Box(0, inner.top - 14, 90, inner.top)]
@@ -139,9 +158,10 @@ def _blocks(
         figure.add(frame.general_roughness(letters, p.general_roughness), corner - (7 + 5j))
         taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
     if plan.table:
-        figure.add(frame.parameter_table(letters, plan.table), corner - 20j)
+        pitch = 5 if is_tight else 7
+        figure.add(frame.parameter_table(letters, plan.table, pitch), corner - 20j)
         taken.append(
-            Box(inner.right - 110, inner.top - 20 - 7 * len(plan.table), inner.right, inner.top)
+            Box(inner.right - 110, inner.top - 20 - pitch * len(plan.table), inner.right, inner.top)
         )
     return figure, taken
 

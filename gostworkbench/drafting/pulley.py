@@ -1,15 +1,12 @@
 """A pulley's sheet."""
 
-import cmath
 import math
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 
 from ..core.declaring.language import number, tr
 from ..core.declaring.report import degrees_and_minutes
-from ..core.plane.geometry import Body, Spokes
-from ..core.plane.outline import Line
+from ..core.plane.geometry import Body
 from ..core.pulley import Pulley
 from . import sections, signs
 from .dimensions import (
@@ -22,10 +19,11 @@ from .dimensions import (
     place_angle,
     place_dimensions,
 )
-from .ink import Box, Figure, Pen
+from .ink import Box
 from .plan import Plan
-from .view import Desk, View, scale_for
+from .view import Desk, View, enlarged, scale_for
 from .wheel import Wheel, general_requirements
+from .wheels import spokes
 
 
 def plan(result: Pulley) -> Plan:
@@ -71,11 +69,6 @@ def _on_datum(result: Pulley, number: int) -> complex:
     )
 
 
-def _spoke_ends(result: Pulley) -> tuple[float, float]:
-    assert result.actual_hub_diameter and result.rim_inner_diameter
-    return result.actual_hub_diameter / 2, result.rim_inner_diameter / 2
-
-
 def _main_dimensions(result: Pulley, wheel: Wheel) -> list[Dimension]:
     left, right = (complex(x, result.outside_diameter / 2) for x in (0, result.rim_width))
     found = [
@@ -102,28 +95,24 @@ def _main_dimensions(result: Pulley, wheel: Wheel) -> list[Dimension]:
 
 
 def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) -> list[View]:
-    main, spokes = View(desk, scale), wheel.body.spokes
+    main = View(desk, scale)
     wheel.draw(main)
-    if spokes:  # They are cut lengthwise, so they are not hatched.
-        for side, way in ((side, way) for side in (1, -1) for way in (1, -1)):
-            hub, rim = (
-                complex(spokes.height + side * spokes.thickness * spokes.scale(r) / 2, way * r)
-                for r in _spoke_ends(result)
-            )
-            main.line(hub, rim)
     if result.groove_count:
         for y in (result.actual_datum_diameter / 2, -result.actual_datum_diameter / 2):
             main.center_line(complex(0, y), complex(result.rim_width, y))
         signs.ring(main, _on_datum(result, 0), 0.9 * (result.groove_pitch or 0))
-    main.close_contour()
-    datum, views = wheel.annotate(main, _main_dimensions(result, wheel)), [main]
+    datum, hub = wheel.annotate(main, _main_dimensions(result, wheel))
+    views = [main, *hub]
     if "rim_fillet.upper" in wheel.faces:
         fillets = [wheel.faces[f"rim_fillet.{end}"] for end in ("upper", "lower")]
         signs.radius(main, "rim_fillet", fillets, twins=True)
     if result.groove_count:
         letter = desk.next_letter()
         signs.mark_detail(main, _on_datum(result, 0), 0.9 * (result.groove_pitch or 0), letter)
-        groove = desk.once("groove", partial(_groove, desk, result, wheel, datum))
+        least = desk.detail_scale(result.datum_width or 0, 18)
+        groove = desk.once(
+            "groove", lambda: enlarged(least, partial(_groove, desk, result, wheel, datum))
+        )
         views.append(groove.entitle(letter, scale))
     else:
         # A hub that is as large as the rim makes one face with it.
@@ -133,12 +122,12 @@ def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) 
             targets = [(main.place(point), way) for point, way in on_rim]
             signs.tolerance_frame(main, signs.RUNOUT, number(result.flank_runout), datum, targets)
         signs.roughness(main, result.flank_roughness, on_rim[::-1])
-    if spokes or wheel.body.holes:
+    if wheel.body.spokes or wheel.body.holes:
         views += _end_views(desk, result, wheel, main)
     return views + wheel.keyway_view(desk, main, datum)
 
 
-def _groove(desk: Desk, result: Pulley, wheel: Wheel, datum: str) -> View:
+def _groove(desk: Desk, result: Pulley, wheel: Wheel, datum: str, scale: float) -> View:
     assert (
         result.datum_width and result.groove_count and result.groove_pitch and result.groove_angle
     )
@@ -147,7 +136,7 @@ def _groove(desk: Desk, result: Pulley, wheel: Wheel, datum: str) -> View:
     right = (
         last.real + result.groove_pitch / 2 if result.groove_count > 2 else result.rim_width + 0.01
     )
-    view = View(desk, scale_for(result.datum_width, 18))
+    view = View(desk, scale)
     under = min(0.3 * result.datum_width, 0.8 * (floor.start.imag - wheel.ends[0].imag))
     box = Box(-0.01, floor.start.imag - max(under, 0.2), right, 1e9)
     sections.draw_cutout(view, wheel.rim or wheel.section, box)
@@ -224,78 +213,31 @@ def _groove_notes(view: View, result: Pulley, wheel: Wheel, shown: int, datum: s
 
 
 def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View) -> list[View]:
-    outside, spokes, letter = result.outside_diameter, wheel.body.spokes, desk.next_letter()
+    outside, arms, letter = result.outside_diameter, wheel.body.spokes, desk.next_letter()
     signs.view_arrow(main, letter, [outside * share for share in (0.3, -0.3, 0.2, -0.2)])
-    cuts = {end: desk.next_letter() for end in ("hub", "rim") if spokes}
+    cuts = {end: desk.next_letter() for end in ("hub", "rim") if arms}
     scale = min(main.scale, scale_for(outside, 70, 135, outside))
-    view = desk.once(("end", scale), partial(_end_view, View(desk, scale), result, wheel, cuts))
+    if arms:  # Its windows must hold the marks of two cutting planes.
+        scale = max(scale, scale_for(wheel.spoke_ends[1] - wheel.spoke_ends[0], 26, 200, outside))
+    draw = partial(_end_view, desk, result, wheel, cuts)
+    view = desk.once(("end", scale, letter), lambda: enlarged(scale, draw))
     views = [view.entitle(letter, main.scale)]
-    for (end, name), radius in zip(
-        cuts.items(), _spoke_ends(result) if spokes else (), strict=True
-    ):
-        assert spokes
-        section = desk.once(end, partial(_spoke_section, desk, spokes, radius, end))
+    for (end, name), radius in zip(cuts.items(), wheel.spoke_ends if arms else (), strict=True):
+        assert arms
+        section = desk.once(f"spoke_{end}", partial(spokes.section, desk, arms, radius, end))
         views.append(section.entitle(f"{name}-{name}", main.scale))
     return views
 
 
-def _end_view(view: View, result: Pulley, wheel: Wheel, cuts: dict[str, str]) -> View:
+def _end_view(desk: Desk, result: Pulley, wheel: Wheel, cuts: dict[str, str], scale: float) -> View:
+    view = View(desk, scale)
     sizes = (result.outside_diameter, result.rim_inner_diameter, result.actual_hub_diameter)
     wheel.end_view(view, [size / 2 for size in sizes if size])
-    if spokes := wheel.body.spokes:
-        _draw_spokes(view, spokes, _spoke_ends(result))
+    if arms := wheel.body.spokes:
+        spokes.draw_from_end(view, arms, wheel.spoke_ends)
     view.close_contour()
     wheel.annotate_holes(view)
-    if spokes:
-        hub, rim = _spoke_ends(result)
-        _mark_cut(view, spokes, hub + 1.5 / view.scale, cuts["hub"])
-        _mark_cut(view, spokes, rim - 1.5 / view.scale, cuts["rim"])
-    return view
-
-
-def _draw_spokes(view: View, spokes: Spokes, radii: tuple[float, float]) -> None:
-    for index in range(spokes.count):
-        turn = cmath.rect(1, math.pi / 2 + math.tau * index / spokes.count)
-        for side in (1, -1):
-            halves = [side * spokes.width * spokes.scale(radius) / 2 for radius in radii]
-            hub, rim = (
-                complex(math.sqrt(r**2 - y**2), y) * turn
-                for r, y in zip(radii, halves, strict=True)
-            )
-            view.line(hub, rim)
-        if index and 4 * index % spokes.count:
-            view.center_line(radii[0] * turn, radii[1] * turn)
-
-
-def _mark_cut(view: View, spokes: Spokes, radius: float, letter: str) -> None:
-    """Across the upper spoke."""
-    half = spokes.width * spokes.scale(radius) / 2 + 1.5 / view.scale
-    ends = [complex(way * half, radius) for way in (1, -1)]
-    marks = Figure()
-    for end, way in zip(ends, (1, -1), strict=True):
-        marks.line(view.place(end), view.place(end) + 4 * way, pen=Pen.MAIN)
-    view.put(marks)
-    for end, way in zip(ends, (1, -1), strict=True):
-        signs.leader(view, [(end + 3 * way / view.scale, way + 0.7j)], letter, tip="")
-
-
-def _spoke_section(desk: Desk, spokes: Spokes, radius: float, key: str) -> View:
-    view = View(desk, scale_for(spokes.width, 18))
-    wide, thick = (size * spokes.scale(radius) / 2 for size in (spokes.width, spokes.thickness))
-    ellipse = [
-        complex(wide * math.cos(n * math.tau / 48), thick * math.sin(n * math.tau / 48))
-        for n in range(48)
-    ]
-    view.draw(Line(a, b) for a, b in pairwise((*ellipse, ellipse[0])))
-    sections.hatch(view, [ellipse])
-    view.center_line(complex(-wide), complex(wide))
-    view.center_line(-1j * thick, 1j * thick)
-    view.close_contour()
-    width = Dimension(
-        f"spoke_width_{key}", complex(-wide), complex(wide), BELOW, "spoke", decimals=1
-    )
-    thickness = Dimension(
-        f"spoke_thickness_{key}", -1j * thick, 1j * thick, RIGHT, "spoke", decimals=1
-    )
-    place_dimensions(view, [width, thickness])
+    if arms:
+        for (end, letter), radius in zip(cuts.items(), wheel.spoke_ends, strict=True):
+            spokes.mark_cut(view, arms, radius, letter, end == "hub")
     return view

@@ -52,6 +52,19 @@ def clipped(points: Polygon, box: Box) -> list[complex]:
     return kept
 
 
+def cut_to(stroke: Stroke, box: Box) -> list[Stroke]:
+    """What lies in the box of a line; an arc is kept or left whole."""
+    segment, first, last = stroke.segment, 0.0, 1.0
+    for way, limit in ((1, box.left), (-1, -box.right), (1j, box.bottom), (-1j, -box.top)):
+        start, end = ((p * way.conjugate()).real - limit for p in (segment.start, segment.end))
+        if max(start, end) < 0:
+            return []
+        if min(start, end) < 0 and isinstance(segment, Line):
+            share = start / (start - end)
+            first, last = (max(first, share), last) if start < 0 else (first, min(last, share))
+    return [Stroke(segment.part(first, last), stroke.pen)] * (last - first > 1e-9)
+
+
 def hatch(view: View, polygons: Sequence[Polygon]) -> None:
     """At 45°. A polygon inside another is a hole."""
     rings = [np.array([view.place(point) for point in each]) / _EIGHTH for each in polygons if each]

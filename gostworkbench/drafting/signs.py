@@ -2,8 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
-from itertools import chain, product
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -14,18 +13,14 @@ from .crowd import is_clear
 from .dimensions import Dimension
 from .ink import Box, Figure, Pen, Size
 from .lettering import HEIGHT, Lettering
+from .placing.leaders import LENGTHS, shelved
+from .placing.leaders import Target as Target
 from .view import View
 
-_LENGTHS = (7, 11, 16, 22, 29, 37, 46, 57, 70, 85, 105, 130, 160, 200)
 _CELL = 7.0
+# How far a frame's leader may run on after it has turned.
+_ASIDES = np.array((0, 6, -6, 12, -12, 18, -18, 26, -26, 45, -45, 80, -80))
 RUNOUT, SYMMETRY = "runout", "symmetry"
-
-
-# A point of the model, with the direction from it into the air.
-Target = tuple[complex, complex]
-_SLANTS = [
-    cmath.rect(1, math.radians(a + q)) for a in (60, 30, 45, 75, 15) for q in (0, 90, 180, 270)
-]
 
 
 def mirrored(point: complex, outwards: complex) -> list[Target]:
@@ -33,53 +28,18 @@ def mirrored(point: complex, outwards: complex) -> list[Target]:
     return [(point, outwards), (point.conjugate(), outwards.conjugate())]
 
 
-def _leaders(
-    view: View, targets: Sequence[Target], more: float
-) -> Iterator[tuple[complex, complex, bool]]:
-    """Start, knee, and whether the shelf runs to the right: short and straight out first."""
-    ways = []
-    for rank, (point, outwards) in enumerate(targets):
-        out, start = outwards / abs(outwards), view.place(point)
-        for way in [out] * (min(abs(out.real), abs(out.imag)) > 0.2) + _SLANTS:
-            off = math.degrees(abs(cmath.phase(way / out)))
-            cost = 2 * rank + 0.2 * off + 120 * (off > 80)
-            ways += [(cost, start, way, way.real >= 0)]
-            ways += [(cost + 12, start, way, way.real < 0)] * (way.imag > 0.8)
-    costs = np.add.outer([way[0] for way in ways], _LENGTHS)
-    for index in np.argsort(costs, axis=None, kind="stable").tolist():
-        _, start, way, rightwards = ways[index // len(_LENGTHS)]
-        yield start, start + way * max(_LENGTHS[index % len(_LENGTHS)] + more, 4), rightwards
-
-
-def _shelves(
+def _put_shelved(
     view: View, targets: Sequence[Target], words: Figure, more: float = 0.0, tip: str = "arrow"
-) -> Iterator[Figure]:
-    """Leaders whose shelf has room for the words, which start at the origin; then any one."""
-    box = words.bounds()
-    width = box.right + 1.5
-    options = (
-        (knee + 0.8 if rightwards else knee - width, (start, knee))
-        for start, knee, rightwards in _leaders(view, targets, more)
-    )
-    first = next(options)
-    with_room = ((option, False) for option in view.crowd.with_room(box, chain([first], options)))
-    for (left, (start, knee)), is_last in chain(with_room, [(first, True)]):
-        if not (is_last or view.crowd.lets_pass([(start, knee)])):
-            continue
-        line, own = Figure().line(start, knee), Figure().add(words, left)
-        if is_last or is_clear(Figure(texts=own.texts), line):
-            line.line(knee, left + width - 0.8 if left.real > knee.real else left)
-            if tip == "arrow":
-                line.arrow(start, (start - knee) / abs(start - knee))
-            elif tip == "dot":
-                line.fills.append(tuple(start + cmath.rect(0.6, n) for n in range(7)))
-            yield line.add(own)
+) -> None:
+    """The targets are points of the model."""
+    on_paper = [(view.place(point), outwards) for point, outwards in targets]
+    view.put(*shelved(view, on_paper, words, more, tip))
 
 
 def leader(view: View, targets: Sequence[Target], text: str, tip: str = "arrow") -> None:
     """With a large letter or number."""
     words = Figure(texts=[view.desk.letters.text(text, 5, 2.15j)])
-    view.put_first(_shelves(view, targets, words, tip=tip))
+    _put_shelved(view, targets, words, tip=tip)
 
 
 def sized_leader(
@@ -98,7 +58,7 @@ def sized_leader(
     if move is not None:
         words = Figure().add(letters.phrase(text, limits), 1.7j)
         words.texts += [letters.text(under, HEIGHT, -4.4j)] * bool(under)
-        view.put_first(_shelves(view, targets, words, move.real))
+        _put_shelved(view, targets, words, move.real)
 
 
 def on(segments: Sequence[Segment], share: float = 0.5, twins: bool = False) -> list[Target]:
@@ -147,7 +107,10 @@ def roughness(view: View, value: float, targets: Sequence[Target]) -> None:
         for point, outwards in targets
         if abs(outwards - 1j) < 1e-6
     )
-    view.put_first(chain(direct, _shelves(view, targets, Figure().add(sign, 2.8))))
+    if found := next(filter(view.crowd.accepts, direct), None):
+        view.put(found)
+    else:
+        _put_shelved(view, targets, Figure().add(sign, 2.8))
 
 
 def _cells(letters: Lettering, *texts: str) -> Figure:
@@ -161,11 +124,6 @@ def _cells(letters: Lettering, *texts: str) -> Figure:
     return figure
 
 
-def _hung_at(box: Box, end: complex, way: complex) -> complex:
-    """The shift that puts the middle of a frame's side on the end of a line that runs this way."""
-    return end + complex(way.real * box.size.real, way.imag * box.size.imag) / 2 - box.middle
-
-
 def _ends(dimension: Dimension) -> list[tuple[complex, complex]]:
     ends = list(zip(dimension.tips, (-dimension.way, dimension.way), strict=True))
     return ends[: 2 - dimension.half]
@@ -176,21 +134,43 @@ def datum(view: View, dimension: Dimension, letter: str, fallback: complex) -> N
     frame = _cells(view.desk.letters, letter)
     ends = _ends(dimension) if dimension.tips else mirrored(view.place(fallback), 1j)[::-1]
 
-    def candidates() -> Iterator[Figure]:
-        for aside in (0, 6, -6, 14, -14, 30, -30):
-            for length in _LENGTHS:
-                for tip, way in ends:
-                    knee, last = (
-                        tip + way * length,
-                        way * 1j * math.copysign(1, aside) if aside else way,
-                    )
-                    figure = Figure(fills=[(tip + 2j * way, tip - 2j * way, tip + 3.4 * way)])
-                    end = knee + last * abs(aside)
-                    yield figure.line(tip, knee, end).add(
-                        frame, _hung_at(frame.kept_clear[0], end, last)
-                    )
+    def foot(tip: complex, way: complex) -> Figure:
+        return Figure(fills=[(tip + 2j * way, tip - 2j * way, tip + 3.4 * way)])
 
-    view.put_first(candidates())
+    _hang(view, frame, ends, foot)
+
+
+def _hang(
+    view: View, frame: Figure, targets: Sequence[Target], head: Callable[[complex, complex], Figure]
+) -> None:
+    """A frame on a leader that leaves one of these points of the paper, and turns at most once."""
+    box, lengths = frame.kept_clear[0], np.array((4.5, *LENGTHS))
+    tips, ways = (np.array(each, dtype=complex) for each in zip(*targets, strict=True))
+    is_slanted = np.minimum(np.abs(ways.real), np.abs(ways.imag)) >= 0.01
+    costs = view.crowd.tolls(tips, ways, lengths)[:, :, None] + np.abs(_ASIDES) + 4 * (_ASIDES != 0)
+    costs += np.arange(len(tips))[:, None, None]
+    costs[is_slanted, :, 0] = costs[:, 0, 0] = np.inf
+    order = np.argsort(costs, axis=None, kind="stable")[: max(np.isfinite(costs).sum(), 1)]
+    target, length, aside = np.unravel_index(order, costs.shape)
+    knees = tips[target] + ways[target] * lengths[length]
+    turns = np.where(np.abs(ways.real) > 0.7, 1j, 1)[target] * _ASIDES[aside]
+    last = np.where(aside == 0, ways[target], np.sign(turns.real) + 1j * np.sign(turns.imag))
+    # The middle of the frame's side is on the end of the line.
+    to_middle = (last.real * box.size.real + 1j * last.imag * box.size.imag) / 2
+    shifts = knees + turns + to_middle - box.middle
+
+    def drawn(index: int) -> tuple[Figure, Figure]:
+        (tip, way), knee = targets[target[index]], complex(knees[index])
+        line = head(tip, way).leader(tip, knee, knee + complex(turns[index]))
+        return line, Figure().add(frame, complex(shifts[index]))
+
+    for line, hung in map(drawn, view.crowd.with_room(box.grown(0.5), shifts)):
+        inside = Figure(kept_clear=[hung.kept_clear[0].grown(-0.6)])
+        if view.crowd.accepts(line) and is_clear(inside, line):
+            view.put(line.add(hung))
+            return
+    line, hung = drawn(0)
+    view.put(line.add(hung), has_room=False)
 
 
 def tolerance_frame(
@@ -203,30 +183,7 @@ def tolerance_frame(
     else:
         for height, half in ((2.2, 1.5), (3.5, 2.5), (4.8, 1.5)):
             frame.line(complex(3.5 - half, height), complex(3.5 + half, height))
-
-    box = frame.kept_clear[0]
-
-    def options() -> Iterator[tuple[complex, tuple[complex, ...]]]:
-        for asides in ((0, 5, -5), (12, -12, 24, -24), (45, -45, 80, -80)):
-            for length, (tip, way), aside in product(_LENGTHS, targets, asides):
-                if aside or min(abs(way.real), abs(way.imag)) < 0.01:
-                    across = (1j if abs(way.real) > 0.7 else 1) * math.copysign(1, aside)
-                    last = across if aside else way
-                    end = tip + way * length + last * abs(aside)
-                    yield _hung_at(box, end, last), (tip, tip + way * length, end)
-
-    def candidates() -> Iterator[Figure]:
-        for shift, (tip, knee, end) in view.crowd.with_room(box, options()):
-            line = Figure().line(tip, knee, end).arrow(tip, (tip - knee) / abs(tip - knee))
-            hung = Figure().add(frame, shift)
-            if view.crowd.lets_pass(line.chords()) and is_clear(
-                Figure(kept_clear=[hung.kept_clear[0].grown(-0.6)]), line
-            ):
-                yield line.add(hung)
-        shift, points = next(options())
-        yield Figure().line(*points).add(frame, shift)
-
-    view.put_first(candidates())
+    _hang(view, frame, targets, lambda tip, way: Figure().arrow(tip, -way / abs(way)))
 
 
 def symmetry_frame(

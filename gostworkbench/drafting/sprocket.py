@@ -181,10 +181,9 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
     tooth = complex(result.tooth_width / 2, result.pitch_diameter / 2), 0.7 * result.chain_pitch
     if enlarged:
         signs.ring(main, *tooth)
-    main.close_contour()
     own = [] if enlarged else _rim_dimensions(result, wheel)
-    datum = wheel.annotate(main, _main_dimensions(result, wheel) + own)
-    views = [main]
+    datum, hub = wheel.annotate(main, _main_dimensions(result, wheel) + own)
+    views = [main, *hub]
     if datum and result.axial_runout:
         side = rows[0][0].start.real + 0.5j * (result.root_diameter - 0.15 * result.chain_pitch)
         targets = [

@@ -23,7 +23,7 @@ from .dimensions import (
 )
 from .ink import Box
 from .plan import TableRow
-from .view import Desk, View, scale_for
+from .view import Desk, View
 
 _TABLE = (
     ("standard_name", "starts", "lead"),
@@ -91,7 +91,7 @@ def _nominal(result: ThreadResult, internal: bool) -> ThreadForm:
 def profile_view(desk: Desk, result: ThreadResult, internal: bool) -> View:
     """Two pitches, with the metal below for a screw and above for a nut."""
     form, pitch = _nominal(result, internal), result.pitch
-    view, one = View(desk, scale_for(pitch, 28)), sections.axial(form.outline())
+    view, one = View(desk, desk.detail_scale(pitch, 28)), sections.axial(form.outline())
     profile = tuple(segment for n in (-1, 0, 1, 2) for segment in moved(one, n * pitch))
     far = form.outer_radius + 0.25 * pitch if internal else form.inner_radius - 0.25 * pitch
     left, right = (

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from ..core.declaring.language import tr, with_decimal_mark
 from ..core.plane.outline import Arc, Line, Segment
@@ -26,6 +27,13 @@ def scale_for(size: float, least: float, most: float = math.inf, whole: float = 
     return min((scale for scale in fitting if scale * size >= least), default=fitting[0])
 
 
+def enlarged(scale: float, draw: Callable[[float], "View"]) -> "View":
+    """A detail at this scale, or at a larger one if something finds no room there."""
+    first = draw(scale)
+    larger = sorted(each for each in SCALES.values() if each > scale)[:3] * first.is_crowded
+    return next((view for view in map(draw, larger) if not view.is_crowded), first)
+
+
 @dataclass
 class Desk:
     """What all the views of one attempt at a sheet share."""
@@ -36,6 +44,12 @@ class Desk:
     used_letters: int = 0
     # Views that do not depend on the main scale, kept from one attempt to the next.
     kept: dict[Hashable, "View"] = field(default_factory=dict)
+
+    # The sheet is short of room, so details are drawn smaller.
+    is_tight: bool = False
+
+    def detail_scale(self, size: float, least: float) -> float:
+        return scale_for(size, least * (0.55 if self.is_tight else 1))
 
     def once(self, key: Hashable, draw: Callable[[], "View"]) -> "View":
         if key not in self.kept:
@@ -56,8 +70,10 @@ class View:
     figure: Figure = field(default_factory=Figure)
     sizes: list[Size] = field(default_factory=list)
     crowd: Crowd = field(default_factory=Crowd)
-    contour: Box = field(init=False)
+    contour: Box = field(default_factory=lambda: Box(0, 0, 0, 0))
     title: Figure = field(default_factory=Figure)
+    # Something on it found no room, so the page tries a larger scale or format.
+    is_crowded: bool = False
 
     def place(self, point: complex) -> complex:
         if not self.gaps:
@@ -103,20 +119,17 @@ class View:
         self.crowd.add(self.figure)
         self.contour = self.crowd.bounds()
 
-    def put(self, figure: Figure) -> None:
+    def put(self, figure: Figure, has_room: bool = True) -> None:
         self.figure.add(figure)
         self.crowd.add(figure)
+        self.is_crowded |= not has_room
 
     def put_first(self, candidates: Iterator[Figure]) -> Figure:
-        """The first that touches nothing. If none does, the first: nothing is ever left out."""
+        """The first that touches nothing. If none does, the first, and the view is crowded."""
         first = next(candidates)
-        free = (
-            first
-            if self.crowd.accepts(first)
-            else next(filter(self.crowd.accepts, candidates), first)
-        )
-        self.put(free)
-        return free
+        free = next(filter(self.crowd.accepts, chain([first], candidates)), None)
+        self.put(free or first, free is not None)
+        return free or first
 
     def note_ink(self, ink: DimensionInk) -> None:
         """Of the size that was noted last."""
@@ -129,11 +142,11 @@ class View:
         return None if hidden else self.desk.arrangement.moves.get(size.key, 0j)
 
     def entitle(self, name: str, main_scale: float) -> "View":
+        """A copy, since a detail serves several attempts at the sheet."""
         title = name if self.scale == main_scale else f"{name} ({scale_name(self.scale)})"
         text = self.desk.letters.text(title, 5)
         at = complex(self.contour.middle.real - text.width / 2, self.crowd.bounds().top + 4)
-        self.title = Figure(texts=[replace(text, at=at)])
-        return self
+        return replace(self, title=Figure(texts=[replace(text, at=at)]))
 
     def bounds(self) -> Box:
         return Box.around(

@@ -3,6 +3,7 @@
 import cmath
 import math
 from dataclasses import dataclass
+from functools import partial
 
 from ..core.declaring.language import tr
 from ..core.declaring.report import degrees_and_minutes
@@ -22,7 +23,10 @@ from .dimensions import (
     place_dimensions,
 )
 from .ink import Box, Pen
-from .view import Desk, View, scale_for
+from .view import Desk, View, enlarged, scale_for
+from .wheels import spokes
+
+_OF_THE_HUB = ("hub_diameter", "hub_length", "set_screw_place")
 
 
 def draw_hole(view: View, outline: Outline, holes: Holes) -> list[complex]:
@@ -66,6 +70,10 @@ class Wheel:
         return (Line(right, left), *rest)
 
     def draw(self, view: View, hatched_below: float = 1e9) -> None:
+        self._draw_section(view, hatched_below)
+        view.center_line(complex(self.box.left), complex(self.box.right))
+
+    def _draw_section(self, view: View, hatched_below: float) -> None:
         upper, lower, key = self._upper(), sections.flipped(self.section), self.body.keyway
         outlines = [upper, lower, *([self.rim, sections.flipped(self.rim)] if self.rim else [])]
         for outline in outlines:
@@ -92,7 +100,14 @@ class Wheel:
         cut = [sections.clipped(sections.polygon(outline), limit) for outline in outlines]
         cut += [draw_hole(view, self.section, holes) for holes in self.body.holes]
         sections.hatch(view, cut + self._draw_set_screw(view))
-        view.center_line(complex(self.box.left), complex(self.box.right))
+        if self.body.spokes:
+            spokes.draw_lengthwise(view, self.body.spokes, self.spoke_ends)
+
+    @property
+    def spoke_ends(self) -> tuple[float, float]:
+        """Their radii."""
+        inside = min(segment.start.imag for segment in self.rim)
+        return (self.result.actual_hub_diameter or 0) / 2, inside
 
     def _draw_set_screw(self, view: View) -> list[list[complex]]:
         screw = self.body.set_screw
@@ -128,21 +143,88 @@ class Wheel:
             found.append(diameter(f"{holes.name}_circle", complex(x, holes.circle_radius), LEFT))
         return found
 
-    def annotate(self, view: View, dimensions: list[Dimension]) -> str:
-        """Place these sizes and the hub's own; gives the letter of the bore as a datum, if any."""
-        bore, letter = self.faces.get(BORE) if self.result.bore_diameter else None, ""
-        size = None
-        if bore:
-            size = diameter("bore", bore.end, LEFT, self.result.limits.get("bore_diameter"))
-            size.start, size.end, size.half = size.end, size.start, bool(self.body.keyway)
-        place_dimensions(view, [*dimensions, *([size] if size else [])])
-        if bore and size:
-            letter = view.desk.next_letter()
-            signs.datum(view, size, letter, bore.end - 2 / view.scale)
-            points = [bore.at(share).conjugate() for share in (0.8, 0.6, 0.95, 0.3)]
-            signs.roughness(view, view.desk.p.seat_roughness, [(point, 1j) for point in points])
+    def _hub_scale(self, main: View) -> float | None:
+        """Of the hub's own detail, where the main view shows it too small for its sizes."""
+        size = self.result.bore_diameter or self.result.actual_hub_diameter
+        if not size or size * main.scale >= 16 or main.scale >= 1:
+            return None
+        whole = max(abs((self.ends[1] - self.ends[0]).real), 2 * self._hub_reach())
+        scale = max(scale_for(size, 24, 130, whole), scale_for(size, 8, 400, whole))
+        return scale if scale > main.scale else None
+
+    def _hub_reach(self) -> float:
+        """The radius at which the hub's detail is broken off."""
+        own = max(self.result.actual_hub_diameter or 0, 1.6 * (self.result.bore_diameter or 0))
+        fillets = [
+            s.radius
+            for name, s in self.faces.items()
+            if "hub_fillet" in name and isinstance(s, Arc)
+        ]
+        return min(0.6 * own + max(fillets, default=0), 0.8 * self.box.top)
+
+    def _hub_spot(self) -> tuple[complex, float]:
+        middle = (self.ends[0].real + self.ends[1].real) / 2
+        return complex(middle), math.hypot(self.ends[0].real - middle, self._hub_reach())
+
+    def annotate(self, main: View, dimensions: list[Dimension]) -> tuple[str, list[View]]:
+        """Close the contour, and place these sizes and the hub's own.
+
+        Gives the letter of the bore as a datum, if there is a bore; and the hub's detail, if any.
+        """
+        desk, scale = main.desk, self._hub_scale(main)
+        datum = desk.next_letter() if self.result.bore_diameter else ""
+        if scale:
+            signs.ring(main, *self._hub_spot())
+        main.close_contour()
+        if not scale:
+            self._annotate_hub(main, dimensions, datum)
+            return datum, []
+        place_dimensions(main, [d for d in dimensions if d.key not in _OF_THE_HUB])
+        own, letter = [d for d in dimensions if d.key in _OF_THE_HUB], desk.next_letter()
+        signs.mark_detail(main, *self._hub_spot(), letter)
+        detail = desk.once("hub", lambda: enlarged(scale, partial(self._hub, desk, own, datum)))
+        return datum, [detail.entitle(letter, main.scale)]
+
+    def _hub(self, desk: Desk, dimensions: list[Dimension], datum: str, scale: float) -> View:
+        view, reach = View(desk, scale), self._hub_reach()
+        self._draw_section(view, reach)
+        shown = Box.around(
+            sections.clipped(sections.polygon(self.section), Box(-1e9, 0, 1e9, reach))
+        )
+        box = Box(shown.left * scale, -reach * scale, shown.right * scale, reach * scale).grown(
+            1e-6
+        )
+        view.figure.strokes = [cut for s in view.figure.strokes for cut in sections.cut_to(s, box)]
+        for y in (reach, -reach):
+            ends = [
+                p.real / scale
+                for s, pen in view.figure.strokes
+                if pen is Pen.MAIN
+                for p in (s.start, s.end)
+                if abs(p.imag - y * scale) < 1e-4
+            ]
+            if ends and max(ends) - min(ends) > 1e-6:
+                view.break_line(complex(min(ends), y), complex(max(ends), y))
+        view.center_line(complex(shown.left), complex(shown.right))
+        view.close_contour()
+        self._annotate_hub(view, dimensions, datum)
+        return view
+
+    def _annotate_hub(self, view: View, dimensions: list[Dimension], datum: str) -> None:
+        if not datum:
+            place_dimensions(view, dimensions)
+            self._edge_notes(view)
+            return
+        bore = self.faces[BORE]
+        size = diameter("bore", bore.end, LEFT, self.result.limits.get("bore_diameter"))
+        size.start, size.end, size.half = size.end, size.start, bool(self.body.keyway)
+        place_dimensions(view, [*dimensions, size])
+        signs.datum(view, size, datum, bore.end - 2 / view.scale)
+        points = [bore.at(share) for share in (0.8, 0.6, 0.95, 0.3, 0.08)]
+        targets = [(point.conjugate(), 1j) for point in points]
+        targets += [(point, -1j) for point in points if not self.body.keyway]
+        signs.roughness(view, view.desk.p.seat_roughness, targets)
         self._edge_notes(view)
-        return letter
 
     def _edge_notes(self, view: View) -> None:
         lower = sections.named(sections.flipped(self.section))
@@ -158,7 +240,7 @@ class Wheel:
                 )
         if (screw := self.body.set_screw) and (thread := self.result.set_screw_thread):
             top, size = complex(screw.height, screw.outer_radius), int(thread[1:])
-            targets = [(top + way * size / 2, way + 1j) for way in (1, -1)]
+            targets = [(top + way * size / 2, way + 1j) for way in (1, -1)] + [(top, 1j)]
             signs.sized_leader(view, "set_screw", size, targets, f"{thread}-7H")
 
     def keyway_view(self, desk: Desk, main: View, datum: str) -> list[View]:
@@ -169,12 +251,13 @@ class Wheel:
         signs.view_arrow(
             main, letter, [key.bore_radius * share for share in (0.5, -0.5, 1.3, -1.3)]
         )
-        view = desk.once("keyway", lambda: self._keyway(desk, key, datum))
+        least = desk.detail_scale(key.bore_radius, 12)
+        view = desk.once("keyway", lambda: enlarged(least, partial(self._keyway, desk, key, datum)))
         return [view.entitle(letter, main.scale)]
 
-    def _keyway(self, desk: Desk, key: Keyway, datum: str) -> View:
+    def _keyway(self, desk: Desk, key: Keyway, datum: str, scale: float) -> View:
         view, outline, limits = (
-            View(desk, scale_for(key.bore_radius, 12)),
+            View(desk, scale),
             key.outline(),
             self.result.limits,
         )

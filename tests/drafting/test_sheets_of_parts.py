@@ -3,19 +3,19 @@
 import math
 import random
 import re
-from itertools import pairwise
 
 import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
 from pytest import approx
+from sheet_rules import faults
 
 from gostworkbench import api
 from gostworkbench.core.declaring.language import speaking
 from gostworkbench.core.thread_rules.sizes import all_size_names
 from gostworkbench.drafting import layout, page, plans
-from gostworkbench.drafting.ink import Figure, points_of
+from gostworkbench.drafting.ink import Figure
 from gostworkbench.drafting.settings import Arrangement, DrawingParameters
 from gostworkbench.objects.followers.drawing import LETTERS
 from gostworkbench.shapes.build import build
@@ -47,6 +47,8 @@ def any_values(kind, dice):
     if kind == "Pulley":
         section, size = pick(PULLEYS)
         grooves, flat = pick((1, 2, 3, 6, 12)), pick((0, 0, 0, 0, 1))
+        hub |= {"body_type": pick(("auto", "solid", "webbed", "spoked", "spoked"))}
+        hub |= pick(({}, {}, {"hub_length": 60}, {"speed": 960}, {"material": "Сталь 45"}))
         return hub | {"section": section, "datum_diameter": size, "grooves": grooves, "flat": flat}
     if kind == "Nut":
         return thread | {
@@ -82,41 +84,6 @@ def sheets(kind, count):
 def lay_out(plan, result):
     p = DrawingParameters(designation="АБВГ.751824.001", author="Константинопольский")
     return page.lay_out(plan, result, LETTERS, p, Arrangement())
-
-
-def faults(sheet):
-    """Lines are sampled every 0.3 mm, which owes nothing to the layout's own test."""
-    figure, dots = sheet.figure, []
-    lines = [points_of(stroke.segment) for stroke in figure.strokes]
-    for points in lines + [[*fill, fill[0]] for fill in figure.fills]:
-        for a, b in pairwise(points):
-            dots.append(np.linspace(a, b, int(abs(b - a) / 0.3) + 2))
-    dots = np.sort_complex(np.concatenate(dots))
-    xs = dots.real.copy()
-    boxes, found = np.array([text.box for text in figure.texts]), []
-    for text, (left, bottom, right, top) in zip(figure.texts, boxes, strict=True):
-        ys = dots[slice(*np.searchsorted(xs, (left, right)))].imag
-        apart = (
-            (boxes[:, 0] >= right)
-            | (boxes[:, 2] <= left)
-            | (boxes[:, 1] >= top)
-            | (boxes[:, 3] <= bottom)
-        )
-        if ((ys > bottom) & (ys < top)).any() or (~apart).sum() > 1:
-            found.append(text.text)
-        in_margin = text.height == 2.5 and (right < 20 or top < 5)  # The frame's own captions.
-        if not in_margin and not (
-            left > 20 and right < sheet.width - 5 and bottom > 5 and top < sheet.height - 5
-        ):
-            found.append(f"{text.text} is outside")
-    beside = (dots.real < 19.99) & ((dots.real < 7.99) | (dots.imag > 150.01))
-    if (
-        beside.any()
-        or xs[-1] > sheet.width - 4.99
-        or not 4.99 < dots.imag.min() < dots.imag.max() < sheet.height - 4.99
-    ):
-        found.append("a line is outside")
-    return found
 
 
 def test_the_check_sees_a_line_through_a_text():

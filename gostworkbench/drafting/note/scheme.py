@@ -90,8 +90,9 @@ class Board:
             (line,) = self._setter.wrapped(phrase, math.inf)
             label = self._setter.line(line)
             box = label.bounds()
-            free = crowd.with_room(box, _shifts(box, at, way))
-            placed = Figure().add(label, next(free, (at, None))[0])
+            shifts = [shift for shift, _ in _shifts(box, at, way)]
+            free = (shifts[index] for index in crowd.with_room(box, shifts))
+            placed = Figure().add(label, next(free, at))
             crowd.add(placed)
             self.figure.add(placed)
         box = self.figure.bounds().grown(1.5)

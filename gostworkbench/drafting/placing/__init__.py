@@ -1,0 +1,1 @@
+"""Where leaders go, and which formats and scales a sheet tries."""

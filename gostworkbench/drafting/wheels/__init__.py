@@ -1,0 +1,1 @@
+"""Details of the sheets of sprockets and pulleys."""
