@@ -404,7 +404,10 @@ def add_drawing(part: Object, **settings: Any) -> Object:
 
 
 def update_drawing(drawing: Object, **changes: Any) -> None:
-    """Change a drawing's settings, hide sizes (`hidden`) or move them (`moves`)."""
+    """Change a drawing's settings, hide sizes (`hidden`) or move them (`moves`).
+
+    `omitted` lists the keys of the requirements to turn off.
+    """
     if not followers.drawing.is_drawing(drawing):
         raise ParameterError(
             "drawing", tr("Drawing"), getattr(drawing, "Label", drawing), tr("give a drawing.")

@@ -11,29 +11,39 @@ from .ink import Box, Figure, Pen
 
 CLEAR = 0.45  # between a text and anything else, mm
 APART = 1.5  # between two leaders, mm
-# How much longer a leader had better be than cross such a line, mm.
-_TOLLS = {Pen.MAIN: 22.0, Pen.SIZES: 5.0}
+# How much longer a leader had better be than cross a contour, or a size's line, mm.
+_MAIN_TOLL, _SIZE_TOLL = 22.0, 5.0
 Chord = tuple[complex, complex]
 
 
 def _pairs(pairs: Iterable[Sequence[complex]]) -> Any:
-    """Of lines or of boxes: their middles, and half their extents."""
+    """Of lines: their middles, and half their extents."""
     ends = np.array(list(pairs), dtype=complex).reshape(-1, 2)
     return np.array([ends[:, 1] + ends[:, 0], ends[:, 1] - ends[:, 0]]) / 2
 
 
-def _touching(middles: Any, half: complex, others: Any, are_lines: Any) -> Any:
+def _obstacles(lines: Iterable[Chord], boxes: Sequence[Box] = ()) -> Any:
+    """A column for each: left, bottom, right and top; and which way a line slants, if it does."""
+    ends = np.array([*lines, *(box.corners for box in boxes)], dtype=complex).reshape(-1, 2).T
+    xs, ys = ends.real, ends.imag
+    slants = np.sign((xs[1] - xs[0]) * (ys[1] - ys[0]))
+    slants[len(slants) - len(boxes) :] = 0
+    return np.array([np.minimum(*xs), np.minimum(*ys), np.maximum(*xs), np.maximum(*ys), slants])
+
+
+def _touching(middles: Any, half: complex, others: Any) -> Any:
     """For boxes of one size, whether each touches any of the others."""
-    centers, extents = others
-    wide, high = np.abs(extents.real), np.abs(extents.imag)
-    near = np.abs(middles.real[:, None] - centers.real) < half.real + wide
-    near &= np.abs(middles.imag[:, None] - centers.imag) < half.imag + high
-    box, other = np.nonzero(near)
+    low, high = (middles - half)[:, None], (middles + half)[:, None]
+    near = (others[0] < high.real) & (others[2] > low.real)
+    near &= (others[1] < high.imag) & (others[3] > low.imag)
+    box, other = np.divmod(near.ravel().nonzero()[0], others.shape[1])
+    left, bottom, right, top, slant = others[:, other]
     # A slanting line may pass by a box that its own box overlaps.
-    aside = np.abs(((middles[box] - centers[other]) * extents[other].conj()).imag)
-    touches = ~are_lines[other] | (aside <= half.real * high[other] + half.imag * wide[other])
+    wide, tall, middle = right - left, top - bottom, middles[box]
+    aside = (middle.imag - (bottom + top) / 2) * wide * slant
+    aside -= (middle.real - (left + right) / 2) * tall
     taken = np.zeros(len(middles), dtype=bool)
-    taken[box[touches]] = True
+    taken[box[np.abs(aside * slant) <= half.real * tall + half.imag * wide]] = True
     return taken
 
 
@@ -42,73 +52,65 @@ def _hits(starts: Any, ways: Any, lines: Any) -> tuple[Any, Any, Any]:
     centers, extents = lines
     back = ways.conj()[:, None]
     offsets, slants = (centers - starts[:, None]) * back, extents * back
-    ray, line = np.nonzero(np.abs(offsets.imag) < np.abs(slants.imag))
+    meets = np.abs(offsets.imag) < np.abs(slants.imag)
+    ray, line = np.divmod(meets.ravel().nonzero()[0], max(len(centers), 1))
     offset, slant = offsets[ray, line], slants[ray, line]
     return ray, line, offset.real - slant.real * offset.imag / slant.imag
 
 
 class Crowd:
     def __init__(self) -> None:
-        # Lines and boxes together, since numpy takes longer over two questions than over one.
-        self._all, self._are_lines = _pairs(()), np.zeros(0, dtype=bool)
-        self._promised = _pairs(())
+        self._all = self._promised = _obstacles(())
         self._boxes: list[Box] = []
         self._leaders: list[Chord] = []
         # What a leader pays to cross. Texts and other leaders cannot be crossed at all.
         self._barriers, self._tolls = _pairs(()), np.zeros(0)
+        self._waiting: list[tuple[Chord, float]] = []  # to join them when a leader asks
 
     def add(self, figure: Figure) -> None:
         boxes, lines = [box.grown(CLEAR) for box in figure.boxes()], list(figure.chords())
         leaders = [chord for leader in figure.leaders for chord in pairwise(leader.points)]
         self._boxes += boxes
         self._leaders += leaders
-        self._all = np.hstack([self._all, _pairs(lines + [box.corners for box in boxes])])
-        self._are_lines = np.append(
-            self._are_lines, np.arange(len(lines) + len(boxes)) < len(lines)
-        )
-        barriers = [
-            ((s.start, s.end), _TOLLS[pen])
+        self._all = np.concatenate([self._all, _obstacles(lines, boxes)], axis=1)
+        self._waiting += [
+            ((s.start, s.end), _MAIN_TOLL if pen is Pen.MAIN else _SIZE_TOLL)
             for s, pen in figure.strokes
-            if pen is not Pen.HATCH and isinstance(s, Line) and pen in _TOLLS
+            if (pen is Pen.MAIN or pen is Pen.SIZES) and isinstance(s, Line)
         ]
-        barriers += [(chord, np.inf) for chord in leaders + [box.corners for box in boxes]]
-        barriers += [((complex(b[0], b[3]), complex(b[2], b[1])), np.inf) for b in boxes]
-        self._barriers = np.hstack([self._barriers, _pairs(chord for chord, _ in barriers)])
-        self._tolls = np.append(self._tolls, [toll for _, toll in barriers])
+        self._waiting += [(chord, np.inf) for chord in leaders + [box.corners for box in boxes]]
+        self._waiting += [((complex(b[0], b[3]), complex(b[2], b[1])), np.inf) for b in boxes]
 
     def bounds(self) -> Box:
-        middles, halves = self._all
-        wide, high = np.abs(halves.real), np.abs(halves.imag)
-        low, far = (
-            (middles.real - wide, middles.imag - high),
-            (middles.real + wide, middles.imag + high),
-        )
-        return Box(*(float(each.min()) for each in low), *(float(each.max()) for each in far))
+        return Box(*self._all[:2].min(axis=1).tolist(), *self._all[2:4].max(axis=1).tolist())
 
     def promise(self, lines: Iterable[Chord]) -> None:
         """Lines that are yet to be drawn."""
-        self._promised = _pairs(lines)
+        self._promised = _obstacles(lines)
 
     def with_room(self, box: Box, shifts: Any) -> Iterator[int]:
         """Of shifts of a box, the indices of those that leave it clear."""
-        middles, half = np.asarray(shifts) + box.middle, box.grown(CLEAR).size / 2
-        others, are_lines = self._all, self._are_lines
-        if promised := self._promised.shape[1]:
-            others = np.hstack([others, self._promised])
-            are_lines = np.append(are_lines, [True] * promised)
-        start, count = 0, 10
+        middles, half = np.asarray(shifts) + box.middle, box.size / 2 + CLEAR * (1 + 1j)
+        others = self._all
+        if self._promised.size:
+            others = np.concatenate([others, self._promised], axis=1)
+        start, count = 0, 16
         while start < len(middles):  # Many at a time, which is what numpy is quick at.
-            taken = _touching(middles[start : start + count], half, others, are_lines)
-            yield from (np.flatnonzero(~taken) + start).tolist()
+            taken = _touching(middles[start : start + count], half, others)
+            yield from ((~taken).nonzero()[0] + start).tolist()
             start, count = start + count, min(3 * count, 100)
 
     def tolls(self, starts: Any, ways: Any, lengths: Any) -> Any:
         """For each ray and each of the rising lengths: that length, and what it crosses."""
+        if self._waiting:
+            chords, tolls = zip(*self._waiting, strict=True)
+            self._barriers = np.concatenate([self._barriers, _pairs(chords)], axis=1)
+            self._tolls, self._waiting = np.concatenate([self._tolls, tolls]), []
         ray, line, distance = _hits(starts, ways, self._barriers)
         ahead = distance > 0.3
-        paid = np.zeros((len(starts), len(lengths) + 1))
-        first = np.searchsorted(lengths, distance[ahead])
-        np.add.at(paid, (ray[ahead], first), self._tolls[line[ahead]])
+        count = len(lengths) + 1
+        cells = ray[ahead] * count + lengths.searchsorted(distance[ahead])
+        paid = np.bincount(cells, self._tolls[line[ahead]], len(starts) * count).reshape(-1, count)
         return lengths + paid.cumsum(axis=1)[:, :-1]
 
     def lets_pass(self, lines: Iterable[Chord]) -> bool:

@@ -82,8 +82,10 @@ def place_dimensions(view: View, dimensions: Sequence[Dimension]) -> None:
     lanes: list[_Lane] = []
     while waiting:
         d = waiting.pop(0)
-        view.crowd.promise(ray for other in waiting for ray in _rays(view, other))
-        _place(view, d, lanes, [along(foot, d.way) for side, foot in feet if side == d.side])
+        rays = [ray for other in waiting for ray in _rays(view, other)]
+        walls = [along(foot, d.way) for side, foot in feet if side == d.side]
+        _place(view, d, lanes, walls, rays)
+    view.crowd.promise(())
 
 
 def _feet(view: View, dimension: Dimension) -> list[complex]:
@@ -96,8 +98,11 @@ def _rays(view: View, dimension: Dimension) -> list[Chord]:
     return [(foot, foot + 2000 * dimension.side) for foot in _feet(view, dimension)]
 
 
-def _place(view: View, d: Dimension, lanes: list[_Lane], walls: list[float]) -> None:
-    """`walls` are where the extension lines on its side stand, along it."""
+def _place(
+    view: View, d: Dimension, lanes: list[_Lane], walls: list[float], rays: list[Chord]
+) -> None:
+    """`walls` are where the extension lines on its side stand; `rays` are those yet to come."""
+    view.crowd.promise(rays)
     text = d.text
     ends = view.place(d.start), view.place(d.end)
     move = view.note_size(Size(d.key, text, d.value, d.kind, (d.start, d.end), ends))
@@ -133,15 +138,16 @@ def _place(view: View, d: Dimension, lanes: list[_Lane], walls: list[float]) -> 
         for level in levels:
             if found := drawn(level, span):
                 middle = level * d.side + d.way * (low + high) / 2
+                view.crowd.promise([*rays, *found[1].chords()])
                 lifted = Figure().add(phrase, 1j * _LIFT)
                 shelf, has_room = shelved(view, [(middle, d.side)], lifted, abs(move.imag), "line")
-                has_room = has_room and is_clear(shelf, found[1])
                 if has_room:
                     yield level, found[0], found[1].add(shelf)
 
     def options() -> Iterator[tuple[float, _Lane, Figure]]:
         for rows, starts in _rounds(d, span, words.right, walls):
-            yield from on_line(levels[:rows], [start + move.imag for start in starts])
+            if starts:
+                yield from on_line(levels[:rows], [start + move.imag for start in starts])
         yield from on_shelf(levels)
 
     levels = [level + move.real for level in _levels(view, d)]

@@ -10,7 +10,7 @@ from .ink import Box, Figure, Pen
 from .lettering import HEIGHT, SMALL, Lettering, signed
 from .plan import TableRow
 from .settings import DrawingParameters
-from .signs import roughness_sign
+from .signs import as_cast_sign, roughness_sign
 
 BLOCK, A4 = 185 + 55j, 210 + 297j
 _COLUMNS = (0, 7, 17, 40, 55, 65)
@@ -213,23 +213,29 @@ def requirements_block(letters: Lettering, items: Sequence[str], is_tight: bool 
     )
 
 
-def parameter_table(letters: Lettering, rows: Sequence[TableRow], pitch: float = 7) -> Figure:
-    """Down and to the left from the origin, 110 wide."""
+def parameter_table(letters: Lettering, rows: Sequence[TableRow], is_tight: bool = False) -> Figure:
+    """Down and to the left from the origin."""
     figure, has_symbols = Figure(), any(row.symbol for row in rows)
-    label, value = (-48, -38) if has_symbols else (-30, -30)
+    left, pitch = -table_row(is_tight).real, table_row(is_tight).imag
+    label, value = (x * left / 110 for x in ((48, 38) if has_symbols else (30, 30)))
     for count, row in enumerate(rows):
         top, low = -pitch * count, -pitch * (count + 1)
         figure.line(
-            complex(-110, top), 1j * top, pen=Pen.MAIN if row.starts_part or not count else Pen.THIN
+            complex(left, top), 1j * top, pen=Pen.MAIN if row.starts_part or not count else Pen.THIN
         )
-        figure.add(letters.in_cell(row.label, Box(-110, low, label, top), left=True))
+        figure.add(letters.in_cell(row.label, Box(left, low, label, top), left=True))
         if has_symbols:
-            figure.add(letters.in_cell(row.symbol or "-", Box(label, low, value, top)))
+            figure.add(letters.symbol(row.symbol or "-", Box(label, low, value, top)))
         figure.add(_value(letters, row, Box(value, low, 0, top)))
     bottom = -1j * pitch * len(rows)
-    for x in {-110, label, value}:
+    for x in {left, label, value}:
         figure.line(complex(x), x + bottom, pen=Pen.MAIN)
-    return figure.line(bottom - 110, bottom, pen=Pen.MAIN)
+    return figure.line(bottom + left, bottom, pen=Pen.MAIN)
+
+
+def table_row(is_tight: bool) -> complex:
+    """Its size. A tight one is in small lettering, and leaves room for a detail beside it on A4."""
+    return 74 + 5j if is_tight else 110 + 7j
 
 
 def _value(letters: Lettering, row: TableRow, cell: Box) -> Figure:
@@ -237,7 +243,8 @@ def _value(letters: Lettering, row: TableRow, cell: Box) -> Figure:
         return letters.in_cell(row.text, cell)
     # A row is too low for two stacked deviations.
     limits = row.limits
-    deviations = "/".join(signed(d) for d in (limits.upper, limits.lower) if d)
+    pairs = (limits.upper, limits.lower), (limits.lower, limits.upper)
+    deviations = "/".join(signed(own, other) for own, other in pairs if own)
     return letters.in_cell(f"{row.text}{limits.field} ({deviations})", cell)
 
 
@@ -258,12 +265,13 @@ def parts_list(letters: Lettering, items: Sequence[tuple[str, str, str, str]]) -
     return figure
 
 
-def general_roughness(letters: Lettering, value: float) -> Figure:
-    """Down and to the left from the origin."""
-    figure = roughness_sign(letters, value, 1.4)
-    right = figure.bounds().right
-    figure.texts += [letters.text("(", 5, right + 1.5), letters.text(")", 5, right + 13)]
-    figure.add(roughness_sign(letters, None), right + 7.2)
+def general_roughness(letters: Lettering, value: float | None, has_others: bool) -> Figure:
+    """Down and to the left from the origin. With no value the surfaces are left as cast."""
+    figure = as_cast_sign(letters, 1.4) if value is None else roughness_sign(letters, value, 1.4)
+    if has_others:
+        right = figure.bounds().right
+        figure.texts += [letters.text("(", 5, right + 1.5), letters.text(")", 5, right + 13)]
+        figure.add(roughness_sign(letters, None), right + 7.2)
     return Figure().add(figure, -figure.bounds().corners[1])
 
 

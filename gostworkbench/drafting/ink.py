@@ -1,12 +1,13 @@
 """What a sheet is made of. Places are complex numbers in mm of paper, with y upwards."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..core.declaring.model import Requirement
 from ..core.plane.outline import Line, Segment
 
 SLANT = math.tan(math.radians(15))
@@ -216,3 +217,6 @@ class Sheet:
     scale: float = 1.0
     # Something found no room at any scale or format that the user has left open.
     is_crowded: bool = False
+    # The requirements that the user may turn off, whether they are on or not.
+    usual: Sequence[Requirement] = ()
+    standard: Sequence[Requirement] = ()

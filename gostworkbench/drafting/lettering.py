@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from ..core.declaring.language import number
 from ..core.declaring.model import Limits
+from ..core.declaring.writing import symbol_runs
 from .ink import SLANT, Box, Figure, Text
 
 HEIGHT, SMALL = 3.5, 2.5
@@ -23,8 +24,10 @@ def printable(text: str) -> str:
     return without_controls(text.translate(_LACKING))
 
 
-def signed(deviation: float) -> str:
-    return f"{'+' if deviation > 0 else '-'}{number(abs(deviation))}"
+def signed(deviation: float, other: float = 0.0) -> str:
+    """With as many digits as the other deviation of its size has, as GOST 2.307 asks."""
+    digits = max(len(f"{abs(each):.3f}".rstrip("0").split(".")[1]) for each in (deviation, other))
+    return f"{'+' if deviation > 0 else '-'}{number(abs(deviation), digits)}"
 
 
 @dataclass(frozen=True)
@@ -45,14 +48,27 @@ class Lettering:
             return self.phrase(f"{before}±{number(limits.upper)}{after}", None, height)
         if limits.upper == float("inf"):
             return self.phrase(f"{text} min", None, height)
-        first = self.text(before, height)
+        first, upper, lower = self.text(before, height), limits.upper, limits.lower
         stacked = [
-            self.text(signed(deviation), SMALL, complex(first.width + 0.1, rise))
-            for deviation, rise in ((limits.upper, 2.9), (limits.lower, -0.4))
+            self.text(signed(deviation, other), SMALL, complex(first.width + 0.1, rise))
+            for deviation, other, rise in ((upper, lower, 2.9), (lower, upper, -0.4))
             if deviation
         ]
         end = max(each.box.right for each in (first, *stacked)) + 0.1
         return Figure(texts=[first, *stacked, *[self.text(after, height, end)] * bool(after)])
+
+    def symbol(self, symbol: str, cell: Box) -> Figure:
+        """In the middle of the cell, with its index smaller and lower."""
+        runs = symbol_runs(symbol)
+        height = HEIGHT if cell.size.imag >= 7 else SMALL
+        texts, left = [], 0.0
+        for run in runs:
+            share, drop = (0.7, 0.22) if run.level == "index" else (1, 0)
+            texts.append(self.text(run.text, share * height, complex(left, -drop * height)))
+            left += texts[-1].width + 0.01
+        if len(runs) == 1 or left > cell.size.real - 0.6:
+            return self.in_cell(symbol, cell)
+        return Figure().add(Figure(texts=texts), cell.middle - complex(left / 2, 0.36 * height))
 
     def wrapped(self, text: str, width: float, height: float = HEIGHT) -> list[str]:
         """A word that is longer than a line is cut."""

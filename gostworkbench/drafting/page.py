@@ -1,15 +1,14 @@
 """Choosing the format and the scale, and giving each view its place on the sheet."""
 
 import math
+import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-
 from ..core.declaring.language import number, tr
-from ..core.declaring.model import Result
+from ..core.declaring.model import Requirement, Result
 from ..core.hub_rules.materials import MassResult
 from . import frame
 from .ink import Box, Figure, Sheet
@@ -17,7 +16,7 @@ from .lettering import Lettering
 from .placing import formats
 from .placing.formats import Attempt
 from .plan import Plan
-from .settings import FORMATS, Arrangement, DrawingParameters
+from .settings import ALL_USUAL, FORMATS, Arrangement, DrawingParameters
 from .view import Desk, View, scale_name
 
 
@@ -29,11 +28,29 @@ class NoRoomError(Exception):
         self.field = field
 
 
-def usual_requirements(plan: Plan, result: Result) -> list[str]:
-    treatment = (
-        result.made_of.treatment if isinstance(result, MassResult) and result.made_of else ""
-    )
-    return [f"{treatment}."] * bool(treatment) + list(plan.usual)
+def _keyed(lines: Sequence[str], kind: str) -> list[Requirement]:
+    return [
+        line if isinstance(line, Requirement) else Requirement(f"{kind}_{count}", line)
+        for count, line in enumerate(lines, 1)
+    ]
+
+
+def _offered(
+    plan: Plan, result: Result, p: DrawingParameters
+) -> tuple[list[Requirement], list[Requirement]]:
+    """The usual requirements, and the standard's notes, which take the place of their like."""
+    standard = _keyed(result.requirements, "standard") * p.standard_notes
+    usual = _keyed(plan.usual, "usual")
+    if isinstance(result, MassResult) and result.made_of and result.made_of.treatment:
+        usual.insert(0, Requirement("treatment", f"{result.made_of.treatment}."))
+    standard = [line for line in standard if line.key not in plan.unsaid]
+    return [line for line in usual if all(line.key != own.key for own in standard)], standard
+
+
+def _own_lines(text: str) -> list[str]:
+    """Without the user's numbers, since the sheet has its own."""
+    lines = (re.sub(r"^\d{1,2}[.)](?![\d.])", "", line.strip()) for line in text.splitlines())
+    return [line.strip() for line in lines if line.strip()]
 
 
 def lay_out(
@@ -45,14 +62,17 @@ def lay_out(
     remarks: Sequence[str] = (),
 ) -> Sheet:
     """With `remarks`, which say what the sheet does not show, it has no mass."""
-    own = [line.strip() for line in p.requirements.splitlines() if line.strip()]
-    standard = list(result.requirements) * p.standard_notes
-    usual = usual_requirements(plan, result)
-    if any("1 00022" in line for line in standard):  # The OST has general tolerances of its own.
-        usual = [line for line in usual if "30893" not in line]
-    requirements = [*(own or usual), *plan.facts, *standard, *remarks]
+    plan = plan.adapted(plan, p) if plan.adapted else plan
+    (usual, standard), off = _offered(plan, result, p), arrangement.omitted
+    requirements = [
+        *(line for line in usual if not {line.key, ALL_USUAL} & off),
+        *_own_lines(p.requirements),
+        *plan.facts,
+        *(line for line in standard if line.key not in off),
+        *remarks,
+    ]
     drafts = _Drafts(plan, letters, p, arrangement, requirements)
-    tried = map(drafts.fitted, formats.attempts(plan, p, drafts.free_on_a4))
+    tried = map(drafts.fitted, formats.attempts(plan, p, drafts.blocks_height()))
     draft = next(filter(None, tried), None)
     if draft is None:
         raise NoRoomError(
@@ -64,7 +84,7 @@ def lay_out(
     name, scale = draft.attempt.format, draft.attempt.scale
     size, title = complex(*FORMATS[name]), _title(plan, result, p, scale, name, not remarks)
     figure = frame.frame(letters, size, p, title).add(draft.blocks)
-    sheet = Sheet(size.real, size.imag, figure, [], name, scale)
+    sheet = Sheet(size.real, size.imag, figure, [], name, scale, usual=usual, standard=standard)
     for view, shift in zip(draft.views, draft.shifts, strict=True):
         sheet.figure.add(view.figure, shift).add(view.title, shift)
         sheet.is_crowded |= view.is_crowded
@@ -95,10 +115,13 @@ class _Drafts:
         self._details: dict[bool, dict[Hashable, View]] = {False: {}, True: {}}
         self._views: dict[Hashable, list[View]] = {}
 
-    def free_on_a4(self) -> float:
-        """About how high the band between the table and the requirements is."""
+    def _general_roughness(self) -> float | None:
+        return None if self.plan.is_as_cast else self.p.general_roughness
+
+    def blocks_height(self) -> float:
+        """About that of the title block, the requirements and the table together."""
         lines = sum(1 + len(line) // 70 for line in self.requirements)
-        return 205 - 7 * len(self.plan.table) - 6 * lines
+        return 82 + 7 * len(self.plan.table) + 6 * lines
 
     def wants_room(self, draft: _Draft) -> bool:
         """A detail has a scale of its own, so another sheet would not help it."""
@@ -112,15 +135,20 @@ class _Drafts:
         small = attempt.has_small_details
         if (scale, room, small) not in self._views:
             desk = Desk(self.letters, self.p, self.arrangement, 0, self._details[small], small)
+            desk.general_roughness = self._general_roughness()
             self._views[scale, room, small] = self.plan.views(desk, scale, room)
         views = self._views[scale, room, small]
         bounds, size = [view.bounds() for view in views], complex(*FORMATS[name])
         starred = any(s.text.endswith("*") and not s.hidden for view in views for s in view.sizes)
         lines = self.requirements + [tr("* Sizes for reference.")] * starred
-        blocks, taken = _blocks(self.plan, self.letters, self.p, size, lines, is_tight)
+        blocks, taken = _blocks(self.plan, self.letters, size, lines, is_tight)
         places = _arrange(bounds, frame.inner_frame(size), taken)
         if places is None:
             return None
+        if not self.plan.items:
+            has_others = any(view.has_roughness for view in views)
+            sign = frame.general_roughness(self.letters, self._general_roughness(), has_others)
+            blocks.add(sign, frame.inner_frame(size).corners[1] - (7 + 5j))
         shifts = [place - box.corners[0] for place, box in zip(places, bounds, strict=True)]
         return _Draft(attempt, views, shifts, blocks)
 
@@ -138,7 +166,6 @@ def _title(
 def _blocks(
     plan: Plan,
     letters: Lettering,
-    p: DrawingParameters,
     size: complex,
     requirements: list[str],
     is_tight: bool,
@@ -155,13 +182,12 @@ def _blocks(
     taken = [Box(start.real, 0, inner.right, top), Box(0, inner.top - 14, 90, inner.top)]
     corner = inner.corners[1]
     if not plan.items:
-        figure.add(frame.general_roughness(letters, p.general_roughness), corner - (7 + 5j))
         taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
     if plan.table:
-        pitch = 5 if is_tight else 7
-        figure.add(frame.parameter_table(letters, plan.table, pitch), corner - 20j)
+        figure.add(frame.parameter_table(letters, plan.table, is_tight), corner - 20j)
+        row = frame.table_row(is_tight)
         taken.append(
-            Box(inner.right - 110, inner.top - 20 - pitch * len(plan.table), inner.right, inner.top)
+            Box.around((corner - complex(row.real, 20 + row.imag * len(plan.table)), corner))
         )
     return figure, taken
 
@@ -173,20 +199,25 @@ def _arrange(views: Sequence[Box], inner: Box, taken: list[Box]) -> list[complex
         > min(box.bottom for box in taken[2:] or [inner._replace(bottom=inner.top)]) - 3
     ):
         return None
-    for gap in (30, 20, 13, 8, 4):
+
+    def arranged(gap: float) -> list[complex] | None:
         for snug in (False, True):
-            places, boxes = [], list(taken)
+            boxes = list(taken)
             for view in views:
                 # The main view goes to the left, and the others beside it.
                 goal = complex(inner.left, inner.top if snug else inner.middle.imag + 10)
                 place = _place(view.size, inner.grown(-max(gap * 0.6, 4)), boxes, gap, goal)
                 if place is None:
                     break
-                places.append(place)
                 boxes.append(Box.around((place, place + view.size)))
             else:
                 return _centred(boxes[len(taken) :], inner, taken)
-    return None
+        return None
+
+    if airy := arranged(30):
+        return airy
+    closest = arranged(4)
+    return closest and next(filter(None, map(arranged, (20, 13, 8))), closest)
 
 
 def _centred(views: list[Box], inner: Box, taken: list[Box]) -> list[complex]:
@@ -206,12 +237,15 @@ def _place(
     xs = [inner.left, inner.right - size.real, *(box.right + gap for box in taken)]
     ys = [inner.bottom, inner.top - size.imag, goal.imag - size.imag / 2]
     ys += [y for box in taken for y in (box.top + gap, box.bottom - gap - size.imag)]
-    x, y = (grid.ravel() for grid in np.meshgrid(xs, ys))
-    free = (x >= inner.left) & (y >= inner.bottom)
-    free &= (x + size.real <= inner.right + 1e-9) & (y + size.imag <= inner.top + 1e-9)
-    for left, bottom, right, top in (box.grown(gap - 1e-6) for box in taken):
-        free &= (x >= right) | (x + size.real <= left) | (y >= top) | (y + size.imag <= bottom)
-    if not free.any():
-        return None
-    places = (x + 1j * y)[free]
-    return complex(places[np.abs(places + 0.5j * size.imag - goal).argmin()])
+    xs = [x for x in xs if inner.left <= x <= inner.right - size.real + 1e-9]
+    ys = [y for y in ys if inner.bottom <= y <= inner.top - size.imag + 1e-9]
+    blocked = [box.grown(gap - 1e-6) for box in taken]
+    places = (complex(x, y) for y in ys for x in xs)
+    for place in sorted(places, key=lambda place: abs(place + 0.5j * size.imag - goal)):
+        x, y, far = place.real, place.imag, place + size
+        for left, bottom, right, top in blocked:
+            if x < right and far.real > left and y < top and far.imag > bottom:
+                break
+        else:
+            return place
+    return None

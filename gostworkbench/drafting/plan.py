@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ..core.declaring.model import Limits
+from .settings import DrawingParameters
 from .view import Desk, View
 
 
@@ -24,7 +25,7 @@ class Plan:
     # Given the main scale and the width that a broken view may take: the views, the main one first.
     views: Callable[[Desk, float, float], list[View]]
     table: Sequence[TableRow] = ()
-    # Requirements that the user may replace, and those that state facts about this part.
+    # Requirements that the user may turn off, each best a `Requirement`; and facts about this part.
     usual: Sequence[str] = ()
     facts: Sequence[str] = ()
     # Of an assembly: designation, name, count and remark of each item.
@@ -33,3 +34,9 @@ class Plan:
     best_height: float = 1e9
     # About how much paper the other views take, mm².
     other_views: float = 0.0
+    # The keys of those of the result's own requirements that would make no sense on this sheet.
+    unsaid: frozenset[str] = frozenset()
+    # Surfaces without a sign are left as they were cast.
+    is_as_cast: bool = False
+    # Gives the plan as the drawing's settings change it.
+    adapted: "Callable[[Plan, DrawingParameters], Plan] | None" = None

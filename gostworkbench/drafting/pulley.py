@@ -1,14 +1,13 @@
 """A pulley's sheet."""
 
 import math
-from dataclasses import replace
 from functools import partial
 
 from ..core.declaring.language import number, tr
-from ..core.declaring.report import degrees_and_minutes
+from ..core.declaring.model import Requirement
 from ..core.plane.geometry import Body
 from ..core.pulley import Pulley
-from . import sections, signs
+from . import signs
 from .dimensions import (
     ABOVE,
     BELOW,
@@ -16,20 +15,28 @@ from .dimensions import (
     RIGHT,
     Dimension,
     diameter,
-    place_angle,
-    place_dimensions,
 )
-from .ink import Box
 from .plan import Plan
 from .view import Desk, View, enlarged, scale_for
 from .wheel import Wheel, general_requirements
-from .wheels import spokes
+from .wheels import groove, spokes
 
 
 def plan(result: Pulley) -> Plan:
     assert isinstance(result.geometry, Body)
     wheel = Wheel(result, result.geometry)
-    facts = wheel.facts()
+    unbored = tr(
+        "Machine the bore to suit the shaft, with the rim's working surfaces "
+        "set true within {runout} mm.",
+        runout=result.flank_runout,
+    )
+    facts, usual = wheel.facts(unbored), general_requirements()
+    if result.cylindricity_degree and not result.bore_diameter:
+        text = tr(
+            "Cylindricity of the outside diameter: degree {degree} of GOST 24643-81.",
+            degree=result.cylindricity_degree,
+        )
+        usual.append(Requirement("rim_form", text))
     if result.groove_count:
         section = result.shown.get("belt_section", result.belt_section)
         facts.insert(
@@ -46,6 +53,9 @@ def plan(result: Pulley) -> Plan:
         facts.append(tr("The web is in the middle of the rim."))
     if result.spoke_count:
         facts.append(tr("The spokes are elliptical, equally spaced, and in the middle of the rim."))
+    if result.spoke_count and wheel.body.keyway:  # GOST 20889-88, 2.21
+        facts.append(tr("The keyway is in line with a spoke."))
+    unsigned = [tr("the outside diameter"), tr("the grooves' floors")] * bool(result.groove_count)
     others = result.groove_count, wheel.body.spokes or wheel.body.holes, wheel.body.keyway
     area = 10000.0 * sum(map(bool, others))
     extent = complex(wheel.box.size.real, 2 * wheel.box.top)
@@ -54,18 +64,13 @@ def plan(result: Pulley) -> Plan:
         extent,
         partial(_views, result, wheel),
         (),
-        general_requirements(),
+        usual,
         facts,
         other_views=area,
         best_height=150 if result.outside_diameter < 100 else 1e9,
-    )
-
-
-def _on_datum(result: Pulley, number: int) -> complex:
-    """The middle of a groove, counted from 0."""
-    assert result.edge_distance and result.groove_pitch
-    return complex(
-        result.edge_distance + number * result.groove_pitch, result.actual_datum_diameter / 2
+        # These are measured from the bore.
+        unsaid=frozenset(() if result.bore_diameter else ("rim_form", "face_runout")),
+        adapted=partial(wheel.adapted, unsigned),
     )
 
 
@@ -100,7 +105,7 @@ def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) 
     if result.groove_count:
         for y in (result.actual_datum_diameter / 2, -result.actual_datum_diameter / 2):
             main.center_line(complex(0, y), complex(result.rim_width, y))
-        signs.ring(main, _on_datum(result, 0), 0.9 * (result.groove_pitch or 0))
+        signs.ring(main, groove.first_on_datum(result), 0.9 * (result.groove_pitch or 0))
     datum, hub = wheel.annotate(main, _main_dimensions(result, wheel))
     views = [main, *hub]
     if "rim_fillet.upper" in wheel.faces:
@@ -108,12 +113,11 @@ def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) 
         signs.radius(main, "rim_fillet", fillets, twins=True)
     if result.groove_count:
         letter = desk.next_letter()
-        signs.mark_detail(main, _on_datum(result, 0), 0.9 * (result.groove_pitch or 0), letter)
-        least = desk.detail_scale(result.datum_width or 0, 18)
-        groove = desk.once(
-            "groove", lambda: enlarged(least, partial(_groove, desk, result, wheel, datum))
+        signs.mark_detail(
+            main, groove.first_on_datum(result), 0.9 * (result.groove_pitch or 0), letter
         )
-        views.append(groove.entitle(letter, scale))
+        detail = groove.detail(desk, result, wheel.rim or wheel.section, wheel.ends[0].imag, datum)
+        views.append(detail.entitle(letter, scale))
     else:
         # A hub that is as large as the rim makes one face with it.
         tread = wheel.faces.get("rim.flat") or wheel.faces["hub.lower"]
@@ -122,94 +126,10 @@ def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) 
             targets = [(main.place(point), way) for point, way in on_rim]
             signs.tolerance_frame(main, signs.RUNOUT, number(result.flank_runout), datum, targets)
         signs.roughness(main, result.flank_roughness, on_rim[::-1])
+    wheel.mark_rim_faces(main)
     if wheel.body.spokes or wheel.body.holes:
         views += _end_views(desk, result, wheel, main)
     return views + wheel.keyway_view(desk, main, datum)
-
-
-def _groove(desk: Desk, result: Pulley, wheel: Wheel, datum: str, scale: float) -> View:
-    assert (
-        result.datum_width and result.groove_count and result.groove_pitch and result.groove_angle
-    )
-    shown, first = min(result.groove_count, 2), _on_datum(result, 0)
-    floor, last = wheel.faces["groove1_floor"], _on_datum(result, shown - 1)
-    right = (
-        last.real + result.groove_pitch / 2 if result.groove_count > 2 else result.rim_width + 0.01
-    )
-    view = View(desk, scale)
-    under = min(0.3 * result.datum_width, 0.8 * (floor.start.imag - wheel.ends[0].imag))
-    box = Box(-0.01, floor.start.imag - max(under, 0.2), right, 1e9)
-    sections.draw_cutout(view, wheel.rim or wheel.section, box)
-    view.center_line(complex(0, first.imag), complex(right, first.imag))
-    top = result.outside_diameter / 2
-    for middle in {first.real, last.real}:
-        view.center_line(complex(middle, floor.start.imag), complex(middle, top))
-    view.close_contour()
-    half, edge = result.datum_width / 2, complex(right, first.imag)
-    limits = result.limits
-    sizes = [
-        Dimension("datum_width", first - half, first + half, BELOW, "groove"),
-        Dimension(
-            "edge_distance",
-            complex(0, box.bottom),
-            complex(first.real, floor.start.imag),
-            BELOW,
-            "groove",
-            limits["edge_distance"],
-        ),
-    ]
-    above = Dimension("above_datum", complex(0, first.imag), complex(0, top), LEFT, "groove")
-    deepest = complex(last.real, floor.start.imag)
-    if result.groove_depth:  # A narrow groove is held by its whole depth.
-        rim = complex(right, top)
-        sizes += [
-            replace(above, pattern="{}*"),
-            Dimension("groove_depth", deepest, rim, RIGHT, "groove", limits["groove_depth"]),
-        ]
-    else:
-        sizes += [
-            replace(above, limits=limits["height_above_datum"]),
-            Dimension("below_datum", deepest, edge, RIGHT, "groove", limits["depth_below_datum"]),
-        ]
-    if shown > 1:
-        ends = (complex(middle.real, floor.start.imag) for middle in (first, last))
-        sizes.append(
-            Dimension(
-                "groove_pitch",
-                next(ends),
-                next(ends),
-                BELOW,
-                "groove",
-                limits["groove_pitch"],
-            )
-        )
-    place_dimensions(view, sizes)
-    _groove_notes(view, result, wheel, shown, datum)
-    return view
-
-
-def _groove_notes(view: View, result: Pulley, wheel: Wheel, shown: int, datum: str) -> None:
-    assert result.datum_width and result.groove_angle and result.groove_angle_tolerance
-    falling, rising = (wheel.faces[f"groove1_{side}_flank"] for side in ("lower", "upper"))
-    depth = result.datum_width / 2 / math.tan(math.radians(result.groove_angle / 2))
-    spread = degrees_and_minutes(result.groove_angle_tolerance / 60).removeprefix("0°")
-    text = f"{degrees_and_minutes(result.groove_angle)}±{spread}"
-    place_angle(
-        view, "groove_angle", _on_datum(result, 0) - 1j * depth, (rising.end, falling.start), text
-    )
-    # The outermost ones, where there is most room.
-    faces = [(n, side) for n in dict.fromkeys((shown, 1)) for side in ("upper", "lower")]
-    edges = [wheel.faces[f"groove{n}_{side}_edge"] for n, side in faces]
-    signs.radius(view, "edge_radius", edges, counted=False)
-    flanks = [wheel.faces[f"groove{n}_{side}_flank"] for n, side in faces]
-    if datum:
-        targets = [(view.place(point), way) for point, way in signs.on(flanks)]
-        signs.tolerance_frame(view, signs.RUNOUT, number(result.flank_runout), datum, targets)
-    high = [
-        flank.part(0.15, 0.25) if flank.start.imag > flank.end.imag else flank.part(0.75, 0.85)
-        for flank in flanks
-    ]
-    signs.roughness(view, result.flank_roughness, signs.on(high))
 
 
 def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View) -> list[View]:
@@ -224,7 +144,9 @@ def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View) -> list[Vie
     views = [view.entitle(letter, main.scale)]
     for (end, name), radius in zip(cuts.items(), wheel.spoke_ends if arms else (), strict=True):
         assert arms
-        section = desk.once(f"spoke_{end}", partial(spokes.section, desk, arms, radius, end))
+        sizes = arms.width * arms.scale(radius), arms.thickness * arms.scale(radius)
+        inputs = *sizes, desk.detail_scale(arms.width, 18), end
+        section = desk.lasting(f"spoke_{end}", inputs, partial(spokes.section, desk, *inputs))
         views.append(section.entitle(f"{name}-{name}", main.scale))
     return views
 

@@ -125,7 +125,11 @@ def edges_behind(outlines: Sequence[Outline]) -> list[Line]:
 
 def draw_cutout(view: View, outline: Outline, box: Box, hatched_below: float = 1e9) -> None:
     """The part of a section that lies in a box, with break lines where the box cuts it."""
-    inside = clipped(polygon(outline), box)
+    draw_piece(view, clipped(polygon(outline), box), box, hatched_below)
+
+
+def draw_piece(view: View, inside: Polygon, box: Box, hatched_below: float = 1e9) -> None:
+    """What a box has cut from a section."""
 
     def is_cut(a: complex, b: complex) -> bool:
         sides = (

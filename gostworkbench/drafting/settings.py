@@ -12,6 +12,9 @@ from ..core.declaring.units import CHOICE, LENGTH, MICRONS, SWITCH, TEXT
 NAMES = Group(1, mark("Names in the title block"))
 NOTES = Group(2, mark("Technical requirements"))
 USUAL = Group(3, mark("Usual values, not from a standard"))
+CASTING = Group(4, mark("Casting"))
+# Among the keys of requirements that are turned off: all but the standard's notes.
+ALL_USUAL = "usual"
 FORMATS = {
     "A4": (210, 297),
     "A3": (420, 297),
@@ -37,6 +40,13 @@ def _on(*kinds: str) -> Any:
     return lambda values: (
         values.get("kind") in kinds or ("keyway" in kinds and values.get("keyway"))
     )
+
+
+def _of_casting(label: str, tip: str) -> Any:
+    def applies(values: Mapping[str, Any]) -> bool:
+        return bool(_on("Sprocket", "Pulley")(values)) and values.get("blank") != "machined"
+
+    return parameter(TEXT, "", label, tip, free_text=True, applies=applies, group=CASTING)
 
 
 def _roughness(label: str, usual: float, *kinds: str) -> Any:
@@ -85,7 +95,7 @@ class DrawingParameters(Parameters):
     organisation: str = _text(mark("Organisation"), group=NAMES)
     requirements: str = _text(
         mark("Your requirements"),
-        mark("One on each line. Left empty, they are the usual ones."),
+        mark("One on each line. They are added to the usual ones."),
         NOTES,
     )
     standard_notes: bool = parameter(
@@ -134,6 +144,28 @@ class DrawingParameters(Parameters):
         applies=_on("keyway"),
         group=USUAL,
     )
+    blank: str | None = parameter(
+        CHOICE,
+        None,
+        "Blank",
+        "Auto: a casting, if the material is for casting or the wheel has spokes.",
+        options=(
+            Option("cast", "casting", ("отливка",)),
+            Option("machined", "machined all over", ("обработка кругом",)),
+        ),
+        applies=_on("Sprocket", "Pulley"),
+        group=CASTING,
+    )
+    casting_accuracy: str = _of_casting(
+        mark("Accuracy of the casting"),
+        mark("Left empty: 7-0-0-7. GOST 20889 gives the first class; the last is our choice."),
+    )
+    casting_radii: str = _of_casting(
+        mark("Unspecified radii"), mark("Left empty: 3…5 mm, as on other shops' drawings.")
+    )
+    casting_drafts: str = _of_casting(
+        mark("Drafts"), mark("Such as 3°. Left empty, the sheet cites GOST 3212-92.")
+    )
 
 
 @dataclass(frozen=True)
@@ -145,3 +177,5 @@ class Arrangement:
 
     hidden: frozenset[str] = frozenset()
     moves: Mapping[str, complex] = field(default_factory=dict)
+    # The keys of the requirements that are turned off.
+    omitted: frozenset[str] = frozenset()

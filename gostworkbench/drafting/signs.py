@@ -11,7 +11,7 @@ from ..core.declaring.model import Limits
 from ..core.plane.outline import Arc, Segment, circle
 from .crowd import is_clear
 from .dimensions import Dimension
-from .ink import Box, Figure, Pen, Size
+from .ink import Box, Figure, Pen, Size, Stroke
 from .lettering import HEIGHT, Lettering
 from .placing.leaders import LENGTHS, shelved
 from .placing.leaders import Target as Target
@@ -99,9 +99,18 @@ def roughness_sign(letters: Lettering, value: float | None, size: float = 1.0) -
     return figure
 
 
+def as_cast_sign(letters: Lettering, size: float) -> Figure:
+    """No metal is removed: a circle that touches both legs and the short one's level."""
+    figure, third = roughness_sign(letters, None, size), HEIGHT * size / 3
+    figure.strokes += [Stroke(arc, Pen.SIZES) for arc in circle(2j * third, third)]
+    return figure
+
+
 def roughness(view: View, value: float, targets: Sequence[Target]) -> None:
     """On the surface itself where that faces up and there is room; else on a leader."""
-    sign = roughness_sign(view.desk.letters, value)
+    if value == view.desk.general_roughness:
+        return
+    sign, view.has_roughness = roughness_sign(view.desk.letters, value), True
     direct = (
         Figure().add(sign, view.place(point))
         for point, outwards in targets

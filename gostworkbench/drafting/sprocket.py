@@ -4,6 +4,7 @@ from functools import partial
 
 from ..core.declaring import report
 from ..core.declaring.language import mark, number, tr
+from ..core.declaring.model import Requirement
 from ..core.plane.outline import Arc
 from ..core.sprocket import Sprocket
 from . import sections, signs
@@ -45,13 +46,24 @@ _HARDENING = mark("Harden the teeth to 40...50 HRC.")
 def plan(result: Sprocket) -> Plan:
     wheel = Wheel(result, result.geometry)
     hardened = result.made_of is not None and result.made_of.name.startswith(("Сталь 4",))
+    unbored = tr(
+        "Machine the bore to suit the shaft, with the teeth set true within {radial} mm radially "
+        "and {axial} mm axially.",
+        radial=result.radial_runout,
+        axial=result.axial_runout,
+    )
+    unsigned = [tr("the tips and sides of the teeth")]
+    unsigned += [tr("the rim's steps")] * bool(
+        result.actual_shoulder_width or result.chain_strands > 1
+    )
     return Plan(
         tr("Sprocket"),
         complex(wheel.box.size.real, 2 * wheel.box.top),
         partial(_views, result, wheel),
         _table(result),
-        [tr(_HARDENING)] * hardened + general_requirements(),
-        wheel.facts(),
+        [Requirement("hardening", tr(_HARDENING))] * hardened + general_requirements(),
+        wheel.facts(unbored),
+        adapted=partial(wheel.adapted, unsigned),
     )
 
 
@@ -60,7 +72,8 @@ def _table(result: Sprocket) -> list[TableRow]:
     # An odd number of teeth is checked by its chord.
     left_out = {"root_diameter"} if result.tooth_count % 2 else set()
     left_out |= {"chain_strands"} if result.chain_strands == 1 else set()
-    left_out |= {"axial_runout"} if result.bore_diameter else set()  # It stands in a frame.
+    # The axial run-out stands in a frame, and with no bore neither of them has a datum.
+    left_out |= {"axial_runout"} if result.bore_diameter else {"axial_runout", "radial_runout"}
     for part in _TABLE:
         shown = [name for name in part if rows[name].value is not None and name not in left_out]
         for name in shown:
@@ -197,6 +210,7 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
         views.append(_enlarged_rim(desk, result, wheel, main, letter))
     else:
         _rim_notes(main, result, wheel, len(rows), True)
+    wheel.mark_rim_faces(main, result.root_diameter / 2)
     views += wheel.keyway_view(desk, main, datum)
     for holes in wheel.body.holes:
         view, letter = (

@@ -1,18 +1,21 @@
 """One view of a sheet: its contours, and the annotations that find their places around them."""
 
 import math
+from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
-from ..core.declaring.language import tr, with_decimal_mark
+from ..core.declaring.language import language, tr, with_decimal_mark
 from ..core.plane.outline import Arc, Line, Segment
 from .crowd import Crowd
 from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
 from .lettering import Lettering
 from .settings import SCALES, Arrangement, DrawingParameters
 
+_LARGEST_DETAIL = 400.0  # across its corners, mm
 BREAK = 4.0  # the gap in a broken view, mm
+_RECENT: deque[tuple[object, "View"]] = deque(maxlen=24)  # details, with all that they follow from
 
 
 def scale_name(scale: float) -> str:
@@ -31,7 +34,8 @@ def enlarged(scale: float, draw: Callable[[float], "View"]) -> "View":
     """A detail at this scale, or at a larger one if something finds no room there."""
     first = draw(scale)
     larger = sorted(each for each in SCALES.values() if each > scale)[:3] * first.is_crowded
-    return next((view for view in map(draw, larger) if not view.is_crowded), first)
+    fitting = (view for view in map(draw, larger) if abs(view.bounds().size) < _LARGEST_DETAIL)
+    return next((view for view in fitting if not view.is_crowded), first)
 
 
 @dataclass
@@ -47,6 +51,8 @@ class Desk:
 
     # The sheet is short of room, so details are drawn smaller.
     is_tight: bool = False
+    # The Ra in the sheet's corner, which no surface repeats.
+    general_roughness: float | None = None
 
     def detail_scale(self, size: float, least: float) -> float:
         return scale_for(size, least * (0.55 if self.is_tight else 1))
@@ -55,6 +61,17 @@ class Desk:
         if key not in self.kept:
             self.kept[key] = draw()
         return self.kept[key]
+
+    def lasting(self, key: str, inputs: object, draw: Callable[[], "View"]) -> "View":
+        """A detail that follows from these inputs alone, which most edits leave as they are."""
+        settings = self.letters, self.p, self.arrangement, self.is_tight, self.general_roughness
+        whole = key, inputs, settings, language()
+        view = next((view for known, view in _RECENT if known == whole), None)
+        if view is None:
+            view = draw()
+            _RECENT.append((whole, view))
+        self.kept[key] = view
+        return view
 
     def next_letter(self) -> str:
         self.used_letters += 1
@@ -74,6 +91,7 @@ class View:
     title: Figure = field(default_factory=Figure)
     # Something on it found no room, so the page tries a larger scale or format.
     is_crowded: bool = False
+    has_roughness: bool = False
 
     def place(self, point: complex) -> complex:
         if not self.gaps:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from ..core.declaring.language import tr
+from ..core.declaring.model import Requirement
 from ..core.declaring.report import degrees_and_minutes
-from ..core.declaring.tables import rounded
 from ..core.hub_rules.hub import HubResult
-from ..core.plane.geometry import BORE, Body, Holes, Keyway
+from ..core.plane.geometry import BORE, Body, Holes
 from ..core.plane.outline import Arc, Line, Outline, circle
 from . import sections, signs
 from .dimensions import (
@@ -23,8 +23,10 @@ from .dimensions import (
     place_dimensions,
 )
 from .ink import Box, Pen
+from .plan import Plan
+from .settings import DrawingParameters
 from .view import Desk, View, enlarged, scale_for
-from .wheels import spokes
+from .wheels import casting, keyway, spokes
 
 _OF_THE_HUB = ("hub_diameter", "hub_length", "set_screw_place")
 
@@ -243,6 +245,8 @@ class Wheel:
             targets = [(top + way * size / 2, way + 1j) for way in (1, -1)] + [(top, 1j)]
             signs.sized_leader(view, "set_screw", size, targets, f"{thread}-7H")
 
+        self._mark_hub_faces(view)
+
     def keyway_view(self, desk: Desk, main: View, datum: str) -> list[View]:
         """The contour of the bore alone."""
         if not (key := self.body.keyway):
@@ -252,38 +256,11 @@ class Wheel:
             main, letter, [key.bore_radius * share for share in (0.5, -0.5, 1.3, -1.3)]
         )
         least = desk.detail_scale(key.bore_radius, 12)
-        view = desk.once("keyway", lambda: enlarged(least, partial(self._keyway, desk, key, datum)))
+        limits = self.result.limits
+        inputs = key, limits["keyway_width"], limits["size_over_keyway"], datum
+        draw = partial(keyway.contour, desk, *inputs)
+        view = desk.lasting("keyway", inputs, lambda: enlarged(least, draw))
         return [view.entitle(letter, main.scale)]
-
-    def _keyway(self, desk: Desk, key: Keyway, datum: str, scale: float) -> View:
-        view, outline, limits = (
-            View(desk, scale),
-            key.outline(),
-            self.result.limits,
-        )
-        view.draw(outline)
-        top, bottom = complex(0, key.bore_radius + key.depth), -1j * key.bore_radius
-        view.center_line(bottom, top)
-        view.center_line(complex(-key.bore_radius), complex(key.bore_radius))
-        view.close_contour()
-        floor = outline[2]
-        width = Dimension(
-            "keyway_width", floor.end, floor.start, ABOVE, "across", limits["keyway_width"]
-        )
-        depth = Dimension(
-            "keyway_depth", bottom, floor.start, RIGHT, "across", limits["size_over_keyway"]
-        )
-        place_dimensions(view, [width, depth])
-        usual = rounded(2 * (limits["keyway_width"].upper - limits["keyway_width"].lower), 2)
-        signs.symmetry_frame(
-            view, width, desk.p.keyway_symmetry or usual, datum, outline[3].at(0.5)
-        )
-        signs.roughness(
-            view,
-            desk.p.keyway_roughness,
-            [(outline[3].at(0.5), -1 + 0.3j), (outline[1].at(0.5), 1 + 0.3j)],
-        )
-        return view
 
     def end_view(self, view: View, radii: list[float]) -> None:
         """Circles of these radii, the bore and the holes. The contour is left open."""
@@ -319,11 +296,44 @@ class Wheel:
             outer = [(c + way * holes.radius, way) for c, way in ways if (way / c).real > 0]
             holes_note(view, holes, outer)
 
-    def facts(self) -> list[str]:
-        return [tr("The holes are equally spaced.")] * any(
-            holes.count > 1 for holes in self.body.holes
+    def facts(self, unbored: str) -> list[str]:
+        """`unbored` is said of a wheel that has no bore."""
+        has_holes = any(holes.count > 1 for holes in self.body.holes)
+        found = [unbored] * (not self.result.bore_diameter)
+        return found + [tr("The holes are equally spaced.")] * has_holes
+
+    def adapted(self, unsigned: list[str], plan: Plan, p: DrawingParameters) -> Plan:
+        """For a casting. `unsigned` are the rim's machined surfaces that carry no sign."""
+        if not casting.is_cast(self.result, self.body, p):
+            return plan
+        has_chamfers = self.result.actual_bore_chamfer or self.result.actual_hub_chamfer
+        # A web's lightening holes are cast.
+        is_drilled = self.body.set_screw or any("bolt" in h.name for h in self.body.holes)
+        unsigned = unsigned + [tr("chamfers")] * bool(has_chamfers)
+        unsigned += [tr("the keyway's floor")] * bool(self.body.keyway)
+        unsigned += [tr("holes for fasteners")] * bool(is_drilled)
+        # A plain disc has no surface that could be left as it was cast.
+        has_skin = 0 < (self.result.actual_hub_diameter or 0) < 2 * self.box.top - 1e-6
+        return casting.cast_plan(
+            plan, self.result, 2 * self.box.top, unsigned if has_skin else None, p
         )
+
+    def mark_rim_faces(self, main: View, below: float = 1e9) -> None:
+        """Of a casting; the hub's have their signs already."""
+        if main.desk.general_roughness is None:
+            hub = casting.side_faces(self.section, outermost=False)
+            rim = casting.side_faces(self.rim or self.section, outermost=True)
+            casting.mark_machined(main, [face for face in rim if face not in hub], 0, below)
+
+    def _mark_hub_faces(self, view: View) -> None:
+        if view.desk.general_roughness is None:
+            key, faces = self.body.keyway, casting.side_faces(self.section, outermost=False)
+            casting.mark_machined(view, faces, key.reach if key else 0, self._hub_reach())
 
 
 def general_requirements() -> list[str]:
-    return [tr("Break sharp edges."), tr("General tolerances to GOST 30893.1: H14, h14, ±IT14/2.")]
+    tolerances = tr("General tolerances to GOST 30893.1: H14, h14, ±IT14/2.")
+    return [
+        Requirement("sharp_edges", tr("Break sharp edges.")),
+        Requirement("general_tolerances", tolerances),
+    ]

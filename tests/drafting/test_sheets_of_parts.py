@@ -1,15 +1,11 @@
 """A seeded sweep of sheets, each measured against its own lines and against the part's solid."""
 
-import math
 import random
-import re
 
-import numpy as np
-import Part
 import pytest
-from FreeCAD import Vector
 from pytest import approx
 from sheet_rules import faults
+from sheet_sizes import Solid, check_against, printed
 
 from gostworkbench import api
 from gostworkbench.core.declaring.language import speaking
@@ -18,7 +14,6 @@ from gostworkbench.drafting import layout, page, plans
 from gostworkbench.drafting.ink import Figure
 from gostworkbench.drafting.settings import Arrangement, DrawingParameters
 from gostworkbench.objects.followers.drawing import LETTERS
-from gostworkbench.shapes.build import build
 
 FINISH = {"bore_chamfer": None, "hub_chamfer": None, "hub_fillet": None}
 CHAINS = ("05B-1", "06B-2", "08B-1", "08B-3", "ПР-19,05-3180", "2ПР-25,4-11400", "32B-1", "48B-1")
@@ -93,58 +88,6 @@ def test_the_check_sees_a_line_through_a_text():
     assert faults(sheet) == [sheet.figure.texts[-1].text]
 
 
-def printed(size):
-    return float(re.search(r"\d+(?:[.,]\d+)?", size.text)[0].replace(",", "."))
-
-
-def check_against(shape, result, size):
-    """Diameters are those of the solid's circles, and lengths run between its corners."""
-    points = np.array([tuple(vertex.Point) for vertex in shape.Vertexes])
-    radii = np.hypot(points[:, 0], points[:, 1])
-    circles = [edge.Curve for edge in shape.Edges if isinstance(edge.Curve, Part.Circle)]
-    if size.key.endswith("_circle"):
-        radii = [math.hypot(c.Center.x, c.Center.y) for c in circles if abs(c.Axis.z) > 0.99]
-    if size.key == "datum_diameter":  # It is where the groove is as wide as the belt's datum width.
-        on_flank = Part.Vertex(size.value / 2, 0, result.edge_distance + result.datum_width / 2)
-        assert on_flank.distToShape(shape.Shells[0])[0] < 1e-6
-    elif size.kind in ("diameter", "radial"):
-        assert all(np.abs(np.array(radii) - abs(end.imag)).min() < 1e-6 for end in size.ends), size
-    elif size.kind == "axial":
-        heights = [
-            *points[:, 2],
-            *(
-                face.Surface.Center.z
-                for face in shape.Faces
-                if size.key == "set_screw_place" and isinstance(face.Surface, Part.Cylinder)
-            ),
-        ]
-        assert all(np.abs(np.array(heights) - end.real).min() < 1e-6 for end in size.ends), size
-    elif size.kind == "across":
-        middle = next(s for s in result.geometry.section if s.name == "bore").at(0.5).imag
-        probes = (Part.Vertex(Vector(end.real, end.imag, middle)) for end in size.ends)
-        assert result.set_screw_thread or all(
-            p.distToShape(shape.Shells[0])[0] < 1e-6 for p in probes
-        ), size
-    elif size.kind == "note" and size.key not in (
-        "set_screw",
-        "root_radius",
-        "crest_radius",
-        "thread",
-    ):
-        if "R" in size.text or "⌀" in size.text:
-            radius = size.value / (2 if "⌀" in size.text else 1)
-            tubes = [
-                f.Surface.MinorRadius for f in shape.Faces if isinstance(f.Surface, Part.Toroid)
-            ]
-            assert any(
-                abs(own - radius) < 1e-6 for own in (*tubes, *(c.Radius for c in circles))
-            ), size
-        else:
-            cones = [f for f in shape.Faces if isinstance(f.Surface, Part.Cone)]
-            heights = [np.ptp([v.Z for v in cone.Vertexes]) for cone in cones]
-            assert any(abs(height - size.value) < 1e-6 for height in heights), size
-
-
 @pytest.mark.parametrize("kind", ["Sprocket", "Pulley", "LeadScrew", "Nut"])
 def test_sheets_are_clean_and_true(kind, request):
     count, problems = 400 if request.config.getoption("--exhaustive") else 55, []
@@ -170,23 +113,11 @@ def test_sheets_are_clean_and_true(kind, request):
                     part / size.scale == approx(size.value) for part in apart
                 ), size
         rows = getattr(result, "tooth_count", 1) * getattr(result, "chain_strands", 1)
-        if rows <= 60 and (count > 55 or number % 2 == 0):
-            shape = Measured(build(result.geometry))
+        if count > 55 or (rows <= 60 and number % 2 == 0):
+            solid = Solid(result)
             for size in sheet.sizes:
-                check_against(shape, result, size)
+                check_against(solid, size)
     assert problems == []
-
-
-class Measured:
-    """A solid whose lists are asked for once."""
-
-    def __init__(self, shape):
-        self.Vertexes, self.Edges, self.Faces, self.Shells = (
-            shape.Vertexes,
-            shape.Edges,
-            shape.Faces,
-            shape.Shells,
-        )
 
 
 DRIVES = [

@@ -83,7 +83,8 @@ def test_the_drawing_command(user, qtbot, accepted):
     user.run("Drawing")
     panel = DrawingPanel.current
     qtbot.waitUntil(lambda: panel.valid)
-    assert "Break sharp edges." in panel.fields.inputs["requirements"].widget.toPlainText()
+    assert panel.requirements.boxes["sharp_edges"].accessibleName() == "Break sharp edges."
+    panel.requirements.boxes["sharp_edges"].click()
     qtbot.keyClicks(panel.fields.inputs["designation"].widget, "AB.01")
     row = panel.sizes.topLevelItem(panel.sizes.keys.index("length"))
     row.setCheckState(0, Qt.Unchecked)
@@ -98,6 +99,7 @@ def test_the_drawing_command(user, qtbot, accepted):
     if accepted:
         drawing = doc.Drawing
         assert (drawing.Designation, drawing.Requirements) == ("AB.01", "")
+        assert drawing.OmittedRequirements == ["sharp_edges"]
         assert (drawing.HiddenSizes, drawing.MovedSizes) == (["length"], {"thread": "4 0"})
         assert [each.suffixes for each in exporting.formats([doc.Page])] == [
             (".pdf",),

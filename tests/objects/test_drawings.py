@@ -82,8 +82,54 @@ def test_settings_last_through_changes_copies_and_reopening(doc, drawn, tmp_path
         api.update(each, teeth=23)
         doc.recompute()
         shown = words(drawings.drawing_of(each))
-        assert {"Звёздочка", "Paint.", "23"} <= set(shown) and "⌀76" not in shown
+        assert {"Звёздочка", "4. Paint.", "23"} <= set(shown) and "⌀76" not in shown
     assert_settled(doc)
+
+
+def test_case_94_own_requirements_are_added_and_usual_ones_turned_off(doc, drawn, tmp_path):
+    part, _, drawing = drawn
+    api.update_drawing(drawing, requirements="1. Coat with zinc.\n2.5 mm of stock is allowed.")
+    doc.recompute()
+    usual = ["1. Harden the teeth to 40...50 HRC.", "2. Break sharp edges."]
+    assert {*usual, "4. Coat with zinc.", "5. 2.5 mm of stock is allowed."} <= set(words(drawing))
+    api.update_drawing(drawing, omitted=["hardening"], language="ru")
+    with pytest.raises(api.ParameterError, match="sharp_edges, general_tolerances"):
+        api.update_drawing(drawing, omitted=["sharp"])
+    name = part.Name
+    doc = reopened(doc, tmp_path)
+    api.update(doc.getObject(name), teeth=23)
+    doc.recompute()
+    shown = words(drawings.drawing_of(doc.getObject(name)))
+    assert {"1. Острые кромки притупить.", "3. Coat with zinc."} <= set(shown)
+
+
+def test_an_older_drawing_whose_lines_replaced_the_usual_ones_reads_as_it_did(doc, tmp_path):
+    own, plain = (
+        api.add_drawing(api.make_pulley("A", 180, bore=30), requirements=text, hidden=["rim_width"])
+        for text in ("Anneal.", "")
+    )
+    doc.recompute()
+    for obj in (own, plain):  # As format 2 had them.
+        for name in ("OmittedRequirements", "GostCrowded", "Blank", "CastingAccuracy"):
+            obj.removeProperty(name)
+    names = own.Name, plain.Name
+    doc = reopened(doc, tmp_path)
+    own, plain = (drawings.sheet_of(doc.getObject(name)) for name in names)
+    lines = [[text.text for text in sheet.figure.texts] for sheet in (own, plain)]
+    assert "1. Anneal." in lines[0] and not any("sharp" in line for line in lines[0])
+    assert any("Paint" in line for line in lines[0]) and any("sharp" in line for line in lines[1])
+    assert [size.key for size in own.sizes if size.hidden] == ["rim_width"]
+
+
+def test_a_sheet_that_is_kept_from_finding_room_warns(doc):
+    part = api.make_nut(flange=True, bolt_count=4, modeled=False)
+    drawing = api.add_drawing(part, scale="1:100")
+    doc.recompute()
+    assert "no room" in drawing.Warnings[0]
+    assert_settled(doc)
+    api.update_drawing(drawing, scale=None)
+    doc.recompute()
+    assert drawing.Warnings == []
 
 
 def test_bad_settings_are_refused_and_nothing_is_made(doc):

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..declaring.fields import Group, Option, declared, parameter, result
 from ..declaring.language import mark, tr
-from ..declaring.model import Limits, Parameters, Result
+from ..declaring.model import Limits, Parameters, Requirement, Result
 from ..declaring.tables import banded, rounded, rounded_down
 from ..declaring.units import (
     ANGLE,
@@ -308,19 +308,32 @@ def _sources(p: GrooveParameters, section: Section) -> dict[str, str]:
 def balancing(p: GrooveParameters, unbalance: float | None) -> tuple[str, ...]:
     """What a drawing says of it."""
     if unbalance:
-        return (tr("Balance statically to {most} g·m.", most=unbalance),)
-    if not p.speed:
-        return (tr("Balance statically if the belt runs above 5 m/s."),)
-    return (tr("Balance statically."),) * (rim_speed(p) > BALANCED_ABOVE)
+        text = tr("Balance statically to {most} g·m.", most=unbalance)
+    elif p.speed:
+        text = tr("Balance statically.") * (rim_speed(p) > BALANCED_ABOVE)
+    elif sections()[p.section].is_narrow:
+        text = tr("Balance statically if the belt runs above 5 m/s.")
+    else:
+        bands = (
+            tr("{most} g·m up to {speed} m/s", most=most, speed=speed)
+            for speed, most in _UNBALANCES
+            if most
+        )
+        text = tr(
+            "Balance statically if the belt runs above 5 m/s. Permitted unbalance: {bands}.",
+            bands="; ".join(bands),
+        )
+    return (Requirement("balance", text),) * bool(text)
 
 
 def _form() -> str:
-    return tr(
+    text = tr(
         "Outside diameter, to GOST 24643-81: radial run-out to the bore of degree {runout}, "
         "cylindricity of degree {form}.",
         runout=_RADIAL_DEGREE,
         form=_CYLINDRICITY_DEGREE,
     )
+    return Requirement("rim_form", text)
 
 
 def _is_between_ranges(section: Section, diameter: float) -> bool:

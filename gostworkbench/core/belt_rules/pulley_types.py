@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..declaring.language import tr
+from ..declaring.model import Requirement
 from ..hub_rules.materials import Material
 from .grooves import GrooveParameters
 from .pulley_body import PulleyBody
@@ -51,23 +52,23 @@ def conformity(p: GrooveParameters, body: PulleyBody, material: Material) -> Con
         return Conformity(notes=(tr("A pulley for narrow belts has no GOST designation."),))
     no_type = _why_no_type(p, body)
     number, designation = None if no_type else _TYPES[body.kind], None
-    requirements = [
-        tr(
-            "Axial run-out of rim and hub to the bore: degree {degree} of GOST 24643-81.",
-            degree=_AXIAL_DEGREE,
-        ),
-        *[tr("Paint the non-working surfaces.")] * (material.density > _LIGHTEST_METAL),
-    ]
+    runout = tr(
+        "Axial run-out of rim and hub to the bore: degree {degree} of GOST 24643-81.",
+        degree=_AXIAL_DEGREE,
+    )
+    requirements = [Requirement("face_runout", runout)]
+    if material.density > _LIGHTEST_METAL:
+        requirements.append(Requirement("paint", tr("Paint the non-working surfaces.")))
     notes = [
         tr(
-            "GOST 20889-88 is content with an H9 bore of Ra 2.5, and leaves the non-working "
-            "surfaces unmachined (iron and steel to class 7 of GOST 26645-85). "
-            "Our usual H7, Ra 1.6 and Ra 6.3 are stricter."
+            "GOST 20889-88 is content with an H9 bore of Ra 2.5. "
+            "Our usual H7 and Ra 1.6 are stricter."
         )
     ]
     if reason := no_type or _why_no_designation(p, body):
         notes.append(tr("There is no designation to GOST 20889-88: {reason}", reason=reason))
     else:
         designation = _designation(p, _TYPES[body.kind], 2 * body.hub.bore_radius, material)
-        requirements.append(tr("Mark in paint: {designation}.", designation=designation))
+        text = tr("Mark in paint: {designation}.", designation=designation)
+        requirements.append(Requirement("marking", text))
     return Conformity(number, designation, _AXIAL_DEGREE, tuple(requirements), tuple(notes))

@@ -124,6 +124,20 @@ class Limits:
     field: str = ""
 
 
+class Requirement(str):
+    """A line for a drawing, with the lasting key by which the user turns it off."""
+
+    key: str
+
+    def __new__(cls, key: str, text: str) -> "Requirement":
+        line = super().__new__(cls, text)
+        line.key = key
+        return line
+
+    def __reduce__(self) -> tuple[type, tuple[str, str]]:
+        return Requirement, (self.key, str(self))
+
+
 @dataclass(frozen=True)
 class Member:
     """A part that a drive or pair owns, and where it stands."""

@@ -36,6 +36,7 @@ __all__ = [
 # Handbook proportions, in bore diameters.
 HUB_DIAMETER_RATIO = 1.6
 HUB_LENGTH_RATIO = 1.35
+_STANDARD_CHAMFERS = (0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.2, 1.6, 2.0, 2.5, 3.0, 4.0)  # GOST 10948-64
 _USUAL_EDGES = ((10, 0.5), (30, 1.0), (100, 1.6), (250, 2.5), (1e9, 4.0))
 
 
@@ -300,6 +301,8 @@ def _edge(p: HubParameters, name: str, diameter: float, *rooms: float) -> float:
     given: float | None = getattr(p, name)
     most = max(rounded_down(min(rooms) - 0.1, 1), 0.0)
     if given is None:
+        if name.endswith("chamfer"):
+            most = max((size for size in _STANDARD_CHAMFERS if size <= most), default=0.0)
         return min(banded(diameter, _USUAL_EDGES), most) * (most >= 0.3)
     if given and not 0.05 <= given <= most:
         raise p.error(name, tr("there is no room for it. Use 0, or at most {most} mm.", most=most))

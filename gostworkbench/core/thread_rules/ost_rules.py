@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..declaring.language import tr
+from ..declaring.model import Requirement
 from ..declaring.tables import rounded
 from . import ost_tolerances as tolerances
 from .fields import ThreadParameters
@@ -73,11 +74,21 @@ def _inspection(size: ThreadSize, internal: bool, engagement: float | None) -> d
 def _requirements() -> tuple[str, ...]:
     """Clauses 6.6, 7.2, 7.4, 7.7 and 7.8."""
     return (
-        tr("Trapezoidal thread to OST 1 02556-85."),
-        tr("Unspecified limits of size, form and position: to OST 1 00022-80."),
-        tr("No mark of the tool's edge is allowed on the finished thread."),
-        tr("The error of measuring the thread must not exceed 1/3 of the tolerance."),
-        tr("No cracks are allowed on the thread. Inspect every part for them."),
+        Requirement("thread_standard", tr("Trapezoidal thread to OST 1 02556-85.")),
+        Requirement(
+            "general_tolerances",
+            tr("Unspecified limits of size, form and position: to OST 1 00022-80."),
+        ),
+        Requirement(
+            "tool_marks", tr("No mark of the tool's edge is allowed on the finished thread.")
+        ),
+        Requirement(
+            "measuring",
+            tr("The error of measuring the thread must not exceed 1/3 of the tolerance."),
+        ),
+        Requirement(
+            "cracks", tr("No cracks are allowed on the thread. Inspect every part for them.")
+        ),
     )
 
 

@@ -23,13 +23,13 @@ class Scheme:
     legend: str
 
 
-def _shifts(box: Box, at: complex, way: complex) -> Iterator[tuple[complex, None]]:
+def _shifts(box: Box, at: complex, way: complex) -> Iterator[complex]:
     """From beside the point outwards, and ever further off the way that was asked for."""
     places = [(gap / 2, turn) for gap in range(2, 40) for turn in range(-6, 6)]
     for gap, turn in sorted(places, key=lambda place: place[0] + 1.5 * abs(place[1])):
         heading = way * cmath.rect(1, turn * math.pi / 6)
         reach = (abs(heading.real) * box.size.real + abs(heading.imag) * box.size.imag) / 2
-        yield at + heading * (reach + gap) - box.middle, None
+        yield at + heading * (reach + gap) - box.middle
 
 
 class Board:
@@ -90,7 +90,7 @@ class Board:
             (line,) = self._setter.wrapped(phrase, math.inf)
             label = self._setter.line(line)
             box = label.bounds()
-            shifts = [shift for shift, _ in _shifts(box, at, way)]
+            shifts = list(_shifts(box, at, way))
             free = (shifts[index] for index in crowd.with_room(box, shifts))
             placed = Figure().add(label, next(free, at))
             crowd.add(placed)

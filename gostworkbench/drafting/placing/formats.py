@@ -1,6 +1,6 @@
 """The formats and scales that a sheet tries, the best first."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from .. import frame
@@ -18,7 +18,7 @@ class Attempt(NamedTuple):
     format: str
     scale: float
     room: float  # the width for a view that may be broken
-    # Smaller details, tables and requirements, for a format that the user insists on.
+    # Smaller details, tables and requirements, for A4 or a format that the user insists on.
     is_tight: bool = False
 
     @property
@@ -48,12 +48,12 @@ def _fitting(plan: Plan, name: str, height: float = 1e9) -> list[float]:
     ]
 
 
-def _is_likely(plan: Plan, scale: float, inner: complex) -> bool:
+def _is_likely(plan: Plan, scale: float, inner: complex, blocks: float) -> bool:
     """Drawing the views takes the time, so a sheet that would be too full is not tried."""
     main = plan.extent * scale + (90 + 45j)
     return (
         not plan.other_views
-        or main.real * main.imag + plan.other_views < 0.6 * inner.real * inner.imag
+        or main.real * main.imag + plan.other_views + 185 * blocks < 0.84 * inner.real * inner.imag
     )
 
 
@@ -67,14 +67,18 @@ def _suits_a4(plan: Plan, scale: float, free_height: float) -> bool:
     )
 
 
-def _scales(plan: Plan, name: str, free_on_a4: Callable[[], float]) -> list[float]:
+def _scales(plan: Plan, name: str, blocks: float) -> list[float]:
     """Those for which this format is chosen."""
     inner = _inner(name)
     best = plan.best_height * max(inner.real / _inner("A3").real, 1)
-    scales = [scale for scale in _fitting(plan, name, best) if _is_likely(plan, scale, inner)]
+    scales = [
+        scale for scale in _fitting(plan, name, best) if _is_likely(plan, scale, inner, blocks)
+    ]
     if name == "A4":
         is_small = bool(plan.extent.real) and not plan.items
-        scales = [s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, free_on_a4())]
+        scales = [
+            s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, 270 - 0.72 * blocks)
+        ][:2]
     if name == _AUTOMATIC[-1]:
         return scales
     if plan.items:
@@ -84,22 +88,23 @@ def _scales(plan: Plan, name: str, free_on_a4: Callable[[], float]) -> list[floa
     ]
 
 
-def attempts(
-    plan: Plan, p: DrawingParameters, free_on_a4: Callable[[], float]
-) -> Iterator[Attempt]:
+def attempts(plan: Plan, p: DrawingParameters, blocks: float) -> Iterator[Attempt]:
+    """`blocks` is about the height that the title block, requirements and table take."""
     if p.sheet_format:
         name = p.sheet_format
         scales = [SCALES[p.scale]] if p.scale else _fitting(plan, name, plan.best_height)
-        for some in (scales[:3], scales[3:]):
-            for is_tight in (False, True):
-                for scale in some:
-                    yield from (Attempt(name, scale, room, is_tight) for room in _rooms(plan, name))
+        for is_tight, some in ((False, scales[:2]), (True, scales)):
+            yield from (
+                Attempt(name, s, room, is_tight) for s in some for room in _rooms(plan, name)
+            )
         return
     # Only a scale of the user's can need A0.
     for name in FORMATS if p.scale else _AUTOMATIC:
-        scales = [SCALES[p.scale]] if p.scale else _scales(plan, name, free_on_a4)
-        if name != "A4" or (plan.extent.real and not plan.items):
+        scales = [SCALES[p.scale]] if p.scale else _scales(plan, name, blocks)
+        if name != "A4":
             yield from (Attempt(name, s, room) for s in scales for room in _rooms(plan, name))
+        elif plan.extent.real and not plan.items:
+            yield from (Attempt(name, s, 0, tight) for tight in (False, True) for s in scales)
 
 
 def roomier(plan: Plan, p: DrawingParameters, crowded: Attempt) -> Iterator[Attempt]:
@@ -112,4 +117,6 @@ def roomier(plan: Plan, p: DrawingParameters, crowded: Attempt) -> Iterator[Atte
         if name != crowded.format and not plan.extent.real:  # Less of it is broken out.
             scales.append(crowded.scale)
         for scale in scales:
-            yield Attempt(name, scale, _rooms(plan, name)[0], crowded.is_tight)
+            yield Attempt(
+                name, scale, _rooms(plan, name)[0], crowded.is_tight and name == crowded.format
+            )

@@ -73,9 +73,8 @@ def mark_cut(view: View, spokes: Spokes, radius: float, letter: str, is_at_hub: 
         view.put_first(places(tail))
 
 
-def section(desk: Desk, spokes: Spokes, radius: float, key: str) -> View:
-    view = View(desk, desk.detail_scale(spokes.width, 18))
-    wide, thick = (size * spokes.scale(radius) / 2 for size in (spokes.width, spokes.thickness))
+def section(desk: Desk, across: float, along: float, scale: float, key: str) -> View:
+    view, wide, thick = View(desk, scale), across / 2, along / 2
     ellipse = [
         complex(wide * math.cos(n * math.tau / 48), thick * math.sin(n * math.tau / 48))
         for n in range(48)

@@ -7,10 +7,9 @@ import FreeCADGui
 
 from ... import api
 from ...core.declaring.fields import ParameterError
-from ...core.declaring.language import speaking, tr
+from ...core.declaring.language import tr
 from ...drafting.ink import Sheet
-from ...drafting.page import usual_requirements
-from ...drafting.settings import SCALES, Arrangement
+from ...drafting.settings import NOTES, SCALES, Arrangement
 from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.followers import drawing, pages
@@ -19,7 +18,7 @@ from .. import preferences
 from ..qt import QtCore, QtWidgets, button_flags
 from .form import Fields
 from .frame import Frame
-from .sizes import SizeList
+from .sizes import RequirementList, SizeList
 from .widgets import Fold, rows_in, show_message, wrapped_label
 
 _Buttons = QtWidgets.QDialogButtonBox
@@ -39,15 +38,14 @@ class DrawingPanel:
         usual = preferences.usual_names() | {"language": preferences.usual_language()}
         defaults = {name: field.default for name, field in drawing.INPUTS.items()}
         self._start = drawing.values(self.obj) if self.obj else defaults | usual
-        self._usual = ""
         self.fields = Fields(drawing.INPUTS, self._start, {}, self._edited)
         self.fields.context = {
             "kind": getattr(part, identity.KIND),
             "keyway": getattr(part, "Keyway", False),
         }
-        self.sizes = SizeList(
-            drawing.arrangement(self.obj) if self.obj else Arrangement(), self._edited
-        )
+        arranged = drawing.arrangement(self.obj) if self.obj else Arrangement()
+        self.sizes = SizeList(arranged, self._edited)
+        self.requirements = RequirementList(arranged.omitted, self._edited)
         self._lay_out()
         self._timer = QtCore.QTimer(self.form)
         self._timer.setSingleShot(True)
@@ -62,6 +60,8 @@ class DrawingPanel:
         self.error, self.warnings = self.form.status.error, self.form.status.warnings
         fold = Fold(tr("Sizes"))
         rows_in(fold.content).addWidget(self.sizes, 0, 0, 1, 2)
+        grid = self.fields.folds[NOTES].content.layout()
+        grid.addWidget(self.requirements, grid.rowCount(), 0, 1, 4)
         if self.others:
             text = tr(
                 "This is {name}. OK also draws {others}, with the same language and names.",
@@ -77,19 +77,12 @@ class DrawingPanel:
         self._timer.start(300)
 
     def _values(self) -> dict[str, Any]:
-        """Requirements that are still the usual ones stay automatic, and follow the language."""
-        values, item = self.fields.values(), self.fields.inputs["requirements"]
-        is_usual = values["requirements"].strip() in ("", self._usual)
-        with speaking(values["language"]):
-            self._usual = "\n".join(usual_requirements(*drawing.plan_of(self.part)))
-        if is_usual and (item.value != self._usual and not item.widget.hasFocus()):
-            item.show(self._usual)
         arranged = self.sizes.arrangement()
-        return (
-            values
-            | {"hidden": arranged.hidden, "moves": arranged.moves}
-            | ({"requirements": ""} if is_usual else {})
-        )
+        return self.fields.values() | {
+            "hidden": arranged.hidden,
+            "moves": arranged.moves,
+            "omitted": self.requirements.omitted,
+        }
 
     def preview(self) -> None:
         self._timer.stop()
@@ -107,6 +100,7 @@ class DrawingPanel:
             scale = next(name for name, value in SCALES.items() if value == sheet.scale)
             self.fields.show_chosen({"sheet_format": sheet.format, "scale": scale})
             self.sizes.show_sizes(sheet.sizes)
+            self.requirements.show_requirements(sheet)
             size = tr("Format {name}, scale {scale}.", name=sheet.format, scale=scale)
             self.form.status.show_outcome(size, self.obj.Warnings, None)
         else:

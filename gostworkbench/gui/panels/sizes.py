@@ -1,13 +1,55 @@
-"""The list of a drawing's sizes, in which they are hidden or moved."""
+"""The lists of a drawing's sizes and requirements, in which they are hidden or moved."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from ...core.declaring.language import tr
-from ...drafting.ink import Size
-from ...drafting.settings import Arrangement
+from ...drafting.ink import Sheet, Size
+from ...drafting.settings import ALL_USUAL, Arrangement
 from ..qt import Qt, QtWidgets
-from .widgets import SpinBox
+from .widgets import SpinBox, wrapped_label
+
+
+class RequirementList(QtWidgets.QWidget):  # type: ignore[misc]
+    """A check box for each requirement that can be turned off."""
+
+    def __init__(self, omitted: frozenset[str], changed: Callable[[], None]) -> None:
+        super().__init__()
+        self.omitted, self._changed = set(omitted), changed
+        self.boxes: dict[str, Any] = {}
+        self._usual: list[str] = []
+        self._shown: list[tuple[str, str]] = []
+        self._grid = QtWidgets.QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setColumnStretch(1, 1)
+
+    def show_requirements(self, sheet: Sheet) -> None:
+        lines = [(line.key, str(line)) for line in (*sheet.usual, *sheet.standard)]
+        if lines == self._shown:
+            return
+        self._shown, self._usual, self.boxes = lines, [line.key for line in sheet.usual], {}
+        while self._grid.count():
+            widget = self._grid.takeAt(0).widget()
+            widget.hide()
+            widget.deleteLater()
+        off = self.omitted | set(self._usual if ALL_USUAL in self.omitted else ())
+        for row, (key, text) in enumerate(lines):
+            box, label = QtWidgets.QCheckBox(), wrapped_label(text)  # A box cannot wrap its text.
+            box.setChecked(key not in off)
+            box.setAccessibleName(text)
+            box.toggled.connect(partial(self._ticked, key))
+            label.setToolTip(key)
+            label.mouseReleaseEvent = lambda event, box=box: box.click()
+            self._grid.addWidget(box, row, 0, Qt.AlignTop)
+            self._grid.addWidget(label, row, 1)
+            self.boxes[key] = box
+
+    def _ticked(self, key: str, is_on: bool) -> None:
+        if ALL_USUAL in self.omitted and key in self._usual:
+            self.omitted = (self.omitted - {ALL_USUAL}) | set(self._usual)
+        (self.omitted.discard if is_on else self.omitted.add)(key)
+        self._changed()
 
 
 class SizeList(QtWidgets.QTreeWidget):  # type: ignore[misc]

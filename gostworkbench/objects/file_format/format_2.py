@@ -20,6 +20,8 @@ _SHOWN_AS = {
     "bore": "BoreDiameter",
     "hub_diameter": "ActualHubDiameter",
     "hub_length": "ActualHubLength",
+    "bore_chamfer": "ActualBoreChamfer",
+    "hub_chamfer": "ActualHubChamfer",
     "spokes": "SpokeCount",
     "spoke_size": "SpokeWidth",
     "spoke_depth": "SpokeThickness",

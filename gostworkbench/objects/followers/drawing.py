@@ -15,8 +15,7 @@ from ...drafting import frame, page, plans, svg
 from ...drafting.ink import Figure, Sheet
 from ...drafting.layout import Item
 from ...drafting.lettering import Lettering
-from ...drafting.plan import Plan
-from ...drafting.settings import Arrangement, DrawingParameters
+from ...drafting.settings import ALL_USUAL, Arrangement, DrawingParameters
 from ...shapes import font
 from ..file_format import identity
 from ..file_format.identity import Document, Object
@@ -30,9 +29,11 @@ from .follower import Follower
 
 ROLE = "Drawing"
 HIDDEN, MOVES, SHEETS = "HiddenSizes", "MovedSizes", "GostSheets"
+OMITTED, CROWDED = "OmittedRequirements", "GostCrowded"
 INPUTS = declared(DrawingParameters)
 LETTERS = Lettering(font.advance)
 _STALE = "stale"
+_ARRANGING = ("hidden", "moves", "omitted")
 
 
 def is_drawing(obj: Object) -> bool:
@@ -65,7 +66,7 @@ def arrangement(obj: Object) -> Arrangement:
     for key, text in getattr(obj, MOVES).items():
         with suppress(ValueError):
             moves[key] = complex(*map(float, text.split()[:2]))
-    return Arrangement(frozenset(getattr(obj, HIDDEN)), moves)
+    return Arrangement(frozenset(getattr(obj, HIDDEN)), moves, frozenset(getattr(obj, OMITTED)))
 
 
 def wheels(part: Object) -> dict[str, Object]:
@@ -100,12 +101,6 @@ class _Subject(NamedTuple):
     result: Result
     items: dict[str, Item]
     has_other_features: bool
-
-
-def plan_of(part: Object) -> tuple[Plan, Result]:
-    """In the language that is being spoken."""
-    result = current_result(part)
-    return plans.plan_for(result, tr(kind_of(part).title), _items(part, result)), result
 
 
 def has_other_features(part: Object) -> bool:
@@ -152,7 +147,8 @@ def _svg_of(obj: Object, memo: dict[str, Any]) -> str:
     part, p, arranged = _part_of(obj), DrawingParameters(**values(obj)), arrangement(obj)
     subject = _subject(part, p)
     if memo.get("drawn") != (subject, p, arranged):
-        memo["svg"] = svg.svg(_laid_out(part, subject, p, arranged), font.glyph)
+        sheet = _laid_out(part, subject, p, arranged)
+        memo["svg"], memo["crowded"] = svg.svg(sheet, font.glyph), sheet.is_crowded
         memo["drawn"] = subject, p, arranged
     return str(memo["svg"])
 
@@ -168,7 +164,13 @@ def execute(obj: Object, memo: dict[str, Any]) -> None:
         DRAWINGS.mark_stale(obj, part, str(error))
         raise
     warning = tr("The Body has other features. They are not drawn, and the mass is left out.")
-    identity.set_mark(obj, properties.WARNINGS, [warning] * has_other_features(part))
+    crowded = tr(
+        "Some sizes or signs have no room and overlap. "
+        "Choose a larger format or scale, or hide some."
+    )
+    warnings = [warning] * has_other_features(part) + [crowded] * memo["crowded"]
+    identity.set_mark(obj, properties.WARNINGS, warnings)
+    identity.set_mark(obj, CROWDED, memo["crowded"])
     stamp = pages.stamp_of(text)
     for template in identity.followers(obj, pages.TEMPLATE):
         if pages.stamp_on(template) != stamp or not pages.is_intact(template):
@@ -241,8 +243,9 @@ def _cross_out(template: Object, code: str, reason: str) -> None:
 def checked(
     part: Object, before: Mapping[str, Any], arranged: Arrangement, changes: Mapping[str, Any]
 ) -> tuple[DrawingParameters, Arrangement]:
-    """Besides the parameters, `hidden` lists keys of sizes, and `moves` maps them to mm."""
-    own = {name: value for name, value in changes.items() if name not in ("hidden", "moves")}
+    """Besides the parameters, `hidden` lists keys of sizes, `moves` maps them to mm, and
+    `omitted` lists keys of requirements."""
+    own = {name: value for name, value in changes.items() if name not in _ARRANGING}
     p = DrawingParameters.read({**before, **own})
     try:
         moves = {
@@ -262,7 +265,16 @@ def checked(
         arranged = replace(
             arranged, hidden=frozenset([hidden] if isinstance(hidden, str) else hidden)
         )
-    sheet_for(part, p, arranged)
+    known = {ALL_USUAL, *arranged.omitted}
+    if "omitted" in changes:
+        given = changes["omitted"] or ()
+        keys = given if isinstance(given, list | tuple | set | frozenset) else [given]
+        arranged = replace(arranged, omitted=frozenset(map(str, keys)))
+    sheet = sheet_for(part, p, arranged)
+    offered = [line.key for line in (*sheet.usual, *sheet.standard)]
+    if unknown := arranged.omitted - {*known, *offered}:
+        problem = tr("this sheet has no such requirement. Use: {keys}.", keys=", ".join(offered))
+        raise ParameterError("omitted", tr("Technical requirements"), min(unknown), problem)
     return p, arranged
 
 
@@ -270,20 +282,33 @@ def store(obj: Object, p: DrawingParameters, arranged: Arrangement) -> None:
     for name, field in INPUTS.items():
         properties.store(obj, field, getattr(p, name))
     identity.set_mark(obj, HIDDEN, sorted(arranged.hidden))
+    identity.set_mark(obj, OMITTED, sorted(arranged.omitted))
     moves = {key: f"{by.real:g} {by.imag:g}" for key, by in arranged.moves.items() if by}
     identity.set_mark(obj, MOVES, moves)
 
 
 def add_properties(obj: Object) -> None:
+    is_older = hasattr(obj, HIDDEN) and not hasattr(obj, OMITTED)
     properties.add_parameters(obj, INPUTS.values())
     for kind, name, flags in (
         ("StringList", HIDDEN, 0),
+        ("StringList", OMITTED, 0),
+        ("Bool", CROWDED, identity.HIDDEN | identity.OUTPUT),
         ("Map", MOVES, identity.HIDDEN),
         ("LinkListGlobal", SHEETS, identity.HIDDEN),
         ("StringList", properties.WARNINGS, identity.READ_ONLY | identity.OUTPUT),
     ):
         if not hasattr(obj, name):
             obj.addProperty(f"App::Property{kind}", name, "Sheet", "", flags)
+    if is_older:
+        _keep_own_requirements(obj)
+
+
+def _keep_own_requirements(obj: Object) -> None:
+    """Up to format 2 the user's lines replaced the usual ones, and no wheel was a casting."""
+    if getattr(obj, INPUTS["requirements"].alias).strip():
+        setattr(obj, OMITTED, [ALL_USUAL])
+        properties.store(obj, INPUTS["blank"], "machined")
 
 
 class Drawings(Follower):
@@ -302,6 +327,9 @@ class Drawings(Follower):
                 properties.store(obj, INPUTS[name], INPUTS[name].read(value))
         setattr(obj, HIDDEN, settings.get("hidden", []))
         setattr(obj, MOVES, settings.get("moves", {}))
+        setattr(obj, OMITTED, settings.get("omitted", []))
+        if "omitted" not in settings:
+            _keep_own_requirements(obj)
         obj.Proxy = type(owner.Proxy)()
         ownership.adopt(owner, obj, role, tr("drawing"))
         pages.add_page(obj)
@@ -317,9 +345,8 @@ class Drawings(Follower):
         if getattr(obj, SHEETS) != sources:
             setattr(obj, SHEETS, sources)
             return True
-        return obj.isValid() and bool(getattr(obj, properties.WARNINGS)) != has_other_features(
-            owner
-        )
+        expected = has_other_features(owner) + getattr(obj, CROWDED)
+        return bool(obj.isValid() and len(getattr(obj, properties.WARNINGS)) != expected)
 
     def mark_stale(self, obj: Object, owner: Object, reason: str) -> None:
         for template in identity.followers(obj, pages.TEMPLATE):
@@ -328,7 +355,12 @@ class Drawings(Follower):
             obj.Proxy.memo.pop("painted", None)
 
     def settings(self, obj: Object) -> dict[str, Any]:
-        return {"values": values(obj), "hidden": getattr(obj, HIDDEN), "moves": getattr(obj, MOVES)}
+        return {
+            "values": values(obj),
+            "hidden": getattr(obj, HIDDEN),
+            "moves": getattr(obj, MOVES),
+            "omitted": getattr(obj, OMITTED),
+        }
 
     def parts(self, obj: Object) -> list[Object]:
         """A page that holds something of the user's stays."""
