@@ -77,7 +77,7 @@ def _scales(plan: Plan, name: str, blocks: float) -> list[float]:
     if name == "A4":
         is_small = bool(plan.extent.real) and not plan.items
         scales = [
-            s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, 270 - 0.72 * blocks)
+            s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, 270 - 0.6 * blocks)
         ][:2]
     if name == _AUTOMATIC[-1]:
         return scales
