@@ -45,7 +45,13 @@ class Solid:
         ]
 
     def touches(self, x, y, z):
-        return Part.Vertex(x, y, z).distToShape(self.shape.Shells[0])[0] < 1e-6
+        """A distance to a whole wheel of 300 teeth would take seconds."""
+        at = Vector(x, y, z)
+        return any(
+            (surface.value(*surface.parameter(at)) - at).Length < 1e-6
+            and Part.Vertex(at).distToShape(face)[0] < 1e-6
+            for face, surface in self.faces((Part.Plane, Part.Cylinder, Part.Cone))
+        )
 
     @cached_property
     def holes(self):

@@ -113,7 +113,8 @@ def test_sheets_are_clean_and_true(kind, request):
                     part / size.scale == approx(size.value) for part in apart
                 ), size
         rows = getattr(result, "tooth_count", 1) * getattr(result, "chain_strands", 1)
-        if count > 55 or (rows <= 60 and number % 2 == 0):
+        # Listing the faces of a very large sprocket takes many seconds.
+        if (rows <= 60 or number < 100) if count > 55 else (rows <= 60 and number % 2 == 0):
             solid = Solid(result)
             for size in sheet.sizes:
                 check_against(solid, size)

@@ -98,7 +98,9 @@ class DrawingPanel:
             self._buttons.button(_Buttons.Ok).setEnabled(self.valid)
         if sheet is not None:
             scale = next(name for name, value in SCALES.items() if value == sheet.scale)
-            self.fields.show_chosen({"sheet_format": sheet.format, "scale": scale})
+            is_cast = any(line.key == "casting_accuracy" for line in sheet.usual)
+            blank = "cast" if is_cast else "machined"
+            self.fields.show_chosen({"sheet_format": sheet.format, "scale": scale, "blank": blank})
             self.sizes.show_sizes(sheet.sizes)
             self.requirements.show_requirements(sheet)
             size = tr("Format {name}, scale {scale}.", name=sheet.format, scale=scale)
