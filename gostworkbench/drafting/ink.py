@@ -1,12 +1,13 @@
 """What a sheet is made of. Places are complex numbers in mm of paper, with y upwards."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..core.declaring.model import Requirement
 from ..core.plane.outline import Line, Segment
 
 SLANT = math.tan(math.radians(15))
@@ -101,6 +102,13 @@ def points_of(segment: Segment) -> list[complex]:
     return [segment.at(step / steps) for step in range(steps + 1)]
 
 
+class Leader(NamedTuple):
+    """From what it points at to its shelf or its frame."""
+
+    points: tuple[complex, ...]
+    has_shelf: bool = False
+
+
 @dataclass
 class Figure:
     strokes: list[Stroke] = field(default_factory=list)
@@ -108,10 +116,16 @@ class Figure:
     texts: list[Text] = field(default_factory=list)
     # Signs and frames, which nothing else may enter.
     kept_clear: list[Box] = field(default_factory=list)
+    # They are among the strokes too.
+    leaders: list[Leader] = field(default_factory=list)
 
     def line(self, *points: complex, pen: Pen = Pen.SIZES) -> "Figure":
         self.strokes += [Stroke(Line(a, b), pen) for a, b in pairwise(points) if abs(b - a) > 1e-6]
         return self
+
+    def leader(self, *points: complex, has_shelf: bool = False) -> "Figure":
+        self.leaders.append(Leader(tuple(dict.fromkeys(points)), has_shelf))
+        return self.line(*points)
 
     def rectangle(self, box: Box, pen: Pen = Pen.SIZES) -> "Figure":
         low, high = box.corners
@@ -130,6 +144,7 @@ class Figure:
             self.fills += other.fills
             self.texts += other.texts
             self.kept_clear += other.kept_clear
+            self.leaders += other.leaders
             return self
 
         def to(point: complex) -> complex:
@@ -142,6 +157,7 @@ class Figure:
             for t in other.texts
         ]
         self.kept_clear += [Box.around(map(to, box.corners)) for box in other.kept_clear]
+        self.leaders += [Leader(tuple(map(to, points)), shelf) for points, shelf in other.leaders]
         return self
 
     def chords(self) -> Iterator[tuple[complex, complex]]:
@@ -199,3 +215,8 @@ class Sheet:
     sizes: list[Size] = field(default_factory=list)
     format: str = "A4"
     scale: float = 1.0
+    # Something found no room at any scale or format that the user has left open.
+    is_crowded: bool = False
+    # The requirements that the user may turn off, whether they are on or not.
+    usual: Sequence[Requirement] = ()
+    standard: Sequence[Requirement] = ()

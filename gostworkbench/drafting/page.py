@@ -1,20 +1,22 @@
 """Choosing the format and the scale, and giving each view its place on the sheet."""
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import replace
+import re
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
 from itertools import product
-
-import numpy as np
+from typing import NamedTuple
 
 from ..core.declaring.language import number, tr
-from ..core.declaring.model import Result
+from ..core.declaring.model import Requirement, Result
 from ..core.hub_rules.materials import MassResult
 from . import frame
 from .ink import Box, Figure, Sheet
 from .lettering import Lettering
+from .placing import formats
+from .placing.formats import Attempt
 from .plan import Plan
-from .settings import FORMATS, SCALES, Arrangement, DrawingParameters
+from .settings import ALL_USUAL, FORMATS, Arrangement, DrawingParameters
 from .view import Desk, View, scale_name
 
 
@@ -26,11 +28,29 @@ class NoRoomError(Exception):
         self.field = field
 
 
-def usual_requirements(plan: Plan, result: Result) -> list[str]:
-    treatment = (
-        result.made_of.treatment if isinstance(result, MassResult) and result.made_of else ""
-    )
-    return [f"{treatment}."] * bool(treatment) + list(plan.usual)
+def _keyed(lines: Sequence[str], kind: str) -> list[Requirement]:
+    return [
+        line if isinstance(line, Requirement) else Requirement(f"{kind}_{count}", line)
+        for count, line in enumerate(lines, 1)
+    ]
+
+
+def _offered(
+    plan: Plan, result: Result, p: DrawingParameters
+) -> tuple[list[Requirement], list[Requirement]]:
+    """The usual requirements, and the standard's notes, which take the place of their like."""
+    standard = _keyed(result.requirements, "standard") * p.standard_notes
+    usual = _keyed(plan.usual, "usual")
+    if isinstance(result, MassResult) and result.made_of and result.made_of.treatment:
+        usual.insert(0, Requirement("treatment", f"{result.made_of.treatment}."))
+    standard = [line for line in standard if line.key not in plan.unsaid]
+    return [line for line in usual if all(line.key != own.key for own in standard)], standard
+
+
+def _own_lines(text: str) -> list[str]:
+    """Without the user's numbers, since the sheet has its own."""
+    lines = (re.sub(r"^\d{1,2}[.)](?![\d.])", "", line.strip()) for line in text.splitlines())
+    return [line.strip() for line in lines if line.strip()]
 
 
 def lay_out(
@@ -42,41 +62,95 @@ def lay_out(
     remarks: Sequence[str] = (),
 ) -> Sheet:
     """With `remarks`, which say what the sheet does not show, it has no mass."""
-    own = [line.strip() for line in p.requirements.splitlines() if line.strip()]
-    standard = list(result.requirements) * p.standard_notes
-    usual = usual_requirements(plan, result)
-    if any("1 00022" in line for line in standard):  # The OST has general tolerances of its own.
-        usual = [line for line in usual if "30893" not in line]
-    requirements = [*(own or usual), *plan.facts, *standard, *remarks]
-    kept: dict[Hashable, View] = {}
-    for name, scale, room in _attempts(plan, p):
-        views = plan.views(Desk(letters, p, arrangement, kept=kept), scale, room)
-        bounds = [view.bounds() for view in views]
+    plan = plan.adapted(plan, p) if plan.adapted else plan
+    (usual, standard), off = _offered(plan, result, p), arrangement.omitted
+    requirements = [
+        *(line for line in usual if not {line.key, ALL_USUAL} & off),
+        *_own_lines(p.requirements),
+        *plan.facts,
+        *(line for line in standard if line.key not in off),
+        *remarks,
+    ]
+    drafts = _Drafts(plan, letters, p, arrangement, requirements)
+    tried = map(drafts.fitted, formats.attempts(plan, p, drafts.blocks_height()))
+    draft = next(filter(None, tried), None)
+    if draft is None:
+        raise NoRoomError(
+            "scale" if p.scale else "sheet_format" if p.sheet_format else "requirements"
+        )
+    if drafts.wants_room(draft):
+        roomier = filter(None, map(drafts.fitted, formats.roomier(plan, p, draft.attempt)))
+        draft = next((each for each in roomier if not drafts.wants_room(each)), draft)
+    name, scale = draft.attempt.format, draft.attempt.scale
+    size, title = complex(*FORMATS[name]), _title(plan, result, p, scale, name, not remarks)
+    figure = frame.frame(letters, size, p, title).add(draft.blocks)
+    sheet = Sheet(size.real, size.imag, figure, [], name, scale, usual=usual, standard=standard)
+    for view, shift in zip(draft.views, draft.shifts, strict=True):
+        sheet.figure.add(view.figure, shift).add(view.title, shift)
+        sheet.is_crowded |= view.is_crowded
+        sheet.sizes += [
+            replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift) for s in view.sizes
+        ]
+    return sheet
+
+
+class _Draft(NamedTuple):
+    attempt: Attempt
+    views: list[View]
+    shifts: list[complex]
+    blocks: Figure
+
+
+@dataclass
+class _Drafts:
+    """The attempts at one sheet. What one has drawn, the next does not draw again."""
+
+    plan: Plan
+    letters: Lettering
+    p: DrawingParameters
+    arrangement: Arrangement
+    requirements: list[str]
+
+    def __post_init__(self) -> None:
+        self._details: dict[bool, dict[Hashable, View]] = {False: {}, True: {}}
+        self._views: dict[Hashable, list[View]] = {}
+
+    def _general_roughness(self) -> float | None:
+        return None if self.plan.is_as_cast else self.p.general_roughness
+
+    def blocks_height(self) -> float:
+        """About that of the title block, the requirements and the table together."""
+        lines = sum(1 + len(line) // 70 for line in self.requirements)
+        return 82 + 7 * len(self.plan.table) + 6 * lines
+
+    def wants_room(self, draft: _Draft) -> bool:
+        """A detail has a scale of its own, so another sheet would not help it."""
+        details = [view.figure for view in self._details[draft.attempt.has_small_details].values()]
+        return any(
+            v.is_crowded and all(v.figure is not own for own in details) for v in draft.views
+        )
+
+    def fitted(self, attempt: Attempt) -> _Draft | None:
+        name, scale, room, is_tight = attempt
+        small = attempt.has_small_details
+        if (scale, room, small) not in self._views:
+            desk = Desk(self.letters, self.p, self.arrangement, 0, self._details[small], small)
+            desk.general_roughness = self._general_roughness()
+            self._views[scale, room, small] = self.plan.views(desk, scale, room)
+        views = self._views[scale, room, small]
+        bounds, size = [view.bounds() for view in views], complex(*FORMATS[name])
         starred = any(s.text.endswith("*") and not s.hidden for view in views for s in view.sizes)
-        size = complex(*FORMATS[name])
-        lines = requirements + [tr("* Sizes for reference.")] * starred
-        blocks, taken = _blocks(plan, letters, p, size, lines)
+        lines = self.requirements + [tr("* Sizes for reference.")] * starred
+        blocks, taken = _blocks(self.plan, self.letters, size, lines, is_tight)
         places = _arrange(bounds, frame.inner_frame(size), taken)
-        if places is not None:
-            title = _title(plan, result, p, scale, name, not remarks)
-            sheet = Sheet(
-                size.real,
-                size.imag,
-                frame.frame(letters, size, p, title).add(blocks),
-                [],
-                name,
-                scale,
-            )
-            for view, box, place in zip(views, bounds, places, strict=True):
-                shift = place - box.corners[0]
-                sheet.figure.add(view.figure, shift).add(view.title, shift)
-                sheet.sizes += [
-                    replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift)
-                    for s in view.sizes
-                ]
-            return sheet
-    field = "scale" if p.scale else "sheet_format" if p.sheet_format else "requirements"
-    raise NoRoomError(field)
+        if places is None:
+            return None
+        if not self.plan.items:
+            has_others = any(view.has_roughness for view in views)
+            sign = frame.general_roughness(self.letters, self._general_roughness(), has_others)
+            blocks.add(sign, frame.inner_frame(size).corners[1] - (7 + 5j))
+        shifts = [place - box.corners[0] for place, box in zip(places, bounds, strict=True)]
+        return _Draft(attempt, views, shifts, blocks)
 
 
 def _title(
@@ -89,40 +163,12 @@ def _title(
     return frame.Title(p.title or plan.name, material, mass, scale_name(scale), name)
 
 
-def _is_likely(plan: Plan, scale: float, inner: complex) -> bool:
-    """Drawing the views takes the time, so a sheet that would be too full is not tried."""
-    main = plan.extent * scale + (90 + 45j)
-    return (
-        not plan.other_views
-        or main.real * main.imag + plan.other_views < 0.6 * inner.real * inner.imag
-    )
-
-
-def _attempts(plan: Plan, p: DrawingParameters) -> Iterator[tuple[str, float, float]]:
-    """A format, a scale, and the width for a view that may be broken; the best first."""
-    for name in [p.sheet_format] if p.sheet_format else list(FORMATS)[1:]:
-        inner = frame.inner_frame(complex(*FORMATS[name])).size
-        height = min(inner.imag - 62, plan.best_height)
-        fitting = [
-            scale
-            for scale in SCALES.values()
-            if scale <= 5
-            and plan.extent.imag * scale <= height
-            and plan.extent.real * scale <= inner.real - 90
-            and _is_likely(plan, scale, inner)
-        ]
-        if p.scale:
-            fitting = [SCALES[p.scale]]
-        elif not p.sheet_format and name != "A0":
-            # A large part gets a larger sheet rather than a scale at which nothing can be seen.
-            least = 1 / 20 if plan.items else {"A3": 1 / 10, "A2": 1 / 15}.get(name, 0)
-            fitting = [scale for scale in fitting[: 3 if plan.items else 2] if scale >= least]
-        rooms = [0.0] if plan.extent.real else [max(inner.real - less, 70) for less in (150, 225)]
-        yield from ((name, scale, room) for scale in fitting for room in rooms)
-
-
 def _blocks(
-    plan: Plan, letters: Lettering, p: DrawingParameters, size: complex, requirements: list[str]
+    plan: Plan,
+    letters: Lettering,
+    size: complex,
+    requirements: list[str],
+    is_tight: bool,
 ) -> tuple[Figure, list[Box]]:
     """The texts and tables that stand at the frame, and the room that they and the frame take."""
     inner, figure = frame.inner_frame(size), Figure()
@@ -130,18 +176,18 @@ def _blocks(
     if plan.items:
         figure.add(frame.parts_list(letters, plan.items), start)
     top = start.imag + 8 * (len(plan.items) + 1) * bool(plan.items)
-    notes = frame.requirements_block(letters, requirements)
+    notes = frame.requirements_block(letters, requirements, is_tight)
     figure.add(notes, complex(start.real, top + 7))
     top += 7 + notes.bounds().top if requirements else 0
     taken = [Box(start.real, 0, inner.right, top), Box(0, inner.top - 14, 90, inner.top)]
     corner = inner.corners[1]
     if not plan.items:
-        figure.add(frame.general_roughness(letters, p.general_roughness), corner - (7 + 5j))
         taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
     if plan.table:
-        figure.add(frame.parameter_table(letters, plan.table), corner - 20j)
+        figure.add(frame.parameter_table(letters, plan.table, is_tight), corner - 20j)
+        row = frame.table_row(is_tight)
         taken.append(
-            Box(inner.right - 110, inner.top - 20 - 7 * len(plan.table), inner.right, inner.top)
+            Box.around((corner - complex(row.real, 20 + row.imag * len(plan.table)), corner))
         )
     return figure, taken
 
@@ -153,20 +199,25 @@ def _arrange(views: Sequence[Box], inner: Box, taken: list[Box]) -> list[complex
         > min(box.bottom for box in taken[2:] or [inner._replace(bottom=inner.top)]) - 3
     ):
         return None
-    for gap in (30, 20, 13, 8, 4):
+
+    def arranged(gap: float) -> list[complex] | None:
         for snug in (False, True):
-            places, boxes = [], list(taken)
+            boxes = list(taken)
             for view in views:
                 # The main view goes to the left, and the others beside it.
                 goal = complex(inner.left, inner.top if snug else inner.middle.imag + 10)
                 place = _place(view.size, inner.grown(-max(gap * 0.6, 4)), boxes, gap, goal)
                 if place is None:
                     break
-                places.append(place)
                 boxes.append(Box.around((place, place + view.size)))
             else:
                 return _centred(boxes[len(taken) :], inner, taken)
-    return None
+        return None
+
+    if airy := arranged(30):
+        return airy
+    closest = arranged(4)
+    return closest and next(filter(None, map(arranged, (20, 13, 8))), closest)
 
 
 def _centred(views: list[Box], inner: Box, taken: list[Box]) -> list[complex]:
@@ -186,12 +237,15 @@ def _place(
     xs = [inner.left, inner.right - size.real, *(box.right + gap for box in taken)]
     ys = [inner.bottom, inner.top - size.imag, goal.imag - size.imag / 2]
     ys += [y for box in taken for y in (box.top + gap, box.bottom - gap - size.imag)]
-    x, y = (grid.ravel() for grid in np.meshgrid(xs, ys))
-    free = (x >= inner.left) & (y >= inner.bottom)
-    free &= (x + size.real <= inner.right + 1e-9) & (y + size.imag <= inner.top + 1e-9)
-    for left, bottom, right, top in (box.grown(gap - 1e-6) for box in taken):
-        free &= (x >= right) | (x + size.real <= left) | (y >= top) | (y + size.imag <= bottom)
-    if not free.any():
-        return None
-    places = (x + 1j * y)[free]
-    return complex(places[np.abs(places + 0.5j * size.imag - goal).argmin()])
+    xs = [x for x in xs if inner.left <= x <= inner.right - size.real + 1e-9]
+    ys = [y for y in ys if inner.bottom <= y <= inner.top - size.imag + 1e-9]
+    blocked = [box.grown(gap - 1e-6) for box in taken]
+    places = (complex(x, y) for y in ys for x in xs)
+    for place in sorted(places, key=lambda place: abs(place + 0.5j * size.imag - goal)):
+        x, y, far = place.real, place.imag, place + size
+        for left, bottom, right, top in blocked:
+            if x < right and far.real > left and y < top and far.imag > bottom:
+                break
+        else:
+            return place
+    return None

@@ -1,17 +1,13 @@
 """A pulley's sheet."""
 
-import cmath
 import math
-from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 
 from ..core.declaring.language import number, tr
-from ..core.declaring.report import degrees_and_minutes
-from ..core.plane.geometry import Body, Spokes
-from ..core.plane.outline import Line
+from ..core.declaring.model import Requirement
+from ..core.plane.geometry import Body
 from ..core.pulley import Pulley
-from . import sections, signs
+from . import signs
 from .dimensions import (
     ABOVE,
     BELOW,
@@ -19,19 +15,28 @@ from .dimensions import (
     RIGHT,
     Dimension,
     diameter,
-    place_angle,
-    place_dimensions,
 )
-from .ink import Box, Figure, Pen
 from .plan import Plan
-from .view import Desk, View, scale_for
+from .view import Desk, View, enlarged, scale_for
 from .wheel import Wheel, general_requirements
+from .wheels import groove, spokes
 
 
 def plan(result: Pulley) -> Plan:
     assert isinstance(result.geometry, Body)
     wheel = Wheel(result, result.geometry)
-    facts = wheel.facts()
+    unbored = tr(
+        "Machine the bore to suit the shaft, with the rim's working surfaces "
+        "set true within {runout} mm.",
+        runout=result.flank_runout,
+    )
+    facts, usual = wheel.facts(unbored), general_requirements()
+    if result.cylindricity_degree and not result.bore_diameter:
+        text = tr(
+            "Cylindricity of the outside diameter: degree {degree} of GOST 24643-81.",
+            degree=result.cylindricity_degree,
+        )
+        usual.append(Requirement("rim_form", text))
     if result.groove_count:
         section = result.shown.get("belt_section", result.belt_section)
         facts.insert(
@@ -48,6 +53,9 @@ def plan(result: Pulley) -> Plan:
         facts.append(tr("The web is in the middle of the rim."))
     if result.spoke_count:
         facts.append(tr("The spokes are elliptical, equally spaced, and in the middle of the rim."))
+    if result.spoke_count and wheel.body.keyway:  # GOST 20889-88, 2.21
+        facts.append(tr("The keyway is in line with a spoke."))
+    unsigned = [tr("the outside diameter"), tr("the grooves' floors")] * bool(result.groove_count)
     others = result.groove_count, wheel.body.spokes or wheel.body.holes, wheel.body.keyway
     area = 10000.0 * sum(map(bool, others))
     extent = complex(wheel.box.size.real, 2 * wheel.box.top)
@@ -56,24 +64,14 @@ def plan(result: Pulley) -> Plan:
         extent,
         partial(_views, result, wheel),
         (),
-        general_requirements(),
+        usual,
         facts,
         other_views=area,
         best_height=150 if result.outside_diameter < 100 else 1e9,
+        # These are measured from the bore.
+        unsaid=frozenset(() if result.bore_diameter else ("rim_form", "face_runout")),
+        adapted=partial(wheel.adapted, unsigned),
     )
-
-
-def _on_datum(result: Pulley, number: int) -> complex:
-    """The middle of a groove, counted from 0."""
-    assert result.edge_distance and result.groove_pitch
-    return complex(
-        result.edge_distance + number * result.groove_pitch, result.actual_datum_diameter / 2
-    )
-
-
-def _spoke_ends(result: Pulley) -> tuple[float, float]:
-    assert result.actual_hub_diameter and result.rim_inner_diameter
-    return result.actual_hub_diameter / 2, result.rim_inner_diameter / 2
 
 
 def _main_dimensions(result: Pulley, wheel: Wheel) -> list[Dimension]:
@@ -102,29 +100,24 @@ def _main_dimensions(result: Pulley, wheel: Wheel) -> list[Dimension]:
 
 
 def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) -> list[View]:
-    main, spokes = View(desk, scale), wheel.body.spokes
+    main = View(desk, scale)
     wheel.draw(main)
-    if spokes:  # They are cut lengthwise, so they are not hatched.
-        for side, way in ((side, way) for side in (1, -1) for way in (1, -1)):
-            hub, rim = (
-                complex(spokes.height + side * spokes.thickness * spokes.scale(r) / 2, way * r)
-                for r in _spoke_ends(result)
-            )
-            main.line(hub, rim)
     if result.groove_count:
         for y in (result.actual_datum_diameter / 2, -result.actual_datum_diameter / 2):
             main.center_line(complex(0, y), complex(result.rim_width, y))
-        signs.ring(main, _on_datum(result, 0), 0.9 * (result.groove_pitch or 0))
-    main.close_contour()
-    datum, views = wheel.annotate(main, _main_dimensions(result, wheel)), [main]
+        signs.ring(main, groove.first_on_datum(result), 0.9 * (result.groove_pitch or 0))
+    datum, hub = wheel.annotate(main, _main_dimensions(result, wheel))
+    views = [main, *hub]
     if "rim_fillet.upper" in wheel.faces:
         fillets = [wheel.faces[f"rim_fillet.{end}"] for end in ("upper", "lower")]
         signs.radius(main, "rim_fillet", fillets, twins=True)
     if result.groove_count:
         letter = desk.next_letter()
-        signs.mark_detail(main, _on_datum(result, 0), 0.9 * (result.groove_pitch or 0), letter)
-        groove = desk.once("groove", partial(_groove, desk, result, wheel, datum))
-        views.append(groove.entitle(letter, scale))
+        signs.mark_detail(
+            main, groove.first_on_datum(result), 0.9 * (result.groove_pitch or 0), letter
+        )
+        detail = groove.detail(desk, result, wheel.rim or wheel.section, wheel.ends[0].imag, datum)
+        views.append(detail.entitle(letter, scale))
     else:
         # A hub that is as large as the rim makes one face with it.
         tread = wheel.faces.get("rim.flat") or wheel.faces["hub.lower"]
@@ -133,169 +126,40 @@ def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) 
             targets = [(main.place(point), way) for point, way in on_rim]
             signs.tolerance_frame(main, signs.RUNOUT, number(result.flank_runout), datum, targets)
         signs.roughness(main, result.flank_roughness, on_rim[::-1])
-    if spokes or wheel.body.holes:
+    wheel.mark_rim_faces(main)
+    if wheel.body.spokes or wheel.body.holes:
         views += _end_views(desk, result, wheel, main)
     return views + wheel.keyway_view(desk, main, datum)
 
 
-def _groove(desk: Desk, result: Pulley, wheel: Wheel, datum: str) -> View:
-    assert (
-        result.datum_width and result.groove_count and result.groove_pitch and result.groove_angle
-    )
-    shown, first = min(result.groove_count, 2), _on_datum(result, 0)
-    floor, last = wheel.faces["groove1_floor"], _on_datum(result, shown - 1)
-    right = (
-        last.real + result.groove_pitch / 2 if result.groove_count > 2 else result.rim_width + 0.01
-    )
-    view = View(desk, scale_for(result.datum_width, 18))
-    under = min(0.3 * result.datum_width, 0.8 * (floor.start.imag - wheel.ends[0].imag))
-    box = Box(-0.01, floor.start.imag - max(under, 0.2), right, 1e9)
-    sections.draw_cutout(view, wheel.rim or wheel.section, box)
-    view.center_line(complex(0, first.imag), complex(right, first.imag))
-    top = result.outside_diameter / 2
-    for middle in {first.real, last.real}:
-        view.center_line(complex(middle, floor.start.imag), complex(middle, top))
-    view.close_contour()
-    half, edge = result.datum_width / 2, complex(right, first.imag)
-    limits = result.limits
-    sizes = [
-        Dimension("datum_width", first - half, first + half, BELOW, "groove"),
-        Dimension(
-            "edge_distance",
-            complex(0, box.bottom),
-            complex(first.real, floor.start.imag),
-            BELOW,
-            "groove",
-            limits["edge_distance"],
-        ),
-    ]
-    above = Dimension("above_datum", complex(0, first.imag), complex(0, top), LEFT, "groove")
-    deepest = complex(last.real, floor.start.imag)
-    if result.groove_depth:  # A narrow groove is held by its whole depth.
-        rim = complex(right, top)
-        sizes += [
-            replace(above, pattern="{}*"),
-            Dimension("groove_depth", deepest, rim, RIGHT, "groove", limits["groove_depth"]),
-        ]
-    else:
-        sizes += [
-            replace(above, limits=limits["height_above_datum"]),
-            Dimension("below_datum", deepest, edge, RIGHT, "groove", limits["depth_below_datum"]),
-        ]
-    if shown > 1:
-        ends = (complex(middle.real, floor.start.imag) for middle in (first, last))
-        sizes.append(
-            Dimension(
-                "groove_pitch",
-                next(ends),
-                next(ends),
-                BELOW,
-                "groove",
-                limits["groove_pitch"],
-            )
-        )
-    place_dimensions(view, sizes)
-    _groove_notes(view, result, wheel, shown, datum)
-    return view
-
-
-def _groove_notes(view: View, result: Pulley, wheel: Wheel, shown: int, datum: str) -> None:
-    assert result.datum_width and result.groove_angle and result.groove_angle_tolerance
-    falling, rising = (wheel.faces[f"groove1_{side}_flank"] for side in ("lower", "upper"))
-    depth = result.datum_width / 2 / math.tan(math.radians(result.groove_angle / 2))
-    spread = degrees_and_minutes(result.groove_angle_tolerance / 60).removeprefix("0°")
-    text = f"{degrees_and_minutes(result.groove_angle)}±{spread}"
-    place_angle(
-        view, "groove_angle", _on_datum(result, 0) - 1j * depth, (rising.end, falling.start), text
-    )
-    # The outermost ones, where there is most room.
-    faces = [(n, side) for n in dict.fromkeys((shown, 1)) for side in ("upper", "lower")]
-    edges = [wheel.faces[f"groove{n}_{side}_edge"] for n, side in faces]
-    signs.radius(view, "edge_radius", edges, counted=False)
-    flanks = [wheel.faces[f"groove{n}_{side}_flank"] for n, side in faces]
-    if datum:
-        targets = [(view.place(point), way) for point, way in signs.on(flanks)]
-        signs.tolerance_frame(view, signs.RUNOUT, number(result.flank_runout), datum, targets)
-    high = [
-        flank.part(0.15, 0.25) if flank.start.imag > flank.end.imag else flank.part(0.75, 0.85)
-        for flank in flanks
-    ]
-    signs.roughness(view, result.flank_roughness, signs.on(high))
-
-
 def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View) -> list[View]:
-    outside, spokes, letter = result.outside_diameter, wheel.body.spokes, desk.next_letter()
+    outside, arms, letter = result.outside_diameter, wheel.body.spokes, desk.next_letter()
     signs.view_arrow(main, letter, [outside * share for share in (0.3, -0.3, 0.2, -0.2)])
-    cuts = {end: desk.next_letter() for end in ("hub", "rim") if spokes}
+    cuts = {end: desk.next_letter() for end in ("hub", "rim") if arms}
     scale = min(main.scale, scale_for(outside, 70, 135, outside))
-    view = desk.once(("end", scale), partial(_end_view, View(desk, scale), result, wheel, cuts))
+    if arms:  # Its windows must hold the marks of two cutting planes.
+        scale = max(scale, scale_for(wheel.spoke_ends[1] - wheel.spoke_ends[0], 26, 200, outside))
+    draw = partial(_end_view, desk, result, wheel, cuts)
+    view = desk.once(("end", scale, letter), lambda: enlarged(scale, draw))
     views = [view.entitle(letter, main.scale)]
-    for (end, name), radius in zip(
-        cuts.items(), _spoke_ends(result) if spokes else (), strict=True
-    ):
-        assert spokes
-        section = desk.once(end, partial(_spoke_section, desk, spokes, radius, end))
+    for (end, name), radius in zip(cuts.items(), wheel.spoke_ends if arms else (), strict=True):
+        assert arms
+        sizes = arms.width * arms.scale(radius), arms.thickness * arms.scale(radius)
+        inputs = *sizes, desk.detail_scale(arms.width, 18), end
+        section = desk.lasting(f"spoke_{end}", inputs, partial(spokes.section, desk, *inputs))
         views.append(section.entitle(f"{name}-{name}", main.scale))
     return views
 
 
-def _end_view(view: View, result: Pulley, wheel: Wheel, cuts: dict[str, str]) -> View:
+def _end_view(desk: Desk, result: Pulley, wheel: Wheel, cuts: dict[str, str], scale: float) -> View:
+    view = View(desk, scale)
     sizes = (result.outside_diameter, result.rim_inner_diameter, result.actual_hub_diameter)
     wheel.end_view(view, [size / 2 for size in sizes if size])
-    if spokes := wheel.body.spokes:
-        _draw_spokes(view, spokes, _spoke_ends(result))
+    if arms := wheel.body.spokes:
+        spokes.draw_from_end(view, arms, wheel.spoke_ends)
     view.close_contour()
     wheel.annotate_holes(view)
-    if spokes:
-        hub, rim = _spoke_ends(result)
-        _mark_cut(view, spokes, hub + 1.5 / view.scale, cuts["hub"])
-        _mark_cut(view, spokes, rim - 1.5 / view.scale, cuts["rim"])
-    return view
-
-
-def _draw_spokes(view: View, spokes: Spokes, radii: tuple[float, float]) -> None:
-    for index in range(spokes.count):
-        turn = cmath.rect(1, math.pi / 2 + math.tau * index / spokes.count)
-        for side in (1, -1):
-            halves = [side * spokes.width * spokes.scale(radius) / 2 for radius in radii]
-            hub, rim = (
-                complex(math.sqrt(r**2 - y**2), y) * turn
-                for r, y in zip(radii, halves, strict=True)
-            )
-            view.line(hub, rim)
-        if index and 4 * index % spokes.count:
-            view.center_line(radii[0] * turn, radii[1] * turn)
-
-
-def _mark_cut(view: View, spokes: Spokes, radius: float, letter: str) -> None:
-    """Across the upper spoke."""
-    half = spokes.width * spokes.scale(radius) / 2 + 1.5 / view.scale
-    ends = [complex(way * half, radius) for way in (1, -1)]
-    marks = Figure()
-    for end, way in zip(ends, (1, -1), strict=True):
-        marks.line(view.place(end), view.place(end) + 4 * way, pen=Pen.MAIN)
-    view.put(marks)
-    for end, way in zip(ends, (1, -1), strict=True):
-        signs.leader(view, [(end + 3 * way / view.scale, way + 0.7j)], letter, tip="")
-
-
-def _spoke_section(desk: Desk, spokes: Spokes, radius: float, key: str) -> View:
-    view = View(desk, scale_for(spokes.width, 18))
-    wide, thick = (size * spokes.scale(radius) / 2 for size in (spokes.width, spokes.thickness))
-    ellipse = [
-        complex(wide * math.cos(n * math.tau / 48), thick * math.sin(n * math.tau / 48))
-        for n in range(48)
-    ]
-    view.draw(Line(a, b) for a, b in pairwise((*ellipse, ellipse[0])))
-    sections.hatch(view, [ellipse])
-    view.center_line(complex(-wide), complex(wide))
-    view.center_line(-1j * thick, 1j * thick)
-    view.close_contour()
-    width = Dimension(
-        f"spoke_width_{key}", complex(-wide), complex(wide), BELOW, "spoke", decimals=1
-    )
-    thickness = Dimension(
-        f"spoke_thickness_{key}", -1j * thick, 1j * thick, RIGHT, "spoke", decimals=1
-    )
-    place_dimensions(view, [width, thickness])
+    if arms:
+        for (end, letter), radius in zip(cuts.items(), wheel.spoke_ends, strict=True):
+            spokes.mark_cut(view, arms, radius, letter, end == "hub")
     return view

@@ -1,17 +1,21 @@
 """One view of a sheet: its contours, and the annotations that find their places around them."""
 
 import math
+from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
-from ..core.declaring.language import tr, with_decimal_mark
+from ..core.declaring.language import language, tr, with_decimal_mark
 from ..core.plane.outline import Arc, Line, Segment
 from .crowd import Crowd
 from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
 from .lettering import Lettering
 from .settings import SCALES, Arrangement, DrawingParameters
 
+_LARGEST_DETAIL = 400.0  # across its corners, mm
 BREAK = 4.0  # the gap in a broken view, mm
+_RECENT: deque[tuple[object, "View"]] = deque(maxlen=24)  # details, with all that they follow from
 
 
 def scale_name(scale: float) -> str:
@@ -26,6 +30,14 @@ def scale_for(size: float, least: float, most: float = math.inf, whole: float = 
     return min((scale for scale in fitting if scale * size >= least), default=fitting[0])
 
 
+def enlarged(scale: float, draw: Callable[[float], "View"]) -> "View":
+    """A detail at this scale, or at a larger one if something finds no room there."""
+    first = draw(scale)
+    larger = sorted(each for each in SCALES.values() if each > scale)[:3] * first.is_crowded
+    fitting = (view for view in map(draw, larger) if abs(view.bounds().size) < _LARGEST_DETAIL)
+    return next((view for view in fitting if not view.is_crowded), first)
+
+
 @dataclass
 class Desk:
     """What all the views of one attempt at a sheet share."""
@@ -37,10 +49,29 @@ class Desk:
     # Views that do not depend on the main scale, kept from one attempt to the next.
     kept: dict[Hashable, "View"] = field(default_factory=dict)
 
+    # The sheet is short of room, so details are drawn smaller.
+    is_tight: bool = False
+    # The Ra in the sheet's corner, which no surface repeats.
+    general_roughness: float | None = None
+
+    def detail_scale(self, size: float, least: float) -> float:
+        return scale_for(size, least * (0.55 if self.is_tight else 1))
+
     def once(self, key: Hashable, draw: Callable[[], "View"]) -> "View":
         if key not in self.kept:
             self.kept[key] = draw()
         return self.kept[key]
+
+    def lasting(self, key: str, inputs: object, draw: Callable[[], "View"]) -> "View":
+        """A detail that follows from these inputs alone, which most edits leave as they are."""
+        settings = self.letters, self.p, self.arrangement, self.is_tight, self.general_roughness
+        whole = key, inputs, settings, language()
+        view = next((view for known, view in _RECENT if known == whole), None)
+        if view is None:
+            view = draw()
+            _RECENT.append((whole, view))
+        self.kept[key] = view
+        return view
 
     def next_letter(self) -> str:
         self.used_letters += 1
@@ -56,8 +87,11 @@ class View:
     figure: Figure = field(default_factory=Figure)
     sizes: list[Size] = field(default_factory=list)
     crowd: Crowd = field(default_factory=Crowd)
-    contour: Box = field(init=False)
+    contour: Box = field(default_factory=lambda: Box(0, 0, 0, 0))
     title: Figure = field(default_factory=Figure)
+    # Something on it found no room, so the page tries a larger scale or format.
+    is_crowded: bool = False
+    has_roughness: bool = False
 
     def place(self, point: complex) -> complex:
         if not self.gaps:
@@ -103,20 +137,17 @@ class View:
         self.crowd.add(self.figure)
         self.contour = self.crowd.bounds()
 
-    def put(self, figure: Figure) -> None:
+    def put(self, figure: Figure, has_room: bool = True) -> None:
         self.figure.add(figure)
         self.crowd.add(figure)
+        self.is_crowded |= not has_room
 
     def put_first(self, candidates: Iterator[Figure]) -> Figure:
-        """The first that touches nothing. If none does, the first: nothing is ever left out."""
+        """The first that touches nothing. If none does, the first, and the view is crowded."""
         first = next(candidates)
-        free = (
-            first
-            if self.crowd.accepts(first)
-            else next(filter(self.crowd.accepts, candidates), first)
-        )
-        self.put(free)
-        return free
+        free = next(filter(self.crowd.accepts, chain([first], candidates)), None)
+        self.put(free or first, free is not None)
+        return free or first
 
     def note_ink(self, ink: DimensionInk) -> None:
         """Of the size that was noted last."""
@@ -129,11 +160,11 @@ class View:
         return None if hidden else self.desk.arrangement.moves.get(size.key, 0j)
 
     def entitle(self, name: str, main_scale: float) -> "View":
+        """A copy, since a detail serves several attempts at the sheet."""
         title = name if self.scale == main_scale else f"{name} ({scale_name(self.scale)})"
         text = self.desk.letters.text(title, 5)
         at = complex(self.contour.middle.real - text.width / 2, self.crowd.bounds().top + 4)
-        self.title = Figure(texts=[replace(text, at=at)])
-        return self
+        return replace(self, title=Figure(texts=[replace(text, at=at)]))
 
     def bounds(self) -> Box:
         return Box.around(
