@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from .declaring.fields import parameter
+from .declaring.fields import declared, parameter
 from .declaring.language import tr
 from .declaring.units import LENGTH
 from .hub_rules.materials import (
@@ -14,14 +14,16 @@ from .hub_rules.materials import (
     material_notes,
     material_of,
 )
-from .plane.geometry import THREAD, Body, Thread, ThreadForm
+from .plane.geometry import THREAD, Body, Shaft, Thread, ThreadForm
 from .plane.outline import Corner, corner, polyline, reversed_corners
+from .thread_rules.ends.centers import CenterHoles, design_centers
+from .thread_rules.ends.drives import unused_sizes
+from .thread_rules.ends.results import EndResults, end_limits, end_notes, end_sizes, step_fits
 from .thread_rules.fields import MOST_LENGTH, ThreadParameters, ThreadResult, WireParameters
 from .thread_rules.screw_ends import (
     EndParameters,
     Ends,
     Step,
-    choose_step_chamfer,
     design_ends,
     end_corners,
     shoulder_name,
@@ -49,7 +51,7 @@ class LeadScrewParameters(MaterialParameters, WireParameters, EndParameters, Thr
 
 
 @dataclass(frozen=True, kw_only=True)
-class LeadScrew(MassResult, ThreadResult):
+class LeadScrew(EndResults, MassResult, ThreadResult):
     ends: Ends
 
 
@@ -57,25 +59,34 @@ def calculate_lead_screw(p: LeadScrewParameters) -> LeadScrew:
     thread = calculate_thread(p, False, p.length - sum(map(p.steps_length, _ENDS)))
     form = thread.form
     designed = design_ends(p, read_designation(p.thread).size, form, p.length)
-    ends, undercut, (low, beyond), chamfer, chamfers = designed
+    ends, undercut, (low, beyond), chamfer, chamfers, step_chamfer, drives = designed
     high = p.length - beyond
-    step_chamfer = choose_step_chamfer(p, ends)
     corners = _corners(form, ends, (low, high), chamfers, step_chamfer, undercut)
     upper = None if chamfers[0] == chamfers[1] else chamfers[1]
     real = Thread(form, False, chamfers[0], upper)
-    diameters = {f"{step.name}_diameter": 2 * step.radius for steps in ends for step in steps}
+    steps = [step for own in ends for step in own if not step.name.endswith("undercut")]
+    fitted, centers = step_fits(p, steps, drives), _centers(p, form, designed)
     body = Body(polyline(corners, closed=True), thread=real if p.modeled else None)
+    if drives:
+        body = Shaft(**vars(body), pockets=tuple(drive.pocket(p.length) for drive in drives))
     material = material_of(p, STEEL)
     return replace(
         LeadScrew(**vars(thread), **mass_results(material, body), ends=designed),
         geometry=body,
+        **end_sizes(steps, drives),
+        center_hole_name=centers.designation() if centers else None,
+        limits={**thread.limits, **end_limits(p, fitted, drives)},
         actual_chamfer=max(chamfers) or None,
         thread_span=(low, high),
         **(undercut.results() if undercut else {}),
         chosen={
             **thread.chosen,
             **material_chosen(material),
-            **{name: size for name, size in diameters.items() if "undercut" not in name},
+            **{f"{step.name}_diameter": 2 * step.radius for step in steps},
+            **{f"{step.name}_fit": fit for step, fit in fitted.items()},
+            **{name: size for drive in drives for name, size in drive.chosen().items()},
+            "center_holes": centers.form if centers else "none",
+            "center_hole_diameter": centers.diameter if centers else None,
             **(undercut.chosen() if undercut else {}),
             "chamfer": chamfer,
             "undercuts": ("none", "lower", "upper", "both")[
@@ -83,9 +94,25 @@ def calculate_lead_screw(p: LeadScrewParameters) -> LeadScrew:
             ],
             "step_chamfer": step_chamfer,
         },
-        warnings=(*thread.warnings, *_warnings(ends, thread)),
-        notes=(*thread.notes, *(undercut.notes() if undercut else ()), *material_notes(material)),
+        warnings=(*thread.warnings, *_warnings(p, ends, thread)),
+        notes=(
+            *thread.notes,
+            *(undercut.notes() if undercut else ()),
+            *end_notes(p, fitted),
+            *(centers.notes(p) if centers else ()),
+            *material_notes(material),
+        ),
     )
+
+
+def _centers(p: LeadScrewParameters, form: ThreadForm, ends: Ends) -> CenterHoles | None:
+    # A hole must also keep clear of a keyway or a flat on the last step.
+    shafts, faces = [], [drive.floor for drive in ends.drives if not drive.beyond]
+    for steps, chamfer in zip(ends.steps, ends.chamfers, strict=True):
+        shafts.append(steps[-1].radius if steps else form.inner_radius)
+        face = shafts[-1] - ends.step_chamfer if steps else form.outer_radius - chamfer
+        faces.append(min(face, shafts[-1]))
+    return design_centers(p, 2 * min(shafts), 2 * min(faces))
 
 
 def _corners(
@@ -111,8 +138,12 @@ def _corners(
     ]
 
 
-def _warnings(ends: list[list[Step]], thread: ThreadResult) -> list[str]:
-    warnings = []
+def _warnings(p: LeadScrewParameters, ends: list[list[Step]], thread: ThreadResult) -> list[str]:
+    fields = declared(type(p))
+    warnings = [
+        tr("«{name}» is not used with what is cut in this end.", name=tr(fields[name].label))
+        for name in unused_sizes(p)
+    ]
     nut_bore = thread.major_diameter - thread.pitch
     if all(any(2 * step.radius > nut_bore for step in steps) for steps in ends):
         warnings.append(

@@ -15,6 +15,7 @@ from .lead_screw import LeadScrew, LeadScrewParameters, calculate_lead_screw
 from .nut import Nut, NutParameters, calculate_nut
 from .plane.geometry import Wires
 from .thread_rules.duty import LOAD
+from .thread_rules.ends.results import EndResults
 from .thread_rules.fields import MOST_LENGTH, MOST_PITCHES, ThreadParameters, ThreadResult
 from .thread_rules.pair_design import Candidate, search_threads
 from .thread_rules.pair_fields import PairLengthParameters, ScrewPairParameters
@@ -68,7 +69,8 @@ _FED_BY = {
 _LONGEST_HANDLE = 1000.0
 # A part may have its own values for these, and the pair's rating still holds.
 _HARMLESS = {"modeled", "wire", "standard", "accuracy", "engagement", "start_factor", "density"}
-_HARMLESS |= {"crest_radius", "sizing", "step_chamfer"}
+_HARMLESS |= {"crest_radius", "sizing", "step_chamfer", "center_holes", "center_hole_diameter"}
+_HARMLESS |= {name for name in _SCREW_LINKS if name.endswith("_fit")}
 
 
 def _sources(screw: ThreadResult) -> dict[str, str]:
@@ -167,17 +169,20 @@ def _position(p: ScrewPairParameters, screw: LeadScrew, nut: Nut) -> tuple[float
 
 def _fit(screw: LeadScrew, nut: Nut) -> dict[str, Any]:
     play = None
-    if screw.limits and nut.limits:
+    if "pitch_diameter" in screw.limits and nut.limits:
         play = nut.limits["pitch_diameter"].upper - screw.limits["pitch_diameter"].lower
     parts = {"screw": screw, "nut": nut}
     diameters = [f"{size}_diameter" for size in ("major", "pitch", "minor")]
+    ends = declared(EndResults)
     written = replace(read_designation(nut.designation), screw_field=screw.tolerance_field)
     return {
         "designation": str(written),
         "standard_name": screw.standard_name,
         "backlash": play and rounded(0.268 * play, 3),
         **{f"{who}_{name}": getattr(parts[who], name) for who in parts for name in diameters},
-        "limits": {
+        **{name: getattr(screw, name) for name in ends},
+        "limits": {name: limits for name, limits in screw.limits.items() if name in ends}
+        | {
             f"{who}_{name}": d
             for who in parts
             for name, d in parts[who].limits.items()

@@ -8,6 +8,7 @@ from ..core.declaring.fields import MAIN, Group, Option, parameter
 from ..core.declaring.language import mark
 from ..core.declaring.model import Parameters
 from ..core.declaring.units import CHOICE, LENGTH, MICRONS, SWITCH, TEXT
+from ..core.hub_rules.fits import SHAFT_FIELDS
 
 NAMES = Group(1, mark("Names in the title block"))
 NOTES = Group(2, mark("Technical requirements"))
@@ -110,7 +111,7 @@ class DrawingParameters(Parameters):
         "h7",
         "Fit of journals and seat",
         _RECALLED,
-        options=tuple(Option(f"h{grade}", f"h{grade}") for grade in range(6, 13)),
+        options=tuple(Option(name, name) for name in SHAFT_FIELDS),
         applies=_on("LeadScrew", "Nut"),
         group=USUAL,
     )

@@ -64,7 +64,7 @@ def facts(result: ThreadResult) -> list[str]:
 
 
 def seat_limits(desk: Desk, size: float) -> Limits | None:
-    return fits.shaft(size, int(desk.p.seat_fit[1:]))
+    return fits.shaft_field(size, desk.p.seat_fit)
 
 
 def designation(result: ThreadResult | ScrewPair) -> str:

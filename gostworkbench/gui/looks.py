@@ -52,7 +52,7 @@ class Look:
 # What every panel proposes, where its kind has the parameter. A script gets the declared default.
 PROPOSED: dict[str, Any] = dict.fromkeys(
     ("bolt_hole_diameter", "chamfer", "step_chamfer", "bore_chamfer", "hub_chamfer", "hub_fillet")
-)
+) | {"standard_chamfers": True}
 
 LOOKS = {
     "Sprocket": Look(

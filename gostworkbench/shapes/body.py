@@ -7,13 +7,14 @@ from typing import TypeVar
 
 import Part
 
-from ..core.plane.geometry import BORE, TEETH, THREAD, Body, Spokes
+from ..core.plane.geometry import BORE, TEETH, THREAD, Body, Pocket, Shaft, Spokes
 from ..core.plane.outline import COINCIDENT, Line, Outline, Segment
 from . import lathe
 from .brep import Brep
 from .keyed_bore import keyed_bore
 from .lathe import Loop, Ring
 from .naming import Named
+from .pockets import SEAM, PocketWriter
 from .spokes import Wheel
 from .sprocket import toothed_row
 from .threads.band import threaded_band
@@ -78,14 +79,35 @@ def _turn(brep: Brep, body: Body, section: Outline, wheel: Wheel | None) -> list
             loops[corner] = rings[corner].sides
         return rings[corner]
 
-    flats = []
+    def cut(pocket: Pocket) -> list[int]:
+        """Place its faces and those that it breaks into; gives the stretches of these."""
+        index = next(n for n, (_, segment) in enumerate(stretches) if pocket.lies_in(segment))
+        writer = PocketWriter(brep, pocket, stretches[index][1])
+        if not pocket.runs_out:
+            writer.closed(ring_at(index), ring_at(index + 1))
+            return [index]
+        way = writer.way
+        inner, last = index + (way < 0), index + way * bool(pocket.chamfer)
+        before = stretches[index - way][1]
+        # A chamfer at the cylinder's inner end shares its seam.
+        for corner in (inner, inner - way)[: 1 + (not _is_level(before))]:
+            rings[corner] = lathe.ring(brep, stretches[corner][1].start, SEAM)
+            loops[corner] = rings[corner].sides
+        height, name = stretches[inner][1].start.imag, stretches[last][1].name
+        loops[last + (way > 0)] = writer.running_out(rings[inner], height, name)
+        return [index, last]
+
+    pockets = body.pockets if isinstance(body, Shaft) else ()
+    flats, placed = [], [index for pocket in pockets for index in cut(pocket)]
     for corner, (tag, segment) in enumerate(stretches):
         start, end = segment.start, segment.end
+        if corner in placed:
+            continue
         if tag:
             lower, upper = _band(brep, body, tag, segment.name, *sorted((start.imag, end.imag)))
             ends = (lower, upper) if start.imag < end.imag else (upper, lower)
             loops[corner], loops[(corner + 1) % count] = ends
-        elif isinstance(segment, Line) and abs(end.imag - start.imag) < COINCIDENT:
+        elif isinstance(segment, Line) and _is_level(segment):
             flats.append((corner, segment))
         elif max(start.real, end.real) > COINCIDENT:
             around = segment, ring_at(corner), ring_at(corner + 1)
@@ -101,6 +123,10 @@ def _turn(brep: Brep, body: Body, section: Outline, wheel: Wheel | None) -> list
         ]
         levels.append(_Level(line, loops[outer], [loops[inner]] if inner in loops else []))
     return levels
+
+
+def _is_level(segment: Segment) -> bool:
+    return abs(segment.end.imag - segment.start.imag) < COINCIDENT
 
 
 def _place_levels(brep: Brep, body: Body, levels: list[_Level]) -> None:

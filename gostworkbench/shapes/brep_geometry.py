@@ -1,6 +1,6 @@
 """Curves and surfaces as records of OpenCascade's BREP text.
 
-Everything turns about Z, so a place is a complex number in plan and a height.
+Nearly everything turns about Z, so a place is a complex number in plan and a height.
 """
 
 import cmath
@@ -91,6 +91,24 @@ def upright_plane(start: complex, heading: complex) -> str:
 def cylinder(center: complex, height: float, radius: float, angle: float) -> str:
     """u is measured from the angle and v from the height."""
     return f"2 {_frame(center, height, angle)} {float(radius)!r}"
+
+
+def _any_frame(origin: Floats, axis: Floats, x: Floats) -> str:
+    return numbers((*origin, *axis, *x, *np.cross(axis, x)))
+
+
+def any_plane(origin: Floats, normal: Floats, x: Floats) -> str:
+    return "1 " + _any_frame(origin, normal, x)
+
+
+def any_cylinder(origin: Floats, axis: Floats, x: Floats, radius: float) -> str:
+    return f"2 {_any_frame(origin, axis, x)} {float(radius)!r}"
+
+
+def any_circle(center: Floats, x: Floats, y: Floats) -> str:
+    """It starts at the end of the radius x, and runs towards that of the radius y."""
+    radius = float(np.linalg.norm(x))
+    return f"2 {_any_frame(center, np.cross(x, y) / radius**2, x / radius)} {radius!r}"
 
 
 def cone(height: float, radius: float, half_angle: float, angle: float) -> str:

@@ -42,7 +42,9 @@ def meridian(brep: Brep, segment: Segment, angle: float, start: Vertex, end: Ver
     return brep.edge(curve, segment.length, start, end)
 
 
-def revolve(brep: Brep, segment: Segment, first: Ring, last: Ring) -> Face:
+def revolve(
+    brep: Brep, segment: Segment, first: Ring, last: Ring, *, holes: Sequence[Sequence[Side]] = ()
+) -> Face:
     """The face that a segment of an anticlockwise section sweeps between its two rings."""
     way = segment.end - segment.start
     inward = segment.sweep < 0 if isinstance(segment, Arc) else way.imag < 0
@@ -68,7 +70,7 @@ def revolve(brep: Brep, segment: Segment, first: Ring, last: Ring) -> Face:
         *reverse(traced(last, high)),
         Side(seam, False, along_seam(0)),
     ]
-    return brep.face(surface, [reverse(loop) if inward else loop], inward)
+    return brep.face(surface, [reverse(loop) if inward else loop, *holes], inward)
 
 
 def traced(circle: Ring, v: float) -> list[Side]:

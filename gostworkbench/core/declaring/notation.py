@@ -11,7 +11,11 @@ from .typed_text import Aside, UnreadableError, in_brackets, read_number, tidy
 from .units import Kind
 
 # A diameter -> the parameter that holds its fit, where the part has one.
-FIT_FIELDS = {"bore": "bore_fit", "datum_diameter": "datum_fit"}
+FIT_FIELDS = {"bore": "bore_fit", "datum_diameter": "datum_fit"} | {
+    f"{end}_{step}_diameter": f"{end}_{step}_fit"
+    for end in ("lower", "upper")
+    for step in ("collar", "journal", "step2", "step3")
+}
 
 _DIAMETER_SIGN = re.compile(r"(?i)^(?:[ø⌀∅фφϕ]|%%c|diam(?:eter)?|dia|диам(?:етр)?|d|д)[\s.:=]*")
 _SYMBOL = re.compile(r"(?P<letters>[^\W\d]{1,3})(?:(?P<index>\d?)′?\s*[=:≈]\s*|\s*(?=\d))")
@@ -123,9 +127,9 @@ class Notation(NamedTuple):
         return symbol["letters"].lower() in (*usual.split(), own.rstrip("0123456789"))
 
     def fit_for(self, typed: object, fits: Mapping[str, str]) -> str:
-        """The field written with the size, if it is one of `fits`. In H7/k6 the hole's is first."""
-        named = re.split(r"[/ ]", self.read(typed).tolerance)[0]
-        return named if named in fits else ""
+        """The field written with the size, if it is one of `fits`. Of H7/k6, its own half."""
+        named = re.split(r"[/ ]", self.read(typed).tolerance)
+        return next((field for field in named if field in fits), "")
 
     def explain(self, fits: Mapping[str, str], typed: str) -> str:
         try:
@@ -134,7 +138,7 @@ class Notation(NamedTuple):
             return ""
         if amount.parted_by:
             return Aside(self._about_ratio(tidy(typed), amount))
-        unused = amount.tolerance.removeprefix(self.fit_for(typed, fits)).strip("/ ")
+        unused = amount.tolerance.replace(self.fit_for(typed, fits), "", 1).strip("/ ")
         if not unused:
             return ""
         text = tr(

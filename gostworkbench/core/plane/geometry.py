@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from .outline import Arc, Corner, Line, Outline, circle, corner, polyline
+from .outline import Arc, Corner, Line, Outline, Segment, circle, corner, polyline
 
 # Tags on a section's segments.
 TEETH = "teeth"
@@ -180,6 +180,42 @@ class Body:
     # Of a tool: the sections of plain rings that are cut first, such as a chamfer or an undercut.
     reliefs: tuple[Outline, ...] = ()
     set_screw: SetScrew | None = None
+
+
+@dataclass(frozen=True)
+class Pocket:
+    """A keyway with round ends, or a flat, on +Y of a shaft's cylinder."""
+
+    radius: float  # of the cylinder
+    floor: float  # from the axis
+    width: float | None  # A flat has no sides.
+    # The heights of its two ends.
+    inner: float
+    outer: float
+    runs_out: bool = False  # at its outer end, which is then the cylinder's end face
+    chamfer: float = 0.0  # at 45°, that it runs out through
+    name: str = field(default="", repr=False, compare=False)
+
+    @property
+    def length(self) -> float:
+        return abs(self.outer - self.inner)
+
+    @property
+    def half_width(self) -> float:
+        return self.width / 2 if self.width else math.sqrt(self.radius**2 - self.floor**2)
+
+    def lies_in(self, segment: Segment) -> bool:
+        """Whether this segment of a section is its cylinder."""
+        start, end = segment.start, segment.end
+        is_alike = abs(start.real - self.radius) + abs(end.real - self.radius) < 1e-9
+        return is_alike and start.imag < self.inner < end.imag
+
+
+@dataclass(frozen=True)
+class Shaft(Body):
+    """Saved parts hold a fingerprint of their Body's fields, so these stand apart."""
+
+    pockets: tuple[Pocket, ...] = ()
 
 
 @dataclass(frozen=True)

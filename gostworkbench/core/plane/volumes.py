@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .geometry import THREAD, Body, Keyway, Spokes, Teeth, Thread
+from .geometry import THREAD, Body, Keyway, Pocket, Shaft, Spokes, Teeth, Thread
 from .outline import Line, Outline, Segment
 
 _STEPS = 64
@@ -29,6 +29,8 @@ def body_volume(body: Body) -> float:
     if body.set_screw:
         screw = body.set_screw
         volume -= math.pi * screw.radius**2 * (screw.outer_radius - screw.inner_radius)
+    if isinstance(body, Shaft):
+        volume -= sum(map(_pocket, body.pockets))
     return float(volume)
 
 
@@ -56,6 +58,20 @@ def _keyway(section: Outline, key: Keyway) -> float:
     beyond_floor = np.arccos(np.minimum((key.bore_radius + key.depth) / radii, 1))
     angles = 2 * (np.arcsin(key.width / 2 / radii) - beyond_floor)
     return float((angles * radii * _widths(section, radii)).sum() * step)
+
+
+def _pocket(pocket: Pocket) -> float:
+    """Summed over thin slices along the axis."""
+    across, step = _rings(0.0, pocket.half_width)
+    rounding = pocket.half_width - np.sqrt(pocket.half_width**2 - across**2)
+    lost = rounding * (2 - pocket.runs_out) if pocket.width else 0.0
+
+    def depths(radius: Any) -> Any:
+        return np.maximum(np.sqrt(np.maximum(radius**2 - across**2, 0)) - pocket.floor, 0)
+
+    plain = depths(pocket.radius) * (pocket.length - pocket.chamfer - lost)
+    radii, rise = _rings(pocket.radius - pocket.chamfer, pocket.radius)
+    return float(2 * step * (plain.sum() + depths(radii[:, None]).sum() * rise))
 
 
 def _spaces(section: Outline, teeth: Teeth) -> float:

@@ -25,7 +25,19 @@ DEVIATION_TABLES = mark("Clause 2.2; Tables 7 and 8")
 
 
 @dataclass(frozen=True, kw_only=True)
-class ThreadParameters(Parameters):
+class ChamferParameters(Parameters):
+    # Off unless a panel proposes it: scripts are promised the chamfers that they have had.
+    standard_chamfers: bool = parameter(
+        SWITCH,
+        False,
+        "Standard chamfers",
+        "Automatic chamfers take the sizes of GOST 10948-64. Off: they follow the thread's depth.",
+        group=TOLERANCES,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class ThreadParameters(ChamferParameters):
     thread: str = parameter(
         TEXT,
         "Tr20x4",
@@ -210,10 +222,20 @@ class ThreadResult(Result):
     accumulated_deviation: float | None = result(
         MICRONS, "Accumulated pitch deviation, ±", "EPL", TABLE_9, group=INSPECTION
     )
+    deviation_length: float | None = result(
+        LENGTH, "Length over which it accumulates", "", TABLE_9, group=INSPECTION
+    )
     flank_deviation: float = result(
         ARC_MINUTES, "Deviation of the flank angle, ±", "", "Table 10", group=INSPECTION
     )
-    coaxiality: float = result(LENGTH, "Coaxiality", "", "Clause 7.6", decimals=3, group=INSPECTION)
+    coaxiality: float = result(
+        LENGTH,
+        "Coaxiality of the crests to the part's axis",
+        "",
+        "Clause 7.6",
+        decimals=3,
+        group=INSPECTION,
+    )
     flank_roughness: float = result(
         MICRONS, "Roughness of flanks and crests", "Ra", "Clause 7.3", group=INSPECTION
     )

@@ -63,6 +63,7 @@ def _inspection(size: ThreadSize, internal: bool, engagement: float | None) -> d
     return {
         "pitch_deviation": pitch[0],
         "accumulated_deviation": pitch[1],
+        "deviation_length": engagement if pitch[1] else None,
         "flank_deviation": tolerances.flank_deviation(size.pitch, internal),
         "coaxiality": rounded(coaxiality, 3),
         "flank_roughness": 1.6 if internal else 0.4,

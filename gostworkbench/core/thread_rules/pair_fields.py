@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from ..declaring.fields import parameter
 from ..declaring.language import mark
-from ..declaring.units import LENGTH, TEXT
+from ..declaring.units import LENGTH, PRESSURE, TEXT
+from ..declaring.verdict import override
 from ..hub_rules.driving import MOTION, TurnParameters
 from .duty import ScrewDutyParameters
+from .ends.fields import has_keyway
 from .fields import MOST_LENGTH, ThreadParameters, WireParameters
 from .nut_fields import NUT_SHAPE, NutBodyParameters
 from .screw_ends import EndParameters
@@ -69,6 +71,9 @@ class ScrewPairParameters(
 ):
     RENAMED = _SCREW
 
+    key_stress: float | None = override(
+        PRESSURE, mark("Permitted crushing of the key"), "[σk]", 1, 1000, applies=has_keyway
+    )
     countersink: float | None = parameter(
         LENGTH,
         None,

@@ -20,6 +20,7 @@ from ..declaring.units import (
 )
 from ..declaring.verdict import Verdict
 from ..plane.geometry import ThreadForm
+from .ends.results import EndResults
 
 FIT, DIAMETERS = Group(1, mark("Fit")), Group(2, mark("Diameters"))
 MECHANICS, DRIVE = Group(3, mark("Mechanics")), Group(4, mark("Drive"))
@@ -29,7 +30,7 @@ TEXTBOOK = mark("Textbook formula")
 
 
 @dataclass(frozen=True, kw_only=True)
-class ScrewPair(Verdict):
+class ScrewPair(EndResults, Verdict):
     designation: str = result(TEXT, "Designation", "", "Section 6", group=FIT, headline=True)
     standard_name: str = result(TEXT, "Standard in force", group=FIT, headline=True)
     pitch: float = result(LENGTH, "Thread pitch", "P", group=FIT)

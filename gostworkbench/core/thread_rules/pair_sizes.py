@@ -4,8 +4,9 @@ import math
 from functools import cache
 from typing import NamedTuple
 
-from ..declaring.tables import rounded, rounded_up
+from ..declaring.tables import rounded_up
 from ..plane.geometry import ThreadForm
+from .ends.standard_sizes import thread_chamfer
 from .fields import MOST_LENGTH
 from .pair_fields import ScrewPairParameters
 from .permitted import FIXING_NUT, Permitted
@@ -52,13 +53,15 @@ def threaded_length(load: float, permitted: Permitted, size: ThreadSize) -> floa
 
 
 def design_nut(p: ScrewPairParameters, permitted: Permitted, size: ThreadSize) -> NutSizes:
-    sink = rounded(size.depth + 0.1 * size.pitch, 2) if p.countersink is None else p.countersink
+    def countersink(most: float) -> float:
+        usual = thread_chamfer(size.depth, size.pitch, most, p.standard_chamfers)
+        return usual if p.countersink is None else p.countersink
+
+    sink = countersink(math.inf)
     wanted = threaded_length(p.load, permitted, size)
     fixing = FIXING_NUT * size.diameter * nut_is_fixing(p)
     length = p.nut_length or rounded_up(max(wanted + 2 * sink, fixing))
-    if p.countersink is None:
-        sink = min(sink, length / 4)
-    threaded, root = length - 2 * sink, size.nut_major_diameter
+    threaded, root = length - 2 * countersink(length / 4), size.nut_major_diameter
 
     def area(limit: float | None) -> float:
         return p.load / (math.pi * limit) if limit else 0.0

@@ -1,140 +1,22 @@
 """What follows a screw's thread at either end: an undercut, a collar and up to three steps."""
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..declaring.fields import Group, Option, parameter
-from ..declaring.language import mark, tr
+from ..declaring.language import tr
 from ..declaring.tables import banded, rounded_down, rounded_up
-from ..declaring.units import CHOICE, LENGTH
 from ..plane.geometry import ThreadForm
 from ..plane.outline import Corner, corner
-from .fields import MOST_LENGTH
+from .ends.drives import Drive, design_drive
+from .ends.fields import LOWER as LOWER
+from .ends.fields import STEPS as STEPS
+from .ends.fields import UPPER as UPPER
+from .ends.fields import EndParameters as EndParameters
+from .ends.fields import Step as Step
+from .ends.fields import ThreadEndParameters as ThreadEndParameters
+from .ends.standard_sizes import standard_chamfer_within, usual_journal, whole_journal
 from .sizes import ThreadSize
 from .thread import choose_chamfer
-from .undercut import ENDS, Undercut, UndercutParameters, design_undercut
-
-LOWER, UPPER = Group(11, mark("Lower end")), Group(12, mark("Upper end"))
-# From the thread outwards.
-STEPS = ("collar", "journal", "step2", "step3")
-_LENGTH_TIP = mark("Part of the screw's length; 0 for none.")
-_BELOW_ROOT = mark("Auto: whole millimetres below the root.")
-_COLLAR = mark("Auto: 1.4 thread diameters.")
-_THINNER = mark("Auto: a fifth thinner than the step before.")
-
-
-def _length(label: str, group: Group, after: str = "") -> Any:
-    applies = (lambda values: values[f"{after}_length"]) if after else None
-    return parameter(
-        LENGTH, 0.0, label, _LENGTH_TIP, high=MOST_LENGTH, group=group, applies=applies
-    )
-
-
-def _diameter(label: str, tip: str, group: Group, step: str) -> Any:
-    return parameter(
-        LENGTH,
-        None,
-        label,
-        tip,
-        applies=lambda values: values[f"{step}_length"],
-        low=0.5,
-        high=1000,
-        group=group,
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class ThreadEndParameters(UndercutParameters):
-    chamfer: float | None = parameter(
-        LENGTH,
-        None,
-        "Chamfer",
-        "At 45°, from the crest; 0 for flat ends. Auto: past the root.",
-        symbol="c",
-        high=100,
-        group=ENDS,
-    )
-    undercuts: str = parameter(
-        CHOICE,
-        "auto",
-        "Undercuts",
-        "Grooves for the tool to run out in. Auto: beside a collar.",
-        options=(
-            Option("auto", "auto", ("авто",)),
-            Option("none", "none", ("нет", "no")),
-            Option("lower", "at the lower end", ("снизу",)),
-            Option("upper", "at the upper end", ("сверху",)),
-            Option("both", "at both ends", ("с двух сторон",)),
-        ),
-        group=ENDS,
-    )
-    step_chamfer: float | None = parameter(
-        LENGTH,
-        0.0,
-        "Chamfer of the steps",
-        "At 45°, on collars, journals and steps; 0 for none. Auto: by the diameter.",
-        may_be_auto=True,
-        applies=lambda values: any(
-            values[f"{end}_{step}_length"] for end in ("lower", "upper") for step in STEPS
-        ),
-        high=20,
-        group=ENDS,
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class EndParameters(ThreadEndParameters):
-    lower_collar_length: float = _length(mark("Lower collar: length"), LOWER)
-    lower_collar_diameter: float | None = _diameter(
-        mark("Lower collar: diameter"), _COLLAR, LOWER, "lower_collar"
-    )
-    lower_journal_length: float = _length(mark("Lower journal: length"), LOWER)
-    lower_journal_diameter: float | None = _diameter(
-        mark("Lower journal: diameter"), _BELOW_ROOT, LOWER, "lower_journal"
-    )
-    lower_step2_length: float = _length(mark("Lower step 2: length"), LOWER, "lower_journal")
-    lower_step2_diameter: float | None = _diameter(
-        mark("Lower step 2: diameter"), _THINNER, LOWER, "lower_step2"
-    )
-    lower_step3_length: float = _length(mark("Lower step 3: length"), LOWER, "lower_step2")
-    lower_step3_diameter: float | None = _diameter(
-        mark("Lower step 3: diameter"), _THINNER, LOWER, "lower_step3"
-    )
-    upper_collar_length: float = _length(mark("Upper collar: length"), UPPER)
-    upper_collar_diameter: float | None = _diameter(
-        mark("Upper collar: diameter"), _COLLAR, UPPER, "upper_collar"
-    )
-    upper_journal_length: float = _length(mark("Upper journal: length"), UPPER)
-    upper_journal_diameter: float | None = _diameter(
-        mark("Upper journal: diameter"), _BELOW_ROOT, UPPER, "upper_journal"
-    )
-    upper_step2_length: float = _length(mark("Upper step 2: length"), UPPER, "upper_journal")
-    upper_step2_diameter: float | None = _diameter(
-        mark("Upper step 2: diameter"), _THINNER, UPPER, "upper_step2"
-    )
-    upper_step3_length: float = _length(mark("Upper step 3: length"), UPPER, "upper_step2")
-    upper_step3_diameter: float | None = _diameter(
-        mark("Upper step 3: diameter"), _THINNER, UPPER, "upper_step3"
-    )
-
-    def step_length(self, end: str, step: str) -> float:
-        length: float = getattr(self, f"{end}_{step}_length")
-        return length
-
-    def steps_length(self, end: str) -> float:
-        return sum(self.step_length(end, step) for step in STEPS)
-
-    def has_undercut(self, end: str) -> bool:
-        if self.undercuts == "auto":
-            return bool(self.step_length(end, "collar"))
-        return self.undercuts in (end, "both")
-
-
-@dataclass(frozen=True)
-class Step:
-    name: str
-    radius: float
-    length: float
+from .undercut import Undercut, design_undercut
 
 
 class Ends(NamedTuple):
@@ -145,6 +27,8 @@ class Ends(NamedTuple):
     plain: tuple[float, float]  # their lengths
     chamfer: float  # of the thread
     chamfers: list[float]  # what each end has of it: an undercut may cut it short
+    step_chamfer: float
+    drives: tuple[Drive, ...]
 
 
 def design_ends(p: EndParameters, size: ThreadSize, form: ThreadForm, length: float) -> Ends:
@@ -160,7 +44,16 @@ def design_ends(p: EndParameters, size: ThreadSize, form: ThreadForm, length: fl
     room = crest - max(journals, default=0.0)
     chamfer = choose_chamfer(p, p.chamfer, form, length - beyond - low, room)
     rooms = [max(rounded_down(crest - step.radius - 0.05, 2), 0.0) for step in beside]
-    return Ends(ends, undercut, (low, beyond), chamfer, [min(chamfer, room) for room in rooms])
+    if p.standard_chamfers and p.is_automatic("chamfer"):
+        rooms = [standard_chamfer_within(room) for room in rooms]
+    chamfers, step_chamfer = [min(chamfer, room) for room in rooms], choose_step_chamfer(p, ends)
+    drives = (
+        design_drive(p, end, steps, step_chamfer)
+        for end, steps in zip(("lower", "upper"), ends, strict=True)
+    )
+    return Ends(
+        ends, undercut, (low, beyond), chamfer, chamfers, step_chamfer, tuple(filter(None, drives))
+    )
 
 
 def usual_chamfer(diameter: float) -> float:
@@ -211,8 +104,10 @@ def _step_diameter(
             "a journal must be thinner than the thread's root. Use at most {most} mm.", most=most
         )
         raise p.error(f"{name}_diameter", problem)
-    if name.endswith("journal") or not before:
-        return given or rounded_down(root - 0.2 * size.pitch - 0.2) or root / 2
+    if name.endswith("journal"):
+        return given or usual_journal(form, getattr(p, f"{name}_length"))
+    if not before:
+        return given or whole_journal(form)
     return given or rounded_down(1.6 * before[-1].radius) or before[-1].radius
 
 
@@ -230,7 +125,8 @@ def choose_step_chamfer(p: EndParameters, ends: list[list[Step]]) -> float:
         return 0.0
     most = max(rounded_down(min(rooms) - 0.05, 1), 0.0)
     if p.step_chamfer is None:
-        return min(usual_chamfer(min(diameters)), most)
+        usual = min(usual_chamfer(min(diameters)), most)
+        return standard_chamfer_within(usual) if p.standard_chamfers else usual
     if p.step_chamfer and not 0.05 <= p.step_chamfer <= most:
         problem = tr("the steps leave no room for it. Use 0, or at most {most} mm.", most=most)
         raise p.error("step_chamfer", problem)

@@ -11,6 +11,7 @@ from ..declaring.sources import MECHANICS, OWN_RULE, Source
 from ..declaring.step import quantity
 from ..declaring.units import LENGTH, NUMBER, PRESSURE, RPM
 from ..declaring.working import Work
+from .ends.rating import rate_drives
 from .pair_fields import ScrewPairParameters
 from .pair_results import CORE, TURNS
 from .pair_sizes import PairSizes, nut_is_fixing
@@ -133,13 +134,14 @@ def _journal(
 ) -> None:
     if not any(sizes.ends.steps):
         return
-    work.leave_out(mark("the journals in bending and compression, and their keys"))
+    work.leave_out(mark("the journals in bending and compression"))
     driven = [size for end, size in sizes.journal.items() if p.driven_end in ("either", end)]
     if driven:
         journal = work.step(_JOURNAL, min(driven), MECHANICS, p.label_of("driven_end"))
         stress = work.step("journal_torsion", _torsion(torque, journal), MECHANICS)
         most = work.step(_JOURNAL_LIMIT, most and most / sqrt(constant(3, most)), MECHANICS)
         work.check(_TWIST, stress, most)
+    rate_drives(work, p, sizes.ends.drives, torque, most)
 
 
 def _free_length(work: Work, p: ScrewPairParameters, sizes: PairSizes, nut: float) -> float:

@@ -4,12 +4,13 @@ import math
 from typing import Any
 
 from ..declaring.language import mark, tr
-from ..declaring.model import Limits, Parameters
+from ..declaring.model import Limits
 from ..declaring.tables import rounded, rounded_down, rounded_up
 from ..plane.geometry import FLANK_ANGLE, Sketch, ThreadForm, Wires
 from ..plane.outline import Line
 from . import iso_rules, iso_tolerances, ost_rules, ost_tolerances, wires
-from .fields import MOST_PITCHES, ThreadParameters, ThreadResult
+from .ends.standard_sizes import thread_chamfer
+from .fields import MOST_PITCHES, ChamferParameters, ThreadParameters, ThreadResult
 from .ost_tolerances import Deviations
 from .ruling import Ruling
 from .sizes import (
@@ -297,14 +298,13 @@ def _modelled_form(
 
 
 def choose_chamfer(
-    p: Parameters, given: float | None, form: ThreadForm, length: float, room: float
+    p: ChamferParameters, given: float | None, form: ThreadForm, length: float, room: float
 ) -> float:
     """The 45° chamfer at a thread's ends. `room` is how far it may run along the end face."""
     most = rounded_down(min(room, length / 2) - 0.05, 2)
     if given is None:
-        # Just past the root, so that the thread starts on the cone; less on a short part.
-        usual = rounded(form.outer_radius - form.inner_radius + 0.1 * form.pitch, 2)
-        chosen = min(usual, most, rounded_down(length / 4, 2))
+        depth, most = form.outer_radius - form.inner_radius, min(most, rounded_down(length / 4, 2))
+        chosen = thread_chamfer(depth, form.pitch, most, p.standard_chamfers)
         return chosen if chosen >= 0.05 else 0.0
     if given and not 0.05 <= given <= most:
         raise p.error(

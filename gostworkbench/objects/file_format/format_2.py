@@ -3,6 +3,11 @@
 import math
 from typing import Any
 
+from ...core.declaring.model import Parameters
+from ...core.thread_rules.ends.fields import EndParameters
+from ...core.thread_rules.ends.standard_sizes import whole_journal
+from ...core.thread_rules.fields import ThreadParameters
+from ...core.thread_rules.thread import calculate_thread
 from ..values import properties
 from .identity import Object
 
@@ -39,7 +44,7 @@ def _saved(obj: Object, name: str) -> Any:
     return properties.plain(getattr(obj, name, None)) or None
 
 
-def saved_choices(obj: Object) -> dict[str, Any]:
+def saved_choices(obj: Object, p: Parameters) -> dict[str, Any]:
     """Of any parameter, whether it was automatic or not."""
     found = {name: _saved(obj, shown) for name, shown in _SHOWN_AS.items()}
     if _saved(obj, "SmallDatumDiameter"):
@@ -57,7 +62,23 @@ def saved_choices(obj: Object) -> dict[str, Any]:
     ):
         width += 2 * (_saved(obj, "ActualShoulderWidth") or 0)
         found["hub"] = "one side" if (found["hub_length"] or 0) > width + 1e-6 else "none"
-    return found
+    return found | _journals(obj, p, found)
+
+
+def _journals(obj: Object, p: Parameters, saved: dict[str, Any]) -> dict[str, float]:
+    """No result showed them. They were whole millimetres, whatever bearings there are."""
+    if not (isinstance(p, EndParameters) and isinstance(p, ThreadParameters)):
+        return {}
+    ends = [end for end in ("lower", "upper") if p.step_length(end, "journal")]
+    p = p.choosing(
+        thread=saved["thread"],
+        standard=saved.get("standard"),
+        engagement=_saved(obj, "EngagedLength"),
+    )
+    if not (ends and p.thread):
+        return {}
+    size = whole_journal(calculate_thread(p, False, 1.0).form)
+    return {f"{end}_journal_diameter": size for end in ends}
 
 
 def echoes(obj: Object) -> dict[str, float]:

@@ -66,7 +66,7 @@ def _keep_choices(obj: Object) -> None:
     with suppress(ParameterError):  # It was saved with an error.
         p = kind.parameters.read({n: properties.stored(obj, f) for n, f in kind.inputs.items()})
         face = face_of(kind, p, getattr(obj, solids.REFERENCE, None))[2]
-        setattr(obj, identity.CHOICES, str(Choices.of(p, format_2.saved_choices(obj), face)))
+        setattr(obj, identity.CHOICES, str(Choices.of(p, format_2.saved_choices(obj, p), face)))
         calculated = _as_saved(obj)
         now = {f.alias: getattr(calculated.result, name) for name, f in kind.outputs.items()}
         if "Touched" in obj.State and not format_2.agree(echoes, now):

@@ -1,0 +1,1 @@
+"""The plain ends of a screw: their fits, keyways, flats and centre holes."""
