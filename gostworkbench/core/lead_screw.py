@@ -53,6 +53,7 @@ class LeadScrewParameters(MaterialParameters, WireParameters, EndParameters, Thr
 @dataclass(frozen=True, kw_only=True)
 class LeadScrew(EndResults, MassResult, ThreadResult):
     ends: Ends
+    centers: CenterHoles | None = None
 
 
 def calculate_lead_screw(p: LeadScrewParameters) -> LeadScrew:
@@ -74,6 +75,7 @@ def calculate_lead_screw(p: LeadScrewParameters) -> LeadScrew:
         LeadScrew(**vars(thread), **mass_results(material, body), ends=designed),
         geometry=body,
         **end_sizes(steps, drives),
+        centers=centers,
         center_hole_name=centers.designation() if centers else None,
         limits={**thread.limits, **end_limits(p, fitted, drives)},
         actual_chamfer=max(chamfers) or None,

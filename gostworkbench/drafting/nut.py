@@ -21,7 +21,7 @@ def outline_of(result: Nut) -> Outline:
 
 
 def plan(result: Nut) -> Plan:
-    facts = thread.facts(result) + [tr("The holes are equally spaced.")] * (
+    facts = thread.facts(result, internal=True) + [tr("The holes are equally spaced.")] * (
         (result.actual_bolt_count or 0) > 1
     )
     extent = complex(
@@ -44,9 +44,7 @@ def _annotate(main: View, result: Nut, holes: list[list[complex]], root: complex
     assert isinstance(result.geometry, Body)
     desk, faces = main.desk, sections.named(outline_of(result))
     body = faces["body"]
-    seat = diameter(
-        "outer_diameter", body.end, RIGHT, thread.seat_limits(desk, result.actual_outer_diameter)
-    )
+    seat = thread.as_seat(desk, diameter("outer_diameter", body.end, RIGHT))
     named = diameter("thread", root, RIGHT, None, thread.designation(result))
     named = replace(named, kind="designation")
     sizes = [

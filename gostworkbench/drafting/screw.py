@@ -1,20 +1,22 @@
 """A lead screw's sheet: the conventional thread of GOST 2.311, broken where it is long."""
 
+from collections.abc import Container
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from ..core.declaring.language import number, tr
 from ..core.lead_screw import LeadScrew
 from ..core.plane.geometry import THREAD, Body
 from ..core.plane.outline import Arc, Line, Outline, Segment
 from . import sections, signs, thread
-from .dimensions import BELOW, RIGHT, Dimension, diameter, place_dimensions
+from .dimensions import RIGHT, Dimension, diameter, place_dimensions
 from .ink import Box, Pen
 from .plan import Plan
-from .view import Desk, View
+from .screws import drives, steps, undercuts
+from .view import BREAK, Desk, View
 from .wheel import general_requirements
 
-_NARROW = 10.0
 _SHORTEST_BROKEN = 30.0  # mm of paper
 
 
@@ -28,12 +30,12 @@ def plan(result: LeadScrew) -> Plan:
     usual = [tr("Blunt the incomplete turns of the thread."), *general_requirements()]
     views = partial(_views, result)
     return Plan(
-        tr("Lead screw"),
+        tr("Trapezoidal screw"),
         2j * box.top,
         views,
         thread.table(result),
         usual,
-        thread.facts(result),
+        thread.facts(result, internal=False),
         best_height=62,
     )
 
@@ -58,11 +60,21 @@ def gaps_for(
 def draw_screw(view: View, result: LeadScrew) -> None:
     outline, (low, high) = outline_of(result), result.thread_span
     view.draw(outline + sections.flipped(outline))
+    pockets = drives.pockets_of(result)
     for x, y in {
         round(p.real, 6): p.imag
         for p in sorted(sections.sharp_corners(outline), key=lambda p: p.imag)
     }.items():
-        view.line(complex(x, y), complex(x, -y))
+        # The edge of a chamfer stops at what runs out through it.
+        broken = (p for p in pockets if p.chamfer and abs(drives.straight_part(p)[1] - x) < 1e-5)
+        if half := next((pocket.half_width for pocket in broken), 0.0):
+            view.line(complex(x, y), complex(x, half))
+            view.line(complex(x, -y), complex(x, -half))
+        else:
+            view.line(complex(x, y), complex(x, -y))
+    steps.draw_boundaries(view, result)
+    for pocket in pockets:
+        drives.draw_pocket(view, pocket)
     crest = max(s.start.imag for s in outline if s.tag == THREAD)
     root = crest - max(result.thread_depth, 0.8 / view.scale)
     faces = sections.named(outline)
@@ -82,53 +94,11 @@ def draw_screw(view: View, result: LeadScrew) -> None:
     view.center_line(complex(outline[0].start.real), complex(outline[-1].end.real))
 
 
-def _lengths(result: LeadScrew, outline: Outline) -> list[Dimension]:
-    """Each end's steps are measured from that end, and an undercut by its width."""
-    flats = {
-        round(s.start.real, 6): max(s.start.imag, s.end.imag)
-        for s in outline
-        if abs((s.end - s.start).real) < 1e-9
-    }
-    low, high = result.thread_span
-    corners = {x: complex(x, -y) for x, y in sorted(flats.items())}
-    places = list(corners)
-    first, last = corners[places[0]], corners[places[-1]]
-    found = [Dimension("length", first, last, BELOW)]
-    for end, origin, own in (
-        ("lower", first, [x for x in places[1:] if x <= low + 1e-5]),
-        ("upper", last, [x for x in places[-2::-1] if x >= high - 1e-5]),
-    ):
-        previous = origin
-        for count, x in enumerate(own, 1):
-            is_undercut = x == own[-1] and any(s.name == f"{end}_undercut" for s in outline)
-            key = f"{end}_undercut_width" if is_undercut else f"{end}_length_{count}"
-            found.append(Dimension(key, previous if is_undercut else origin, corners[x], BELOW))
-            previous = corners[x]
-    return found
-
-
-def _diameters(view: View, result: LeadScrew, outline: Outline) -> dict[str, Dimension]:
-    found = {}
-    for line in cylinders(outline):
-        stop = next((a for a, _ in view.gaps if line.start.real < a < line.end.real), line.end.real)
-        places = [
-            line.start.real + (stop - line.start.real) * share
-            for share in (0.6, 0.8, 0.35, 0.95, 0.1)
-        ]
-        size = diameter(line.name, complex(places[0], line.start.imag), RIGHT)
-        if line.name == "thread":
-            size = replace(size, pattern=thread.designation(result), kind="designation")
-        elif line.name.endswith("journal"):
-            size.limits = thread.seat_limits(view.desk, size.value)
-        found[line.name] = replace(size, inside=places)
-    return found
-
-
-def _notes(view: View, outline: Outline) -> None:
+def _notes(view: View, outline: Outline, elsewhere: Container[str]) -> None:
     """Equal chamfers and fillets are given once."""
     groups: dict[tuple[str, float], list[Segment]] = {}
     for segment in outline:
-        if isinstance(segment, Arc):
+        if isinstance(segment, Arc) and segment.name.removesuffix("_fillet") not in elsewhere:
             groups.setdefault(("fillet", segment.radius), []).append(segment)
         elif segment.name.endswith("chamfer"):
             groups.setdefault(
@@ -139,48 +109,101 @@ def _notes(view: View, outline: Outline) -> None:
         note(view, alike[0].name, alike, True)
 
 
+def _stretches(result: LeadScrew, outline: Outline) -> list[tuple[float, float]]:
+    """What may be broken: no break takes away the end of a step, a keyway or a flat."""
+    marks = [span.outer for span in steps.spans_of(result)]
+    for pocket in drives.pockets_of(result):
+        marks += [pocket.inner, *drives.straight_part(pocket), pocket.outer]
+    return [
+        stretch
+        for s in cylinders(outline)
+        for stretch in pairwise(
+            sorted({s.start.real, s.end.real, *(x for x in marks if s.start.real < x < s.end.real)})
+        )
+    ]
+
+
+def _thread_size(view: View, result: LeadScrew, crest: Segment) -> Dimension:
+    places = steps.places_between(view, crest.start.real, crest.end.real)
+    size = diameter("thread", complex(places[0], crest.start.imag), RIGHT)
+    return replace(size, pattern=thread.designation(result), kind="designation", inside=places)
+
+
+def _mark_runout(view: View, crest: Segment, datums: str) -> None:
+    start, end = view.place(crest.start), view.place(crest.end)
+    breaks = [view.place(complex(left)).real + BREAK / 2 for left, _ in view.gaps]
+    points = [start + (end - start) * share for share in (0.2, 0.5, 0.35, 0.9, 0.05)]
+    points = [point for point in points if all(abs(point.real - x) > BREAK for x in breaks)]
+    targets = [*((point, 1j) for point in points), *((p.conjugate(), -1j) for p in points)]
+    signs.tolerance_frame(view, signs.RUNOUT, number(view.desk.p.runout), datums, targets)
+
+
+def _datums(desk: Desk, result: LeadScrew) -> dict[str, str]:
+    """By step, its letter. A keyway is symmetrical to the axis of its own step."""
+    journals = [span.name for span in steps.spans_of(result) if span.is_journal]
+    keyed = [drive.step.name for drive in result.ends.drives if drive.key]
+    return {name: desk.next_letter() for name in dict.fromkeys(journals + keyed)}
+
+
+def _sections(main: View, result: LeadScrew, datums: dict[str, str]) -> list[View]:
+    desk, found = main.desk, []
+    for drive, pocket in zip(result.ends.drives, drives.pockets_of(result), strict=True):
+        letter, datum = desk.next_letter(), datums.get(drive.step.name, "")
+        drives.mark_cut(main, pocket, letter)
+        view = desk.once(drive.name, partial(drives.section, desk, result, drive, pocket, datum))
+        found.append(view.entitle(f"{letter}–{letter}", main.scale))
+    return found
+
+
+def _undercut_details(main: View, result: LeadScrew, small: list[steps.Span]) -> list[View]:
+    desk, found = main.desk, []
+    for span in small:
+        letter = desk.next_letter()
+        signs.mark_detail(main, *undercuts.spot(span), letter)
+        view = desk.once(span.name, partial(undercuts.detail, desk, result, span))
+        found.append(view.entitle(letter, main.scale))
+    return found
+
+
+def _profile_spot(view: View, result: LeadScrew, crest: Segment) -> tuple[complex, float]:
+    breaks = (right for _, right in view.gaps if crest.start.real < right < crest.end.real)
+    x = (max(breaks, default=crest.at(0.6).real) + crest.end.real) / 2
+    return complex(x, crest.start.imag - result.pitch / 4), result.pitch
+
+
 def _views(result: LeadScrew, desk: Desk, scale: float, room: float) -> list[View]:
     outline = outline_of(result)
-    stretches = [(s.start.real, s.end.real) for s in cylinders(outline)]
-    main = View(desk, scale, gaps_for(stretches, outline[-1].end.real, scale, room))
+    gaps = gaps_for(_stretches(result, outline), outline[-1].end.real, scale, room)
+    main, crest = View(desk, scale, gaps), sections.named(outline)["thread"]
     draw_screw(main, result)
-    crest = sections.named(outline)["thread"]
-    after_gap = max(
-        (b for _, b in main.gaps if crest.start.real < b < crest.end.real),
-        default=crest.at(0.6).real,
-    )
-    spot = (
-        complex((after_gap + crest.end.real) / 2, crest.start.imag - result.pitch / 4),
-        result.pitch,
-    )
-    signs.ring(main, *spot)
+    spot, small = _profile_spot(main, result, crest), undercuts.too_small(result, scale)
+    for ring in (spot, *map(undercuts.spot, small)):
+        signs.ring(main, *ring)
+    centers = steps.draw_centers(main, outline) if result.centers else []
     main.close_contour()
-    diameters = _diameters(main, result, outline)
-    narrow = [line for line in cylinders(outline) if line.length * scale < _NARROW]
-    wide = [size for name, size in diameters.items() if name not in [line.name for line in narrow]]
-    place_dimensions(main, [*_lengths(result, outline), *wide])
-    for line in narrow:  # There is no room for a dimension line, so a leader points at it.
-        size = diameters[line.name]
-        signs.sized_leader(
-            main, size.key, size.value, signs.on([line], twins=True), size.text, limits=size.limits
-        )
-    _notes(main, outline)
-    journals = [line for line in cylinders(outline) if line.name.endswith("journal")]
-    letters = [desk.next_letter() for _ in journals]
-    for line, letter in zip(journals, letters, strict=True):
-        signs.datum(main, diameters[line.name], letter, line.at(0.5))
-    if journals:
-        start, end = main.place(crest.start), main.place(crest.end)
-        points = [start + (end - start) * share for share in (0.2, 0.5, 0.35, 0.9, 0.05)]
-        targets = [
-            *((point, 1j) for point in points),
-            *((point.conjugate(), -1j) for point in points),
-        ]
-        signs.tolerance_frame(main, signs.RUNOUT, number(desk.p.runout), "".join(letters), targets)
-    for line in journals:
-        points = [line.start + min(step / scale, line.length * step / 14) for step in (3, 7, 12)]
-        signs.roughness(main, desk.p.seat_roughness, [(point, 1j) for point in points])
+
+    elsewhere = [span.name for span in small] + [drive.step.name for drive in result.ends.drives]
+    diameters = steps.diameters(main, result, elsewhere)
+    sizes = [*steps.lengths(result, outline, elsewhere), *diameters.values()]
+    for drive, pocket in zip(result.ends.drives, drives.pockets_of(result), strict=True):
+        sizes += drives.lengths(drive, pocket)
+    place_dimensions(main, [*sizes, _thread_size(main, result, crest)])
+    datums = _datums(desk, result)
+    cuts = _sections(main, result, datums)
+    journals = [span for span in steps.spans_of(result) if span.is_journal]
+    for span in (span for span in journals if span.name in diameters):
+        middle = complex((span.inner + span.outer) / 2, span.radius)
+        signs.datum(main, diameters[span.name], datums[span.name], middle)
+    if axis := "".join(datums[span.name] for span in journals):
+        steps.mark_shoulders(main, result, outline, axis)
+    _notes(main, outline, elsewhere)
+    steps.mark_roughness(main, result)
+    if axis:
+        _mark_runout(main, crest, axis)
     letter = desk.next_letter()
     signs.mark_detail(main, *spot, letter)
     profile = desk.once("profile", partial(thread.profile_view, desk, result, False))
-    return [main, profile.entitle(letter, scale)]
+    details = _undercut_details(main, result, small)
+    if centers:
+        steps.name_centers(main, result, centers)
+    return [main, profile.entitle(letter, scale), *cuts, *details]

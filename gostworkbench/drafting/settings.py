@@ -125,6 +125,16 @@ class DrawingParameters(Parameters):
         applies=_on("LeadScrew", "Nut"),
         group=USUAL,
     )
+    shoulder_runout: float = parameter(
+        LENGTH,
+        0.025,
+        "Axial run-out of shoulders",
+        _RECALLED,
+        low=0.001,
+        high=5,
+        applies=_on("LeadScrew"),
+        group=USUAL,
+    )
     keyway_symmetry: float | None = parameter(
         LENGTH,
         None,

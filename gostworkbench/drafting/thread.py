@@ -1,9 +1,10 @@
 """What the sheets of screws and nuts share: the enlarged profile and the thread's table."""
 
 import math
+from dataclasses import replace
 
 from ..core.declaring import report
-from ..core.declaring.language import number, tr
+from ..core.declaring.language import mark, number, tr
 from ..core.declaring.model import Limits
 from ..core.hub_rules import fits
 from ..core.plane.geometry import FLANK_ANGLE, ThreadForm
@@ -27,9 +28,12 @@ from .view import Desk, View
 
 _TABLE = (
     ("standard_name", "starts", "lead"),
-    ("wire_diameter", "over_wires", "pitch_deviation", "accumulated_deviation", "coaxiality"),
+    ("wire_diameter", "over_wires", "pitch_deviation", "accumulated_deviation", "deviation_length"),
     ("lead_angle", "engagement_group"),
 )
+# Clause 7.6 of the OST.
+_COAXIAL_SCREW = mark("Coaxiality of the thread's major diameter to the screw's axis: {size} mm.")
+_COAXIAL_NUT = mark("Coaxiality of the thread's minor diameter to the nut's axis: {size} mm.")
 
 
 def table(result: ThreadResult) -> list[TableRow]:
@@ -49,10 +53,13 @@ def table(result: ThreadResult) -> list[TableRow]:
     return found
 
 
-def facts(result: ThreadResult) -> list[str]:
+def facts(result: ThreadResult, internal: bool) -> list[str]:
     """The sheet shows the standard's sizes, whatever was done to the model."""
     differs = "model_major_diameter" not in result.untabled
     found = [tr("The thread's sizes are the standard's; the 3D model has other ones.")] * differs
+    if result.coaxiality:
+        subject = _COAXIAL_NUT if internal else _COAXIAL_SCREW
+        found.append(tr(subject, size=number(result.coaxiality, 3)))
     if result.root_roughness:
         text = tr(
             "Roughness of the thread's crests Ra {crest}; of its roots Ra {root}.",
@@ -65,6 +72,12 @@ def facts(result: ThreadResult) -> list[str]:
 
 def seat_limits(desk: Desk, size: float) -> Limits | None:
     return fits.shaft_field(size, desk.p.seat_fit)
+
+
+def as_seat(desk: Desk, size: Dimension) -> Dimension:
+    """With the drawing's fit; beyond our tables, by its name alone."""
+    limits = seat_limits(desk, size.value)
+    return replace(size, limits=limits, pattern=size.pattern + desk.p.seat_fit * (limits is None))
 
 
 def designation(result: ThreadResult | ScrewPair) -> str:

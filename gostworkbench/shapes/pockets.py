@@ -98,8 +98,7 @@ class _End(NamedTuple):
 class PocketWriter:
     def __init__(self, brep: Brep, pocket: Pocket, cylinder: Segment) -> None:
         self.brep, self.pocket, self.cylinder = brep, pocket, cylinder
-        self.way = 1 if pocket.outer > pocket.inner else -1
-        self.half = pocket.half_width
+        self.way, self.half = pocket.way, pocket.half_width
         self.rim = math.sqrt(pocket.radius**2 - self.half**2) if pocket.width else pocket.floor
         self.rounding = self.half if pocket.width else 0.0
 

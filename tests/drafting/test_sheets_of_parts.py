@@ -127,6 +127,7 @@ def check_against(shape, result, size):
         ), size
     elif size.kind == "note" and size.key not in (
         "set_screw",
+        "center_holes",
         "root_radius",
         "crest_radius",
         "thread",

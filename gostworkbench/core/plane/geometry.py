@@ -201,6 +201,11 @@ class Pocket:
         return abs(self.outer - self.inner)
 
     @property
+    def way(self) -> int:
+        """Along Z, from its inner end to its outer one."""
+        return 1 if self.outer > self.inner else -1
+
+    @property
     def half_width(self) -> float:
         return self.width / 2 if self.width else math.sqrt(self.radius**2 - self.floor**2)
 

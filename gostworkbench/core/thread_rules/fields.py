@@ -223,7 +223,7 @@ class ThreadResult(Result):
         MICRONS, "Accumulated pitch deviation, ±", "EPL", TABLE_9, group=INSPECTION
     )
     deviation_length: float | None = result(
-        LENGTH, "Length over which it accumulates", "", TABLE_9, group=INSPECTION
+        LENGTH, "Length for that deviation", "L", TABLE_9, group=INSPECTION
     )
     flank_deviation: float = result(
         ARC_MINUTES, "Deviation of the flank angle, ±", "", "Table 10", group=INSPECTION

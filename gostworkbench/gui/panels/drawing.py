@@ -43,7 +43,9 @@ class DrawingPanel:
         self.fields = Fields(drawing.INPUTS, self._start, {}, self._edited)
         self.fields.context = {
             "kind": getattr(part, identity.KIND),
-            "keyway": getattr(part, "Keyway", False),
+            "keyway": any(
+                getattr(part, name, False) for name in ("Keyway", "LowerKey", "UpperKey")
+            ),
         }
         self.sizes = SizeList(
             drawing.arrangement(self.obj) if self.obj else Arrangement(), self._edited

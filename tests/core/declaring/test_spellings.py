@@ -55,7 +55,7 @@ TABLE = {
     ],
     (ChainDrive, "small_bore"): [("Ø28", 28), ("28H7", 28, "on the wheel itself")],
     (Pulley, "datum_diameter"): [("dp=125", 125), ("Ø125h11", 125), ('5"', 127)],
-    (Screw, "lower_journal_diameter"): [("Ø12k6", 12, "k6 is not used"), ("12m6", 12, "m6")],
+    (Screw, "lower_journal_diameter"): [("Ø12k6", 12, ""), ("12r6", 12, "r6 is not used")],
     (Screw, "length"): [
         ("L=500", 500),
         ("L500", 500),
@@ -281,6 +281,8 @@ def test_case_84_to_87_spellings(cls, name, typed, reading, told):
         (Pulley, "bore", "Ø20 Н9/d9", "bore_fit", "H9"),
         (Pulley, "bore", "20h7", "bore_fit", None),
         (Pulley, "datum_diameter", "125h9", "datum_fit", "h9"),
+        (Screw, "lower_journal_diameter", "12k6", "lower_journal_fit", "k6"),
+        (Screw, "upper_step2_diameter", "Ø10 H7/js6", "upper_step2_fit", "js6"),
     ],
 )
 def test_a_fit_fills_in_its_field(cls, size, typed, name, fit):

@@ -14,8 +14,12 @@ class CenterHoles(NamedTuple):
     form: str
     diameter: float
 
+    @property
+    def size(self) -> str:
+        return self.form + number(self.diameter)
+
     def designation(self) -> str:
-        return tr("{size} GOST 14034-74", size=self.form + number(self.diameter))
+        return f"{self.size} {tr('GOST 14034-74')}"
 
     def notes(self, p: EndParameters) -> list[str]:
         note = tr("The choice of the centre holes by the diameter is recalled, and is unconfirmed.")

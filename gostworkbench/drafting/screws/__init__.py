@@ -1,0 +1,1 @@
+"""What the sheet of a screw shows of its ends."""
