@@ -156,18 +156,24 @@ def _sections(main: View, result: LeadScrew, datums: dict[str, str]) -> list[Vie
 
 
 def _undercut_details(main: View, result: LeadScrew, small: list[steps.Span]) -> list[View]:
-    desk, found = main.desk, []
+    """Two that are alike share a detail."""
+    desk, letters, found = main.desk, dict[float, str](), []
     for span in small:
-        letter = desk.next_letter()
-        signs.mark_detail(main, *undercuts.spot(span), letter)
-        view = desk.once(span.name, partial(undercuts.detail, desk, result, span))
-        found.append(view.entitle(letter, main.scale))
+        fillet = undercuts.fillet_of(result, span)
+        radius = fillet.radius if fillet else 0.0
+        if radius not in letters:
+            letters[radius] = desk.next_letter()
+            view = desk.once(span.name, partial(undercuts.detail, desk, result, span))
+            found.append(view.entitle(letters[radius], main.scale))
+        signs.mark_detail(main, *undercuts.spot(span), letters[radius])
     return found
 
 
 def _profile_spot(view: View, result: LeadScrew, crest: Segment) -> tuple[complex, float]:
+    """Between the designation and the thread's end, which may have a ring of its own."""
     breaks = (right for _, right in view.gaps if crest.start.real < right < crest.end.real)
-    x = (max(breaks, default=crest.at(0.6).real) + crest.end.real) / 2
+    start = max(breaks, default=crest.at(0.6).real)
+    x = start + 0.4 * (crest.end.real - start)
     return complex(x, crest.start.imag - result.pitch / 4), result.pitch
 
 
@@ -190,6 +196,10 @@ def _views(result: LeadScrew, desk: Desk, scale: float, room: float) -> list[Vie
     place_dimensions(main, [*sizes, _thread_size(main, result, crest)])
     datums = _datums(desk, result)
     cuts = _sections(main, result, datums)
+    letter = desk.next_letter()
+    details = _undercut_details(main, result, small)
+    signs.mark_detail(main, *spot, letter)
+    profile = desk.once("profile", partial(thread.profile_view, desk, result, False))
     journals = [span for span in steps.spans_of(result) if span.is_journal]
     for span in (span for span in journals if span.name in diameters):
         middle = complex((span.inner + span.outer) / 2, span.radius)
@@ -200,10 +210,6 @@ def _views(result: LeadScrew, desk: Desk, scale: float, room: float) -> list[Vie
     steps.mark_roughness(main, result)
     if axis:
         _mark_runout(main, crest, axis)
-    letter = desk.next_letter()
-    signs.mark_detail(main, *spot, letter)
-    profile = desk.once("profile", partial(thread.profile_view, desk, result, False))
-    details = _undercut_details(main, result, small)
     if centers:
         steps.name_centers(main, result, centers)
     return [main, profile.entitle(letter, scale), *cuts, *details]

@@ -156,7 +156,12 @@ def _profile_sizes(
         size = diameter(f"{name}_diameter", point, side, result.limits.get(f"{name}_diameter"))
         size.half, size.decimals, size.kind = True, 3, "thread"
         sizes.append(size)
-    place_dimensions(view, sizes)
+    place_dimensions(view, sizes[:1] + sizes[2:])
+    # In line with the minor diameter, the major one would read as the thread's depth.
+    contour = view.contour
+    view.contour = contour._replace(left=contour.left - 9)
+    place_dimensions(view, sizes[1:2])
+    view.contour = contour
 
 
 def _profile_angle(view: View, result: ThreadResult, form: ThreadForm, internal: bool) -> None:

@@ -151,8 +151,7 @@ def _keyway_sizes(
     top = complex(drive.step.radius)
     depth = Dimension(keys[1], floor.end, top, ABOVE, "across", result.limits[keys[1]])
     place_dimensions(view, [step, width, depth])
+    targets = [(lower.at(0.3), 1 + 1j), (upper.at(0.7), 1 - 1j)]
+    signs.roughness(view, view.desk.p.keyway_roughness, targets)
     usual = rounded(2 * (limits.upper - limits.lower), 2)
     signs.symmetry_frame(view, width, view.desk.p.keyway_symmetry or usual, datum, upper.at(0.5))
-    targets = [(lower.at(0.4), 1 + 1j), (upper.at(0.6), 1 - 1j)]
-    beyond = [(lower.start + n / view.scale, -1j) for n in (4, 7)]  # on its extension line
-    signs.roughness(view, view.desk.p.keyway_roughness, beyond if width.tips else targets)

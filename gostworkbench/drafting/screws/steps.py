@@ -105,17 +105,17 @@ def places_between(view: View, low: float, high: float) -> list[float]:
 
 
 def diameters(view: View, result: LeadScrew, elsewhere: Container[str]) -> dict[str, Dimension]:
-    """Across the step itself; or beyond the screw's end, if it is narrow and can be reached."""
+    """Across the step itself; or beyond the screw's end, if it is narrow and the last."""
     found, spans, chamfer = {}, spans_of(result), result.ends.step_chamfer
     for index, span in enumerate(spans):
         if span.name in elsewhere:
             continue
-        further = [other.radius for other in spans[index + 1 :] if other.way == span.way]
+        is_last = all(other.way != span.way for other in spans[index + 1 :])
         inset = 0.0 if span.is_undercut else min(chamfer, span.length / 3)
         low, high = min(span.inner, span.outer) + inset, max(span.inner, span.outer) - inset
         if span.is_undercut:  # Its fillet takes up to the outer half.
             low, high = sorted((span.inner, (span.inner + span.outer) / 2))
-        if span.length * view.scale < _NARROW and max(further, default=0.0) < span.radius:
+        if span.length * view.scale < _NARROW and is_last:
             point = complex(span.outer - span.way * chamfer, span.radius)
             size = diameter(span.name, point, RIGHT if span.way > 0 else LEFT)
         else:
