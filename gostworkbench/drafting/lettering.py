@@ -42,7 +42,9 @@ class Lettering:
             return Figure(texts=[self.text(text, height)])
         before, after = (f"{text}{limits.field}(", ")") if limits.field else (text, "")
         if limits.upper == -limits.lower:
-            return self.phrase(f"{before}±{number(limits.upper)}{after}", None, height)
+            return self.phrase(
+                f"{before}±{number(limits.upper, limits.decimals)}{after}", None, height
+            )
         if limits.upper == float("inf"):
             return self.phrase(f"{text} min", None, height)
         first = self.text(before, height)

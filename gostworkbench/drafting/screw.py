@@ -17,6 +17,7 @@ from .screws import drives, steps, undercuts
 from .view import BREAK, Desk, View
 from .wheel import general_requirements
 
+_BESIDE_CENTERS = 0.8  # of the room: the note on the centre holes takes the rest
 _SHORTEST_BROKEN = 30.0  # mm of paper
 
 
@@ -179,6 +180,7 @@ def _profile_spot(view: View, result: LeadScrew, crest: Segment) -> tuple[comple
 
 def _views(result: LeadScrew, desk: Desk, scale: float, room: float) -> list[View]:
     outline = outline_of(result)
+    room *= _BESIDE_CENTERS if result.centers else 1
     gaps = gaps_for(_stretches(result, outline), outline[-1].end.real, scale, room)
     main, crest = View(desk, scale, gaps), sections.named(outline)["thread"]
     draw_screw(main, result)

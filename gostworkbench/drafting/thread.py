@@ -105,7 +105,12 @@ def profile_view(desk: Desk, result: ThreadResult, internal: bool) -> View:
     """Two pitches, with the metal below for a screw and above for a nut."""
     form, pitch = _nominal(result, internal), result.pitch
     view, one = View(desk, desk.detail_scale(pitch, 28)), sections.axial(form.outline())
-    profile = tuple(segment for n in (-1, 0, 1, 2) for segment in moved(one, n * pitch))
+    profile = tuple(
+        segment
+        for n in (0, 1, 2)
+        for segment in moved(one, n * pitch)
+        if segment.start.real < 1.5 * pitch
+    )
     far = form.outer_radius + 0.25 * pitch if internal else form.inner_radius - 0.25 * pitch
     left, right = (
         complex(x, far + (1 if internal else -1))

@@ -76,9 +76,9 @@ class Brep:
         """The turn about Z and the rise along it by which things repeat."""
         self._step = (angle, rise)
 
-    def vertex(self, plan: complex, height: float) -> Vertex:
+    def vertex(self, plan: complex, height: float, tolerance: float = 1e-7) -> Vertex:
         point = numbers((plan.real, plan.imag, height))
-        return Vertex(self._add(_Record(f"Ve\n1e-07\n{point}\n0 0\n", "0101101", [])))
+        return Vertex(self._add(_Record(f"Ve\n{tolerance!r}\n{point}\n0 0\n", "0101101", [])))
 
     def edge(self, curve: str, length: float, start: Vertex, end: Vertex) -> Edge:
         self._curves.append(curve)

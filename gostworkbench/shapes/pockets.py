@@ -165,8 +165,11 @@ class PocketWriter:
 
             return at
 
+        # A flat as deep as the chamfer touches the end's circle. For this far the two are one.
+        blur = math.sqrt(2 * small * COINCIDENT) if abs(spare) <= 1e-6 else COINCIDENT
+
         def stop(side: int) -> _Point:
-            return self._point_at(hyperbola(side)(np.array([length]))[0])
+            return self._point_at(hyperbola(side)(np.array([length]))[0], blur)
 
         stops = {side: stop(side) for side in starts} if reach else dict.fromkeys(starts, stop(1))
         slants = {s: self._spline(hyperbola(s), length, starts[s], stops[s]) for s in starts}
@@ -291,8 +294,8 @@ class PocketWriter:
     def _point(self, across: float, out: float, along: float) -> _Point:
         return self._point_at(self._places(across, out, along)[0])
 
-    def _point_at(self, place: Floats) -> _Point:
-        return _Point(self.brep.vertex(complex(place[0], place[1]), place[2]), place)
+    def _point_at(self, place: Floats, tolerance: float = COINCIDENT) -> _Point:
+        return _Point(self.brep.vertex(complex(place[0], place[1]), place[2], tolerance), place)
 
     def _line(self, start: _Point, end: _Point) -> _Curve:
         a, b = start.place, end.place

@@ -58,10 +58,9 @@ def screws(count):
         count -= 1
 
 
-def measured(shape, size):
+def measured(shape, surfaces, size):
     """The sizes that the solid has of this kind, on the end that the key names."""
     end = size.key.partition("_")[0]
-    surfaces = [(face, face.Surface) for face in shape.Faces]
     radii = [s.Radius for _, s in surfaces if isinstance(s, Part.Cylinder) and abs(s.Axis.z) > 0.9]
     planes = [(face, s) for face, s in surfaces if isinstance(s, Part.Plane)]
     floors = [face for face, s in planes if abs(s.Axis.y) > 0.9]
@@ -96,6 +95,7 @@ def test_case_88_89_sheets_of_screws_are_clean_and_true(request):
     count, problems, seen = 300 if request.config.getoption("--exhaustive") else 20, [], set()
     for values, shape, sheet in screws(count):
         problems += [(fault, values) for fault in faults(sheet)]
+        surfaces = [(face, face.Surface) for face in shape.Faces]
         keys = [size.key for size in sheet.sizes]
         assert len(keys) == len(set(keys)), values
         for name, length in values.items():
@@ -105,7 +105,7 @@ def test_case_88_89_sheets_of_screws_are_clean_and_true(request):
             if size.kind in ("thread", "angle") or size.key.endswith(("_radius", "center_holes")):
                 continue  # The profile is the standard's, and the solid has no centre holes.
             printed = float(re.search(r"\d+(?:[.,]\d+)?", size.text)[0].replace(",", "."))
-            found = measured(shape, size)
+            found = measured(shape, surfaces, size)
             assert min(abs(printed - each) for each in found) < 0.006, (size, found, values)
             seen.add(size.key.removeprefix("lower_").removeprefix("upper_"))
     assert problems == []

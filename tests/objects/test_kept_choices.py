@@ -14,8 +14,10 @@ from pytest import approx
 from gostworkbench import api
 from gostworkbench.core.declaring import remembering
 from gostworkbench.core.hub_rules import strength
+from gostworkbench.core.thread_rules import screw_ends
 from gostworkbench.objects import feature
 from gostworkbench.objects.file_format import identity
+from gostworkbench.objects.values import calculation
 from gostworkbench.objects.values.calculation import current_result
 
 # Release 0.2 saved these, with automatic sizes that today's rules would choose otherwise.
@@ -159,6 +161,29 @@ def test_a_later_rule_needs_no_flag(doc, tmp_path, monkeypatch):
         assert volumes(doc) == approx(before) and "Torsion of the shaft" in drive.Warnings[0]
     finally:
         remembering._result.cache_clear()
+
+
+@pytest.mark.parametrize("kind", ["LeadScrew", "ScrewPair"])
+def test_a_journal_of_format_2_stays_though_it_suits_no_bearing(doc, tmp_path, monkeypatch, kind):
+    with monkeypatch.context() as released:  # Its rule: whole millimetres below the root.
+        released.setattr(screw_ends, "usual_journal", lambda form, length: 14.0)
+        released.setattr(calculation, "remembered", lambda calculate, p: calculate(p))
+        name = api.make(kind, {"length": 71, "lower_journal_length": 20, "modeled": False}).Name
+        doc.recompute()
+    before = volumes(doc)
+    for part in identity.parts(doc):
+        setattr(part, identity.FORMAT, 2)
+        setattr(part, identity.CHOICES, "")
+        part.purgeTouched()
+    feature.start()
+    doc = reopened(doc, tmp_path)
+    part = doc.getObject(name)
+    api.update(part, lower_journal_fit="k6")
+    rebuild(doc)
+    assert volumes(doc) == approx(before) and part.ActualLowerJournalDiameter.Value == 14
+    api.update(part, length=80)
+    doc.recompute()
+    assert part.ActualLowerJournalDiameter.Value == 12
 
 
 def test_a_design_and_its_parts_have_one_standard(old):

@@ -90,7 +90,7 @@ def test_on_a_real_thread_in_a_body_and_through_step(doc, tmp_path, drive):
         build(api.calculate("LeadScrew", values | {"upper_drive": own, "modeled": False}).geometry)
         for own in ("none", drive)
     )
-    body = body_with_cylinder(doc, 20, 5)
+    body, _ = body_with_cylinder(doc, 20, 5)
     part = api.make("LeadScrew", values | {"upper_drive": "none"}, body=body)
     doc.recompute()
     before = one_solid(body).Volume

@@ -123,6 +123,11 @@ class Limits:
     lower: float
     field: str = ""
 
+    @property
+    def decimals(self) -> int | None:
+        """For `number`. Only js6 may end in half a micrometre, which must not be rounded away."""
+        return 4 if self.field == "js6" and round(self.upper * 2000) % 2 else None
+
 
 @dataclass(frozen=True)
 class Member:

@@ -90,8 +90,9 @@ def _limits(size: float, limits: Limits | None) -> str:
         return ""
     if math.isinf(limits.upper):
         return tr("at least {least}", least=size + limits.lower)
-    upper, lower = (("+" if d > 0 else "") + number(d) for d in (limits.upper, limits.lower))
-    span = f"{number(size + limits.lower)} … {number(size + limits.upper)}"
+    places = limits.decimals
+    upper, lower = ("+" * (d > 0) + number(d, places) for d in (limits.upper, limits.lower))
+    span = f"{number(size + limits.lower, places)} … {number(size + limits.upper, places)}"
     return f"{limits.field} ({upper} / {lower}): {span}".strip()
 
 

@@ -47,6 +47,11 @@ def test_case_93_limits_as_printed_in_iso_286(typed, upper, lower):
         assert shown.startswith(limits.field) and typed.endswith(limits.field)
 
 
+def test_half_a_micrometre_is_shown():
+    row = report.rows(screw(upper_journal_diameter="17js6"))["actual_upper_journal_diameter"]
+    assert row.limits == "js6 (+0.0055 / -0.0055): 16.9945 … 17.0055"
+
+
 def test_each_tabled_field_is_as_wide_as_its_grade():
     for size in (3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500):
         for field in ("f7", "g6", "js6", "k6", "m6", "n6", "p6"):
@@ -185,5 +190,5 @@ def test_a_design_grows_until_its_key_holds():
         "stroke": 100,
         "upper_journal_length": 30,
     }
-    plain, keyed = pair(**task), pair(**task, upper_drive="keyway", key_stress=50)
+    plain, keyed = pair(**task), pair(**task, upper_drive="keyway", key_stress=70)
     assert keyed.passes and keyed.screw_major_diameter > plain.screw_major_diameter

@@ -65,7 +65,7 @@ def _fit(label: str, group: Group, step: str) -> Any:
         _JOURNAL_FIT if step.endswith("journal") else _STEP_FIT,
         options=tuple(Option(name, name) for name in SHAFT_FIELDS),
         applies=lambda values: values[f"{step}_length"],
-        is_kept=False,
+        is_pose=True,  # so that giving a saved part a fit does not choose its sizes again
         group=group,
     )
 
@@ -178,6 +178,7 @@ class ThreadEndParameters(UndercutParameters, ChamferParameters):
             Option("A", "form A", ("форма A", "форма А", "А")),
             Option("B", "form B, with a guard cone", ("форма B", "форма В", "form B", "В")),
         ),
+        is_pose=True,
         group=ENDS,
     )
     center_hole_diameter: float | None = parameter(
@@ -190,6 +191,7 @@ class ThreadEndParameters(UndercutParameters, ChamferParameters):
         ),
         low=1,
         high=12,
+        is_pose=True,
         group=ENDS,
     )
     keyway_fit: str = parameter(
@@ -203,6 +205,7 @@ class ThreadEndParameters(UndercutParameters, ChamferParameters):
             Option("tight", "tight, P9", ("плотное, P9", "плотное", "P9")),
         ),
         applies=has_keyway,
+        is_pose=True,
         group=ENDS,
     )
 
