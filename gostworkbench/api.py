@@ -248,7 +248,6 @@ def make_screw_pair(
 
 
 _SCREW_TASK = {"thread": None, "length": None, "friction": None, "must_lock": True, "flange": True}
-_SCREW_TASK |= {"standard_chamfers": True}
 
 
 def design_screw_pair(
