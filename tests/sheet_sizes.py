@@ -125,6 +125,8 @@ def check_against(solid, size):
     result, ends = solid.result, size.ends
     if size.kind == "thread" or size.key in OF_THE_PROFILE:
         return
+    if size.key == "center_holes":  # They are only named; the solid has none.
+        return
     if size.kind == "designation":
         # A nut's major diameter exceeds the nominal by two clearances of at most 1 mm.
         assert 0 <= round(result.major_diameter - printed(size), 6) <= 2, size

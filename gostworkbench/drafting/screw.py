@@ -6,6 +6,7 @@ from functools import partial
 from itertools import pairwise
 
 from ..core.declaring.language import number, tr
+from ..core.declaring.model import Requirement
 from ..core.lead_screw import LeadScrew
 from ..core.plane.geometry import THREAD, Body
 from ..core.plane.outline import Arc, Line, Outline, Segment
@@ -18,6 +19,7 @@ from .view import BREAK, Desk, View
 from .wheel import general_requirements
 
 _BESIDE_CENTERS = 0.8  # of the room: the note on the centre holes takes the rest
+_STUBBY = 2.5  # A step of fewer diameters than this is never broken.
 _SHORTEST_BROKEN = 30.0  # mm of paper
 
 
@@ -28,7 +30,8 @@ def outline_of(result: LeadScrew) -> Outline:
 
 def plan(result: LeadScrew) -> Plan:
     box = Box.around(sections.polygon(outline_of(result)))
-    usual = [tr("Blunt the incomplete turns of the thread."), *general_requirements()]
+    turns = Requirement("incomplete_turns", tr("Blunt the incomplete turns of the thread."))
+    usual = [turns, *general_requirements()]
     views = partial(_views, result)
     return Plan(
         tr("Trapezoidal screw"),
@@ -115,13 +118,13 @@ def _stretches(result: LeadScrew, outline: Outline) -> list[tuple[float, float]]
     marks = [span.outer for span in steps.spans_of(result)]
     for pocket in drives.pockets_of(result):
         marks += [pocket.inner, *drives.straight_part(pocket), pocket.outer]
-    return [
-        stretch
-        for s in cylinders(outline)
-        for stretch in pairwise(
-            sorted({s.start.real, s.end.real, *(x for x in marks if s.start.real < x < s.end.real)})
-        )
-    ]
+    found = []
+    for line in cylinders(outline):
+        low, high = line.start.real, line.end.real
+        least = 0.0 if line.name == "thread" else _STUBBY * 2 * line.start.imag
+        places = sorted({low, high, *(x for x in marks if low < x < high)})
+        found += [(a, b) for a, b in pairwise(places) if b - a > least]
+    return found
 
 
 def _thread_size(view: View, result: LeadScrew, crest: Segment) -> Dimension:
@@ -151,7 +154,9 @@ def _sections(main: View, result: LeadScrew, datums: dict[str, str]) -> list[Vie
     for drive, pocket in zip(result.ends.drives, drives.pockets_of(result), strict=True):
         letter, datum = desk.next_letter(), datums.get(drive.step.name, "")
         drives.mark_cut(main, pocket, letter)
-        view = desk.once(drive.name, partial(drives.section, desk, result, drive, pocket, datum))
+        scale = max(desk.detail_scale(2 * pocket.radius, 24), main.scale)
+        draw = partial(drives.section, desk, scale, result, drive, pocket, datum)
+        view = desk.once((drive.name, scale), draw)
         found.append(view.entitle(f"{letter}–{letter}", main.scale))
     return found
 

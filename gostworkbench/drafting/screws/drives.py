@@ -105,7 +105,9 @@ def mark_cut(view: View, pocket: Pocket, letter: str) -> None:
         view.put(figure, free is not None)
 
 
-def section(desk: Desk, result: LeadScrew, drive: Drive, pocket: Pocket, datum: str) -> View:
+def section(
+    desk: Desk, least_scale: float, result: LeadScrew, drive: Drive, pocket: Pocket, datum: str
+) -> View:
     """It carries the step's diameter, and `datum` names the step's axis."""
 
     def draw(scale: float) -> View:
@@ -129,7 +131,7 @@ def section(desk: Desk, result: LeadScrew, drive: Drive, pocket: Pocket, datum: 
             signs.datum(view, step, datum, -1j * radius)
         return view
 
-    return enlarged(desk.detail_scale(2 * pocket.radius, 24), draw)
+    return enlarged(least_scale, draw)
 
 
 def _outline(pocket: Pocket) -> Outline:

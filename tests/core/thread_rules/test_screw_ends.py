@@ -62,6 +62,9 @@ def test_each_tabled_field_is_as_wide_as_its_grade():
 def test_a_recalled_fit_says_so():
     assert any("above 180" in note for note in screw(**collar("200k6")).notes)
     assert not any("above 180" in note for note in screw(**collar("200h7")).notes)
+    for typed, is_said in ((20, True), ("20m6", False)):
+        notes = screw(upper_drive="keyway", upper_journal_diameter=typed).notes
+        assert any("takes k6" in note for note in notes) == is_said
 
 
 def collar(diameter):

@@ -116,6 +116,6 @@ def end_notes(p: EndParameters, fitted: dict[Step, str]) -> list[str]:
     notes = []
     if any(fits.is_recalled(2 * step.radius, fit) for step, fit in fitted.items()):
         notes.append(tr("The limits of fits from f7 to p6 above 180 mm are recalled."))
-    if any(p.is_automatic(f"{step.name}_fit") for step in fitted):
+    if any(getattr(p, f"{step.name}_fit") is None for step in fitted):
         notes.append(tr("A step with a keyway takes k6, as recalled from textbooks."))
     return notes
