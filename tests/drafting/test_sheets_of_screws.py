@@ -164,5 +164,9 @@ def test_steps_of_one_diameter_are_told_apart():
 
 def test_case_96_formats_of_screws_and_nuts():
     assert sheet_of({"thread": "Tr8x2", "standard": "GOST"}, "Nut").format == "A4"
-    for values in ({"length": 300}, JOURNALS | {"upper_drive": "keyway", "standard": "GOST"}):
+    for values in (
+        {"length": 300},
+        JOURNALS,
+        JOURNALS | {"standard": "GOST", "upper_collar_length": 10},
+    ):
         assert faults(sheet_of(values, sheet_format="A4")) == []

@@ -176,7 +176,11 @@ class ThreadEndParameters(UndercutParameters, ChamferParameters):
         options=(
             Option("none", "none", ("нет", "no")),
             Option("A", "form A", ("форма A", "форма А", "А")),
-            Option("B", "form B, with a guard cone", ("форма B", "форма В", "form B", "В")),
+            Option(
+                "B",
+                "form B, with a guard cone",
+                ("форма B", "форма B, с предохранительным конусом", "форма В", "form B", "В"),
+            ),
         ),
         is_pose=True,
         group=ENDS,
