@@ -3,6 +3,7 @@
 import math
 import re
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 import Part
@@ -23,6 +24,17 @@ def printed(size):
 def corners_of(shape):
     """As a view has them: z + i radius."""
     return np.array([complex(v.Z, math.hypot(v.X, v.Y)) for v in shape.Vertexes])
+
+
+def flush_joints(result):
+    """Where two steps of a screw meet at one diameter: a sheet parts them, the solid does not."""
+    found = []
+    if hasattr(result, "ends"):
+        for steps, z, way in zip(result.ends.steps, result.thread_span, (-1, 1), strict=True):
+            for step, after in pairwise(steps):
+                z += way * step.length
+                found += [z] * (step.radius == after.radius)
+    return found
 
 
 class Solid:
@@ -149,7 +161,7 @@ def check_against(solid, size):
         assert all(np.abs(solid.corners.imag - abs(end.imag)).min() < 1e-6 for end in ends), size
     elif size.kind == "axial":
         hole = [solid.set_screw.Center.z] if size.key == "set_screw_place" else []
-        heights = np.append(solid.corners.real, hole)
+        heights = np.append(solid.corners.real, hole + flush_joints(result))
         assert all(np.abs(heights - end.real).min() < 1e-6 for end in ends), size
     else:
         assert size.kind == "across", size

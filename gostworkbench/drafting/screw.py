@@ -39,7 +39,7 @@ def plan(result: LeadScrew) -> Plan:
         views,
         thread.table(result),
         usual,
-        thread.facts(result, internal=False),
+        thread.facts(result),
         best_height=62,
     )
 

@@ -53,7 +53,7 @@ def table(result: ThreadResult) -> list[TableRow]:
     return found
 
 
-def facts(result: ThreadResult, internal: bool) -> list[str]:
+def facts(result: ThreadResult, internal: bool = False) -> list[str]:
     """The sheet shows the standard's sizes, whatever was done to the model."""
     differs = "model_major_diameter" not in result.untabled
     found = [tr("The thread's sizes are the standard's; the 3D model has other ones.")] * differs
