@@ -1,9 +1,10 @@
 """What the sheets of screws and nuts share: the enlarged profile and the thread's table."""
 
 import math
+from dataclasses import replace
 
 from ..core.declaring import report
-from ..core.declaring.language import number, tr
+from ..core.declaring.language import mark, number, tr
 from ..core.declaring.model import Limits
 from ..core.hub_rules import fits
 from ..core.plane.geometry import FLANK_ANGLE, ThreadForm
@@ -27,9 +28,12 @@ from .view import Desk, View
 
 _TABLE = (
     ("standard_name", "starts", "lead"),
-    ("wire_diameter", "over_wires", "pitch_deviation", "accumulated_deviation", "coaxiality"),
+    ("wire_diameter", "over_wires", "pitch_deviation", "accumulated_deviation", "deviation_length"),
     ("lead_angle", "engagement_group"),
 )
+# Clause 7.6 of the OST.
+_COAXIAL_SCREW = mark("Coaxiality of the thread's major diameter to the screw's axis: {size} mm.")
+_COAXIAL_NUT = mark("Coaxiality of the thread's minor diameter to the nut's axis: {size} mm.")
 
 
 def table(result: ThreadResult) -> list[TableRow]:
@@ -49,10 +53,13 @@ def table(result: ThreadResult) -> list[TableRow]:
     return found
 
 
-def facts(result: ThreadResult) -> list[str]:
+def facts(result: ThreadResult, internal: bool = False) -> list[str]:
     """The sheet shows the standard's sizes, whatever was done to the model."""
     differs = "model_major_diameter" not in result.untabled
     found = [tr("The thread's sizes are the standard's; the 3D model has other ones.")] * differs
+    if result.coaxiality:
+        subject = _COAXIAL_NUT if internal else _COAXIAL_SCREW
+        found.append(tr(subject, size=number(result.coaxiality, 3)))
     if result.root_roughness:
         text = tr(
             "Roughness of the thread's crests Ra {crest}; of its roots Ra {root}.",
@@ -64,7 +71,13 @@ def facts(result: ThreadResult) -> list[str]:
 
 
 def seat_limits(desk: Desk, size: float) -> Limits | None:
-    return fits.shaft(size, int(desk.p.seat_fit[1:]))
+    return fits.shaft_field(size, desk.p.seat_fit)
+
+
+def as_seat(desk: Desk, size: Dimension) -> Dimension:
+    """With the drawing's fit; beyond our tables, by its name alone."""
+    limits = seat_limits(desk, size.value)
+    return replace(size, limits=limits, pattern=size.pattern + desk.p.seat_fit * (limits is None))
 
 
 def designation(result: ThreadResult | ScrewPair) -> str:
@@ -92,7 +105,12 @@ def profile_view(desk: Desk, result: ThreadResult, internal: bool) -> View:
     """Two pitches, with the metal below for a screw and above for a nut."""
     form, pitch = _nominal(result, internal), result.pitch
     view, one = View(desk, desk.detail_scale(pitch, 28)), sections.axial(form.outline())
-    profile = tuple(segment for n in (-1, 0, 1, 2) for segment in moved(one, n * pitch))
+    profile = tuple(
+        segment
+        for n in (0, 1, 2)
+        for segment in moved(one, n * pitch)
+        if segment.start.real < 1.5 * pitch
+    )
     far = form.outer_radius + 0.25 * pitch if internal else form.inner_radius - 0.25 * pitch
     left, right = (
         complex(x, far + (1 if internal else -1))
@@ -143,7 +161,12 @@ def _profile_sizes(
         size = diameter(f"{name}_diameter", point, side, result.limits.get(f"{name}_diameter"))
         size.half, size.decimals, size.kind = True, 3, "thread"
         sizes.append(size)
-    place_dimensions(view, sizes)
+    place_dimensions(view, sizes[:1] + sizes[2:])
+    # In line with the minor diameter, the major one would read as the thread's depth.
+    contour = view.contour
+    view.contour = contour._replace(left=contour.left - 9)
+    place_dimensions(view, sizes[1:2])
+    view.contour = contour
 
 
 def _profile_angle(view: View, result: ThreadResult, form: ThreadForm, internal: bool) -> None:
