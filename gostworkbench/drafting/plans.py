@@ -1,6 +1,6 @@
-"""Which plan serves which result."""
+"""Which plan serves which part. A drive or a pair is drawn by `assembly`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 from ..core.declaring.model import Result
@@ -8,7 +8,7 @@ from ..core.lead_screw import LeadScrew
 from ..core.nut import Nut
 from ..core.pulley import Pulley
 from ..core.sprocket import Sprocket
-from . import layout, nut, pulley, screw, sprocket
+from . import nut, pulley, screw, sprocket
 from .plan import Plan
 
 _PLANS: dict[type, Callable[[Any], Plan]] = {
@@ -27,10 +27,5 @@ def can_be_drawn(result: Result) -> bool:
     return has_plan(type(result)) or bool(result.members)
 
 
-def plan_for(
-    result: Result, title: str = "", items: Mapping[str, layout.Item] | None = None
-) -> Plan:
-    """A drive or a pair also takes its title, and its parts by role."""
-    return (
-        layout.plan(title, result, items or {}) if result.members else _PLANS[type(result)](result)
-    )
+def plan_for(result: Result) -> Plan:
+    return _PLANS[type(result)](result)

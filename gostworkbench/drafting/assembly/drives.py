@@ -1,0 +1,152 @@
+"""From a drive's parameters and results to what its papers show."""
+
+import cmath
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from ...core.belt_drive import BeltDrive
+from ...core.belt_rules.note import BeltNote
+from ...core.chain_drive import ChainDrive
+from ...core.declaring.language import number, tr
+from ...core.declaring.model import Result
+from ...core.declaring.verdict import Verdict
+from ...core.plane.geometry import Belts
+from ...core.plane.loop import Loop, loop_around
+from ...core.screw_pair import ScrewPair
+from .. import thread
+from . import cautions, wording
+from .items import Bought, Made, listed
+from .model import Assembly, Item, Pair, Section, Strands, Train, Travel
+from .naming import part_name, product_name
+from .take_up import travel_of
+
+_CHAIN_TAKE_UP = 2  # pitches, by the textbooks
+
+
+def assembly_of(p: Any, result: Result, parts: Mapping[str, Any]) -> Assembly:
+    """`parts` has the result of each part that is there, by its role."""
+    if isinstance(result, ScrewPair):
+        return _pair(p, result, parts)
+    made = [
+        Made(
+            # The pulleys of a multi-pulley drive have numbers already.
+            int(member.role[-1]) if member.role[-1].isdigit() else count,
+            member.role,
+            part_name(member.role, partial(getattr, p)),
+            parts.get(member.role),
+        )
+        for count, member in enumerate(result.members, 1)
+    ]
+    if isinstance(result, ChainDrive):
+        return _chain_drive(p, result, made)
+    assert isinstance(result, BeltNote)
+    return (_belt_drive if isinstance(result, BeltDrive) else _belt_layout)(p, result, made)
+
+
+def _finished(
+    kind: str,
+    result: Verdict,
+    shape: Train | Pair,
+    items: Sequence[Item],
+    texts: wording.Texts,
+    own_cautions: Sequence[str] = (),
+) -> Assembly:
+    said = (*cautions.of_verdict(result), *own_cautions)
+    data, usual, facts = map(tuple, texts)
+    standing = cautions.standing(result, said)
+    return Assembly(product_name(kind), shape, tuple(items), data, usual, facts, said, standing)
+
+
+def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
+    way, distance = cmath.rect(1, math.radians(p.slope)), result.actual_center_distance
+    radii = result.small_pitch_diameter / 2, result.large_pitch_diameter / 2
+    name = tr("Chain {name}", name=result.chain_name)
+    chain = Bought((), name, tr("{count} links", count=result.links))
+    items, wheels, chain_item = listed(made, chain, 1, p.motor, 0)
+    sprocket: Any = next((each.result for each in made if each.result), None)
+    heights: tuple[float, ...] = ()
+    if sprocket:
+        step = sprocket.chain_strand_spacing or 0.0
+        heights = tuple(sprocket.tooth_width / 2 + n * step for n in range(sprocket.chain_strands))
+    take_up, travel = _CHAIN_TAKE_UP * result.chain_length / result.links, None
+    if p.adjustment == "shaft":
+        slack = way * result.sag_allowance
+        travel = Travel(0, slack, slack - way * take_up)
+    loop = loop_around((0, way * distance), radii)
+    train = Train(loop, wheels, Strands(chain_item, heights), 0, int(not p.reversing), travel)
+    texts = wording.of_chain_drive(p, result, train, take_up)
+    return _finished("ChainDrive", result, train, items, texts, cautions.of_wheels(made))
+
+
+def _belt_train(
+    p: Any, result: BeltNote, made: list[Made], loop: Loop, driver: int, sense: int
+) -> tuple[Train, tuple[Item, ...]]:
+    assert isinstance(result.geometry, Belts)
+    name = tr("Belt {name}", name=result.belt_order_name)
+    belt = Bought((), name, tr("matched set") * (result.belt_count > 1))
+    items, wheels, belt_item = listed(made, belt, result.belt_count, p.motor, driver)
+    belts = Strands(belt_item, result.geometry.heights, result.geometry.section)
+    return Train(loop, wheels, belts, driver, 0 if p.reversing else sense, None), items
+
+
+def _belt_drive(p: Any, result: Any, made: list[Made]) -> Assembly:
+    """The upper span is the tight one, whichever pulley drives."""
+    distance, driver = result.actual_center_distance, int(p.speeds_up)
+    radii = result.small_datum_diameter / 2, result.large_datum_diameter / 2
+    loop = loop_around((0, complex(distance)), radii)
+    train, items = _belt_train(p, result, made, loop, driver, -1 if driver else 1)
+    # Without a least distance the pulleys would touch first, and a check says so.
+    ends = result.least_center_distance or distance, result.greatest_center_distance
+    slack, taut = (complex(end if driver else distance - end) for end in ends)
+    train = replace(train, travel=Travel(driver, slack, taut))
+    texts = wording.of_belt_drive(p, result, train, made[driver].number)
+    return _finished("BeltDrive", result, train, items, texts, cautions.of_wheels(made))
+
+
+def _belt_layout(p: Any, result: Any, made: list[Made]) -> Assembly:
+    """The belt runs in the order of the pulleys."""
+    numbers = [each.number for each in made]
+    centers = [complex(*member.position[:2]) for member in result.members]
+    radii = [
+        getattr(result, f"pulley{n}_datum_diameter")
+        / (-2 if getattr(result, f"pulley{n}_flat") else 2)
+        for n in numbers
+    ]
+    loops = (loop_around(centers, [way * radius for radius in radii]) for way in (1, -1))
+    loop = min(loops, key=lambda loop: abs(loop.length - result.path_length))
+    train, items = _belt_train(p, result, made, loop, 0, loop.turns)
+    own = cautions.of_wheels(made)
+    if p.tensioner:
+        lengths = result.least_path_length, result.greatest_path_length
+        travel, suffices = travel_of(loop, train.reaches, numbers.index(p.tensioner), *lengths)
+        train = replace(train, travel=travel)
+        if not suffices:
+            text = tr(
+                "Item {number} alone cannot give the whole take-up, a path of {least} to {most} "
+                "mm. Let another shaft move too.",
+                number=p.tensioner,
+                least=number(lengths[0], 0),
+                most=number(lengths[1], 0),
+            )
+            own.append(text)
+    texts = wording.of_belt_layout(p, result, train, numbers)
+    return _finished("BeltLayout", result, train, items, texts, own)
+
+
+def _pair(p: Any, result: ScrewPair, parts: Mapping[str, Any]) -> Assembly:
+    place = result.members[1].position[2]
+    pair = Pair(parts["Screw"], parts["Nut"], place, thread.designation(result))
+    items = [
+        Item(
+            count,
+            Section.PARTS,
+            part_name(role, partial(getattr, p)),
+            role=role,
+            material=parts[role].material_name,
+        )
+        for count, role in enumerate(("Screw", "Nut"), 1)
+    ]
+    return _finished("ScrewPair", result, pair, items, wording.of_pair(p, result))

@@ -1,0 +1,111 @@
+"""The items of a drive with their numbers, and its wheels with what holds them on their shafts."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.declaring.language import tr
+from ...core.hub_rules.keys import key_for
+from ...core.plane.geometry import Body
+from ...core.pulley import Pulley
+from ...core.sprocket import Sprocket
+from .model import Item, Mounted, SeatedKey, Section
+
+# Recalled, as is the number of the standard; so the list asks for them to be confirmed.
+_SCREW_LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60)
+
+
+class Made(NamedTuple):
+    """A wheel of a drive. It has no result if the user has deleted it."""
+
+    number: int
+    role: str
+    name: str
+    result: Pulley | Sprocket | None
+
+
+class Bought(NamedTuple):
+    sizes: tuple[float, ...]  # by which its like are sorted
+    name: str
+    remark: str = ""
+
+
+def _body(wheel: Pulley | Sprocket) -> Body:
+    assert isinstance(wheel.geometry, Body)
+    return wheel.geometry
+
+
+def _key(wheel: Pulley | Sprocket) -> Bought | None:
+    if not (wheel.keyway_width and wheel.key_height):
+        return None
+    sizes = wheel.keyway_width, wheel.key_height
+    if wheel.key_designation and wheel.key_length:
+        return Bought((*sizes, wheel.key_length), wheel.key_designation)
+    name = tr("Key {sizes} GOST 23360-78", sizes="{:g}×{:g}".format(*sizes))
+    return Bought(sizes, name, tr("cut to fit"))
+
+
+def _set_screw(wheel: Pulley | Sprocket) -> Bought | None:
+    """The longest that does not stand out of the hub."""
+    body, thread = _body(wheel), wheel.set_screw_thread
+    if not (body.set_screw and thread):
+        return None
+    wall = body.set_screw.outer_radius - (wheel.bore_diameter or 0) / 2 - (wheel.keyway_depth or 0)
+    length = max((size for size in _SCREW_LENGTHS if size <= wall), default=_SCREW_LENGTHS[0])
+    name = tr("Set screw {thread}×{length} GOST 1477-93", thread=thread, length=length)
+    return Bought((float(thread[1:]), length), name, tr("to confirm"))
+
+
+def _mounted(item: int, wheel: Pulley | Sprocket, numbers: dict[str, int], motor: int) -> Mounted:
+    key, screw, bore = _key(wheel), _set_screw(wheel), wheel.bore_diameter or 0.0
+    seated = None
+    if key:
+        standard = key_for(bore)
+        length = wheel.key_length or 0.0
+        seated = SeatedKey(numbers[key.name], standard.height, length, standard.shaft_depth)
+    limits = wheel.limits.get("bore_diameter")
+    sizes: tuple[float, float, float | None]
+    if isinstance(wheel, Sprocket):
+        sizes = wheel.pitch_diameter, wheel.tip_diameter, wheel.root_diameter
+    else:
+        sizes = wheel.actual_datum_diameter, wheel.outside_diameter, None
+    field, screw_item = limits.field if limits else "", numbers[screw.name] if screw else 0
+    return Mounted(item, _body(wheel), *sizes, bore, field, seated, screw_item, motor)
+
+
+class Listed(NamedTuple):
+    items: tuple[Item, ...]
+    wheels: tuple[Mounted | None, ...]
+    loop_item: int
+
+
+def listed(made: Sequence[Made], loop: Bought, count: int, motor: str | None, driver: int) -> Listed:
+    """Standard items go by their Russian names: screws, then belts or chains, then keys."""
+    present = [each.result for each in made if each.result]
+    items = [
+        Item(number, Section.PARTS, name, role=role, material=wheel.material_name)
+        for number, role, name, wheel in made
+        if wheel
+    ]
+    bought = [
+        *sorted(Counter(filter(None, map(_set_screw, present))).items()),
+        (loop, count),
+        *sorted(Counter(filter(None, map(_key, present))).items()),
+    ]
+    first = max(each.number for each in made) + 1
+    standard = [
+        Item(number, Section.STANDARD, each.name, many, each.remark)
+        for number, (each, many) in enumerate(bought, first)
+    ]
+    numbers, motor_item = {item.name: item.number for item in standard}, 0
+    items += standard
+    if motor:
+        motor_item = first + len(bought)
+        items.append(Item(motor_item, Section.OTHER, tr("Electric motor {name}", name=motor)))
+    wheels = tuple(
+        _mounted(each.number, each.result, numbers, motor_item * (index == driver))
+        if each.result
+        else None
+        for index, each in enumerate(made)
+    )
+    return Listed(tuple(items), wheels, numbers[loop.name])
