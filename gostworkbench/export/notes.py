@@ -9,6 +9,7 @@ from ..core.declaring.fields import ParameterError, declared
 from ..core.declaring.language import language, speaking, tr
 from ..core.declaring.typed_text import listed
 from ..core.declaring.verdict import Verdict
+from ..drafting.assembly import naming
 from ..drafting.note import docx, pages
 from ..drafting.note.compose import NoteNames, compose
 from ..drafting.note.document import Note
@@ -48,7 +49,8 @@ def product_name(drive: Object) -> str:
     title = kind_of(drive).title
     with speaking("ru"):
         usual = title, tr(title)
-    return tr(title) if unnumbered(drive.Label).rstrip(digits) in usual else str(drive.Label)
+    is_usual = unnumbered(drive.Label).rstrip(digits) in usual
+    return naming.product_name(kind_of(drive).name) if is_usual else str(drive.Label)
 
 
 def _checked_names(drive: Object, given: Mapping[str, object]) -> NoteNames:

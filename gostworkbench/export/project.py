@@ -5,13 +5,17 @@ from pathlib import Path
 from typing import Any
 
 from ..core.declaring.fields import ParameterError
-from ..core.declaring.language import language, tr
+from ..core.declaring.language import language, speaking, tr
 from ..core.declaring.typed_text import listed
+from ..drafting.assembly.model import Assembly
+from ..drafting.assembly.naming import product_name
+from ..drafting.assembly.parts_list import Paper
 from ..drafting.ink import Sheet
 from ..drafting.settings import Arrangement, DrawingParameters
 from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing
+from ..objects.kinds import kind_of
 from ..objects.life_cycle import drawings
 from ..objects.tree.meaning import parts_meant, without_members
 from ..objects.values.calculation import current_result
@@ -72,8 +76,8 @@ def _settings(part: Object, usual: Mapping[str, Any]) -> DrawingParameters:
     if (own := drawing.drawing_of(part)) is not None:
         return DrawingParameters(**drawing.values(own))
     drive = getattr(part, identity.OWNER, None)
-    if identity.is_part(drive) and part in (wheels := list(drawing.wheels(drive).values())):
-        usual = drawings.handed_down(_settings(drive, usual), wheels.index(part) + 1)
+    if identity.is_part(drive) and part in drawing.wheels(drive).values():
+        usual = drawings.handed_down(_settings(drive, usual), drawings.number_for(drive, part))
     return DrawingParameters.read(usual)
 
 
@@ -84,13 +88,27 @@ def _sheet(part: Object, usual: Mapping[str, Any]) -> Sheet:
 
 
 def _drawings(part: Object, usual: Mapping[str, Any]) -> Chapter:
-    """A drive's own sheets, and under them its parts'. A parts list belongs before the first."""
-    own_sheets = [_sheet(part, usual)]
-    wheels = drawing.wheels(part).values()
-    return Chapter(part.Label, own_sheets, [_drawings(wheel, usual) for wheel in wheels])
+    """Under a drive: its parts list, its assembly drawing, and its parts' sheets."""
+    sheet, p = _sheet(part, usual), _settings(part, usual)
+    subject = drawing.subject_of(part, p)
+    if not isinstance(subject, Assembly):
+        return Chapter(part.Label, [sheet])
+    papers, of_parts = {}, []
+    for role, wheel in drawing.wheels(part).items():
+        of_parts.append(_drawings(wheel, usual))
+        own = _settings(wheel, usual)
+        papers[role] = Paper(of_parts[-1].sheets[0].format, own.designation, own.title)
+    with speaking(p.language):
+        listed = Chapter(tr("Parts list"), drawing.list_sheets(part, p, sheet.format, papers))
+        drawn = Chapter(tr("Assembly drawing"), [sheet])
+    title = f"{part.Label} — {subject.standing}" if subject.standing else part.Label
+    return Chapter(title, [], [listed, drawn, *of_parts])
 
 
 def _note(drive: Object, usual: Mapping[str, Any]) -> Chapter:
     """In the language of the drive's sheets, and with their names where they have any."""
-    names = {name: usual[name] for name in drawings.PEOPLE if name in usual} | notes.names_of(drive)
-    return notes.chapter(drive, _settings(drive, usual).language, names)
+    code = _settings(drive, usual).language
+    with speaking(code):
+        names = {"title": product_name(kind_of(drive).name)}
+    names |= {name: usual[name] for name in drawings.PEOPLE if name in usual}
+    return notes.chapter(drive, code, names | notes.names_of(drive))

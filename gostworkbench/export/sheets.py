@@ -8,6 +8,7 @@ import FreeCAD
 from ..core.declaring.fields import ParameterError
 from ..core.declaring.language import tr
 from ..drafting import svg
+from ..drafting.settings import DrawingParameters
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing, pages
@@ -19,7 +20,7 @@ SUFFIXES = (".pdf", ".svg", ".dxf")
 
 
 def warn_of_own_views(drawings: list[Object]) -> None:
-    if any(page is not None and page.Views for page in map(pages.page_of, drawings)):
+    if any(page.Views for each in drawings for page in pages.pages_of(each)):
         note = tr("Your own objects on the page are not in this file. TechDraw's export has them.")
         FreeCAD.Console.PrintWarning(f"{note}\n")
 
@@ -36,6 +37,9 @@ def export_drawing(given: Object, path: str) -> list[str]:
     warn_of_own_views(drawings)
     with progress(drawings) as each:
         sheets = list(map(drawing.sheet_of, each))
+    if drawing.has_list(part):  # Last, so that the parts' files keep their numbers.
+        p = DrawingParameters(**drawing.values(first))
+        sheets += drawing.list_sheets(part, p, sheets[0].format, drawing.papers_of(part))
     if suffix == ".pdf":
         with replacing(path) as draft:
             write_pdf(sheets, draft, first.Label)

@@ -47,6 +47,7 @@ class PartsList(NamedTuple):
 
     title: frame.TextTitle
     entries: tuple[tuple[Row, ...], ...]
+    language: str
 
 
 def _wrapped(letters: Lettering, row: Row) -> tuple[Row, ...]:
@@ -74,9 +75,8 @@ def _item_row(item: Item, papers: Mapping[str, Paper]) -> Row:
     return row._replace(format=paper.format, designation=paper.designation, name=name)
 
 
-def parts_list(
+def of(
     assembly: Assembly,
-    letters: Lettering,
     p: DrawingParameters,
     sheet_format: str,
     papers: Mapping[str, Paper],
@@ -96,17 +96,18 @@ def parts_list(
     entries = []
     for section, own in rows.items():
         if own:  # A heading stays with its first item.
-            first, *rest = (_wrapped(letters, row) for row in own)
+            first, *rest = own
             heading = Row(), Row(name=tr(section.value), is_heading=True), Row()
-            entries += [(*heading, *first), *rest]
+            entries += [(*heading, first), *((row,) for row in rest)]
     names = p.author, p.checker, p.approver, p.organisation
     title = frame.TextTitle(coded(p.designation), p.title or assembly.name, "", *names)
-    return PartsList(title, tuple(entries))
+    return PartsList(title, tuple(entries), p.language)
 
 
-def _pages(listed: PartsList) -> list[list[Row]]:
+def _pages(listed: PartsList, letters: Lettering) -> list[list[Row]]:
     pages: list[list[Row]] = [[]]
-    for entry in listed.entries:
+    for rows in listed.entries:
+        entry = [line for row in rows for line in _wrapped(letters, row)]
         if pages[-1] and len(pages[-1]) + len(entry) > (_NEXT_ROWS if pages[1:] else _FIRST_ROWS):
             pages.append([])
         pages[-1] += entry
@@ -147,7 +148,7 @@ def _table(letters: Lettering, rows: list[Row], is_first: bool) -> Figure:
 
 def sheets(listed: PartsList, letters: Lettering) -> list[Sheet]:
     """Form 2 for the first, and 2a for the others."""
-    pages, found = _pages(listed), []
+    pages, found = _pages(listed, letters), []
     for count, rows in enumerate(pages, 1):
         figure = frame.text_form(listed.title, count == 1).drawn(letters, count, len(pages))
         figure.add(_table(letters, rows, count == 1))

@@ -244,12 +244,13 @@ def _fill(sheet: Sheet, groups: Sequence[_Group], room: Box) -> None:
 
 def lay_out(
     assembly: Assembly,
-    requirements: Sequence[str],
     board: Board,
     p: DrawingParameters,
     arranged: Arrangement,
 ) -> Sheet:
     desk, letters, shape = board.desk(p, arranged), board.letters, assembly.shape
+    own = [line.strip() for line in p.requirements.splitlines() if line.strip()]
+    requirements = [*(own or assembly.usual), *assembly.facts]
     texts: dict[tuple[bool, bool], tuple[Figure, float]] = {}
     for how in _attempts(p):
         if (how.is_tight, how.is_whole) not in texts:

@@ -36,12 +36,6 @@ class NoteNames(Parameters):
     organisation: str = _name(mark("Organisation"))
 
 
-def _coded(designation: str) -> str:
-    """The note's code takes the place of an assembly drawing's."""
-    bare = re.sub(rf"(?<=[\d\s])(СБ|{_CODE})$", "", designation.strip()).strip()
-    return bare and f"{bare} {_CODE}"
-
-
 def _write_scheme(out: Outline, letters: Lettering, p: Parameters, result: Verdict) -> None:
     draw = screw_scheme if isinstance(result, ScrewPair) else drive_scheme
     scheme = draw(letters, p, result)
@@ -77,7 +71,7 @@ def compose(
     conclusion.write_conclusion(out, result)
     citations.write(out, result.notes)
     title = TextTitle(
-        _coded(names.designation),
+        coded(names.designation, NOTE_CODE),
         names.title.strip() or product,
         tr("Calculation note"),
         names.author,

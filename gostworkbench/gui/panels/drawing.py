@@ -81,7 +81,7 @@ class DrawingPanel:
         values, item = self.fields.values(), self.fields.inputs["requirements"]
         is_usual = values["requirements"].strip() in ("", self._usual)
         with speaking(values["language"]):
-            self._usual = "\n".join(usual_requirements(*drawing.plan_of(self.part)))
+            self._usual = "\n".join(drawing.usual_requirements(self.part))
         if is_usual and (item.value != self._usual and not item.widget.hasFocus()):
             item.show(self._usual)
         arranged = self.sizes.arrangement()

@@ -12,10 +12,13 @@ from ...core.declaring.language import language, speaking, tr
 from ...core.declaring.model import Result
 from ...core.declaring.verdict import Verdict
 from ...drafting import frame, page, plans, svg
+from ...drafting.assembly import parts_list
+from ...drafting.assembly import sheet as assembly_sheet
+from ...drafting.assembly.model import Assembly
+from ...drafting.assembly.parts_list import Paper
+from ...drafting.assembly.sheet import Board
 from ...drafting.ink import Figure, Sheet
-from ...drafting.layout import Item
 from ...drafting.lettering import Lettering
-from ...drafting.plan import Plan
 from ...drafting.settings import Arrangement, DrawingParameters
 from ...shapes import font
 from ..file_format import identity
@@ -25,7 +28,7 @@ from ..tree import containers, ownership
 from ..tree.presenting import present
 from ..values import properties
 from ..values.calculation import current_result
-from . import pages
+from . import assemblies, pages
 from .follower import Follower
 
 ROLE = "Drawing"
@@ -43,7 +46,7 @@ def can_be_drawn(part: Object) -> bool:
     """By its kind alone, so that a part with an error is not passed over in silence."""
     if not is_known_format(part):
         return False
-    return issubclass(kind_of(part).result, Verdict) or plans.has_plan(kind_of(part).result)
+    return has_list(part) or plans.has_plan(kind_of(part).result)
 
 
 def drawing_of(obj: Object) -> Object:
@@ -73,39 +76,25 @@ def wheels(part: Object) -> dict[str, Object]:
     return {getattr(obj, identity.ROLE): obj for obj in found if not identity.is_dormant(obj)}
 
 
-def _to_draw(part: Object) -> Result:
-    """A wheel comes without its rating, so that a new load alone does not draw it again."""
-    result = current_result(part)
-    return result if result.members else result.unrated()
-
-
-def _items(part: Object, result: Result) -> dict[str, Item]:
-    """A deleted wheel has left the list too; but a pair is drawn only whole."""
-    items, present_wheels = {}, wheels(part)
-    for member in (m for m in result.members if m.role in present_wheels):
-        wheel = present_wheels[member.role]
-        own, name = drawing_of(wheel), tr(member.title)
-        given = values(own) if own is not None else {}
-        name = given.get("title") or name[:1].upper() + name[1:]
-        items[member.role] = Item(_to_draw(wheel), given.get("designation", ""), name)
-    if kind_of(part).name == "ScrewPair" and len(items) < 2:
-        problem = tr("its screw or its nut was deleted. Use «Add parts, sketches and sheets».")
-        raise ParameterError("part", tr("Part"), part.Label, problem)
-    return items
-
-
 class _Subject(NamedTuple):
-    """All that a sheet shows of the document, in the sheet's language."""
+    """All that a part's sheet shows of the document, in the sheet's language."""
 
-    result: Result
-    items: dict[str, Item]
+    result: Result  # without its rating, so that a new load alone does not draw it again
+    name: str
+    warnings: tuple[str, ...]
     has_other_features: bool
 
 
-def plan_of(part: Object) -> tuple[Plan, Result]:
+def has_list(part: Object) -> bool:
+    return issubclass(kind_of(part).result, Verdict)
+
+
+def usual_requirements(part: Object) -> list[str]:
     """In the language that is being spoken."""
+    if has_list(part):
+        return list(assemblies.assembly_of(part, wheels(part)).usual)
     result = current_result(part)
-    return plans.plan_for(result, tr(kind_of(part).title), _items(part, result)), result
+    return page.usual_requirements(plans.plan_for(result), result)
 
 
 def has_other_features(part: Object) -> bool:
@@ -113,23 +102,29 @@ def has_other_features(part: Object) -> bool:
     return containers.is_body(body) and (body.Tip is not part or part.BaseFeature is not None)
 
 
-def _subject(part: Object, p: DrawingParameters) -> _Subject:
+def subject_of(part: Object, p: DrawingParameters) -> _Subject | Assembly:
     with speaking(p.language):
-        result = _to_draw(part)
-        return _Subject(result, _items(part, result), has_other_features(part))
+        if has_list(part):
+            return assemblies.assembly_of(part, wheels(part))
+        result, name = current_result(part), assemblies.name_in_drive(part)
+        return _Subject(result.unrated(), name, result.warnings, has_other_features(part))
 
 
 def sheet_for(part: Object, p: DrawingParameters, arranged: Arrangement) -> Sheet:
-    return _laid_out(part, _subject(part, p), p, arranged)
+    return _laid_out(subject_of(part, p), p, arranged, Board(LETTERS))
 
 
 def _laid_out(
-    part: Object, subject: _Subject, p: DrawingParameters, arranged: Arrangement
+    subject: _Subject | Assembly, p: DrawingParameters, arranged: Arrangement, board: Board
 ) -> Sheet:
     try:
         with speaking(p.language):
+            if isinstance(subject, Assembly):
+                return assembly_sheet.lay_out(subject, board, p, arranged)
             remarks = [tr("The model's other features are not shown.")] * subject.has_other_features
-            plan = plans.plan_for(subject.result, tr(kind_of(part).title), subject.items)
+            plan = plans.plan_for(subject.result)
+            warnings = [tr("ATTENTION: {text}", text=text) for text in subject.warnings]
+            plan = replace(plan, name=subject.name or plan.name, facts=[*plan.facts, *warnings])
             return page.lay_out(plan, subject.result, LETTERS, p, arranged, remarks)
     except page.NoRoomError as error:
         problem = tr("the drawing does not fit the sheet. Choose auto, or a larger format.")
@@ -147,14 +142,42 @@ def sheet_of(obj: Object) -> Sheet:
     return sheet_for(_part_of(obj), DrawingParameters(**values(obj)), arrangement(obj))
 
 
-def _svg_of(obj: Object, memo: dict[str, Any]) -> str:
-    """It is laid out again only if what it shows has changed."""
+def papers_of(drive: Object) -> dict[str, Paper]:
+    """Of those of its parts that have drawings, which are recomputed before the drive's."""
+    papers = {}
+    for role, wheel in wheels(drive).items():
+        if (own := drawing_of(wheel)) is not None:
+            size = assemblies.format_on(pages.template_of(own)) or sheet_of(own).format
+            names = (getattr(own, INPUTS[name].alias) for name in ("designation", "title"))
+            papers[role] = Paper(size, *names)
+    return papers
+
+
+def list_sheets(
+    drive: Object, p: DrawingParameters, sheet_format: str, papers: Mapping[str, Paper]
+) -> list[Sheet]:
+    """`sheet_format` is that of its assembly drawing."""
+    with speaking(p.language):
+        assembly = assemblies.assembly_of(drive, wheels(drive))
+        return parts_list.sheets(parts_list.of(assembly, p, sheet_format, papers), LETTERS)
+
+
+def _svgs_of(obj: Object, memo: dict[str, Any]) -> dict[str, str]:
+    """By the role of its template. Each is laid out again only if what it shows has changed."""
     part, p, arranged = _part_of(obj), DrawingParameters(**values(obj)), arrangement(obj)
-    subject = _subject(part, p)
+    subject, svgs = subject_of(part, p), memo.setdefault("svgs", {})
     if memo.get("drawn") != (subject, p, arranged):
-        memo["svg"] = svg.svg(_laid_out(part, subject, p, arranged), font.glyph)
+        sheet = _laid_out(subject, p, arranged, memo.setdefault("board", Board(LETTERS)))
+        svgs[pages.TEMPLATE], memo["format"] = svg.svg(sheet, font.glyph), sheet.format
         memo["drawn"] = subject, p, arranged
-    return str(memo["svg"])
+    if isinstance(subject, Assembly):
+        papers = papers_of(part)
+        with speaking(p.language):
+            listed = parts_list.of(subject, p, memo["format"], papers)
+            if memo.get("listed") != listed:
+                sheet = parts_list.side_by_side(parts_list.sheets(listed, LETTERS))
+                svgs[pages.LIST_TEMPLATE], memo["listed"] = svg.svg(sheet, font.glyph), listed
+    return dict(svgs)
 
 
 def execute(obj: Object, memo: dict[str, Any]) -> None:
@@ -163,17 +186,18 @@ def execute(obj: Object, memo: dict[str, Any]) -> None:
         DRAWINGS.mark_stale(obj, part, tr("its drive does not use this wheel."))
         return
     try:
-        text = _svg_of(obj, memo)
+        texts = _svgs_of(obj, memo)
     except ParameterError as error:
         DRAWINGS.mark_stale(obj, part, str(error))
         raise
     warning = tr("The Body has other features. They are not drawn, and the mass is left out.")
     identity.set_mark(obj, properties.WARNINGS, [warning] * has_other_features(part))
-    stamp = pages.stamp_of(text)
-    for template in identity.followers(obj, pages.TEMPLATE):
+    for template in pages.templates_of(obj):
+        role = getattr(template, identity.ROLE)
+        stamp = pages.stamp_of(texts[role])
         if pages.stamp_on(template) != stamp or not pages.is_intact(template):
-            pages.show(template, text)
-    memo["painted"] = stamp
+            pages.show(template, texts[role])
+        memo.setdefault("painted", {})[role] = stamp
 
 
 def check_pages(doc: Document, repaint: bool = False) -> None:
@@ -195,15 +219,15 @@ def check_pages(doc: Document, repaint: bool = False) -> None:
 
 def _check_page(template: Object, obj: Object, repaint: bool) -> None:
     memo = obj.Proxy.memo if obj.Proxy else {}
-    stamp = pages.stamp_on(template)
-    is_unpainted = repaint and FreeCAD.GuiUp and memo.get("painted") != stamp
+    stamp, role = pages.stamp_on(template), getattr(template, identity.ROLE)
+    is_unpainted = repaint and FreeCAD.GuiUp and memo.get("painted", {}).get(role) != stamp
     if pages.is_intact(template) and not is_unpainted:
         return
     if stamp and (text := pages.text_of(template)):
         pages.show_quietly(template, text)
     else:
         _draw_again(template, obj, memo)
-    memo["painted"] = pages.stamp_on(template)
+    memo.setdefault("painted", {})[role] = pages.stamp_on(template)
 
 
 def _draw_again(template: Object, obj: Object, memo: dict[str, Any]) -> None:
@@ -215,7 +239,7 @@ def _draw_again(template: Object, obj: Object, memo: dict[str, Any]) -> None:
     reason = tr("{name} has an error.", name=part.Label)
     try:
         if identity.first_failed(obj) is None:
-            pages.show_quietly(template, _svg_of(obj, memo))
+            pages.show_quietly(template, _svgs_of(obj, memo)[getattr(template, identity.ROLE)])
     except ParameterError as error:
         reason = str(error)
     finally:  # Whatever went wrong, a template without a file would stop the saving.
@@ -286,6 +310,22 @@ def add_properties(obj: Object) -> None:
             obj.addProperty(f"App::Property{kind}", name, "Sheet", "", flags)
 
 
+def new_drawing(owner: Object, settings: Mapping[str, Any]) -> Object:
+    obj = owner.Document.addObject("App::FeaturePython", ROLE)
+    add_properties(obj)
+    properties.store(obj, INPUTS["language"], language())
+    for name, value in settings.get("values", {}).items():
+        with suppress(ParameterError, KeyError):
+            properties.store(obj, INPUTS[name], INPUTS[name].read(value))
+    setattr(obj, HIDDEN, settings.get("hidden", []))
+    setattr(obj, MOVES, settings.get("moves", {}))
+    obj.Proxy = type(owner.Proxy)()
+    ownership.adopt(owner, obj, role, tr("drawing"))
+    pages.add_page(obj, has_list(owner))
+    present(obj)
+    return obj
+
+
 class Drawings(Follower):
     def roles(self, result: Result) -> list[str]:
         return [ROLE] * plans.can_be_drawn(result)
@@ -294,24 +334,15 @@ class Drawings(Follower):
         return is_drawing(obj)
 
     def make(self, owner: Object, role: str, result: Result, settings: dict[str, Any]) -> Object:
-        obj = owner.Document.addObject("App::FeaturePython", ROLE)
-        add_properties(obj)
-        properties.store(obj, INPUTS["language"], language())
-        for name, value in settings.get("values", {}).items():
-            with suppress(ParameterError, KeyError):
-                properties.store(obj, INPUTS[name], INPUTS[name].read(value))
-        setattr(obj, HIDDEN, settings.get("hidden", []))
-        setattr(obj, MOVES, settings.get("moves", {}))
-        obj.Proxy = type(owner.Proxy)()
-        ownership.adopt(owner, obj, role, tr("drawing"))
-        pages.add_page(obj)
-        present(obj)
-        return obj
+        return new_drawing(owner, settings)
 
     def refresh(self, obj: Object, owner: Object, result: Result) -> None:
         """FreeCAD recomputes it after its part."""
 
     def is_outdated(self, obj: Object, owner: Object) -> bool:
+        if has_list(owner) and pages.predates_lists(obj):
+            pages.add_list_page(obj)
+            return True
         # A drive's sheet must also wait for its wheels, and for theirs.
         sources = [drawing_of(wheel) or wheel for wheel in wheels(owner).values()]
         if getattr(obj, SHEETS) != sources:
@@ -322,7 +353,7 @@ class Drawings(Follower):
         )
 
     def mark_stale(self, obj: Object, owner: Object, reason: str) -> None:
-        for template in identity.followers(obj, pages.TEMPLATE):
+        for template in pages.templates_of(obj):
             _cross_out(template, getattr(obj, INPUTS["language"].alias), reason)
         if obj.Proxy:
             obj.Proxy.memo.pop("painted", None)
@@ -332,8 +363,8 @@ class Drawings(Follower):
 
     def parts(self, obj: Object) -> list[Object]:
         """A page that holds something of the user's stays."""
-        own = pages.page_of(obj)
-        return [] if own is not None and own.Views else identity.followers(obj)
+        used = [own for own in pages.pages_of(obj) if own.Views]
+        return [] if used else identity.followers(obj)
 
 
 DRAWINGS = Drawings()

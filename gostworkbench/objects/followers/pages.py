@@ -21,6 +21,8 @@ from ..tree import ownership
 from ..tree.labels import label_after
 
 PAGE, TEMPLATE, FOLDER = "Page", "Template", "Pages"
+LIST_PAGE, LIST_TEMPLATE = "ListPage", "ListTemplate"
+_HAS_HAD_LIST = "GostHasHadList"
 _TEMPLATE_TYPE = "TechDraw::DrawSVGTemplate"
 _HEAD = 600  # characters that hold the SVG's size and its stamp
 
@@ -45,14 +47,40 @@ def templates(doc: Document) -> list[Object]:
     return [obj for obj in doc.Objects if obj.TypeId == _TEMPLATE_TYPE and identity.is_ours(obj)]
 
 
-def add_page(drawing: Object) -> None:
-    """Or whichever of the page and its template has been deleted."""
-    template = template_of(drawing) or _own(drawing, _TEMPLATE_TYPE, TEMPLATE)
-    page = page_of(drawing)
+def pages_of(drawing: Object) -> list[Object]:
+    """Its sheet's, and that of a drive's parts list."""
+    return [o for o in identity.followers(drawing) if getattr(o, identity.ROLE) in (PAGE, LIST_PAGE)]
+
+
+def templates_of(drawing: Object) -> list[Object]:
+    return [obj for obj in identity.followers(drawing) if obj.TypeId == _TEMPLATE_TYPE]
+
+
+def add_page(drawing: Object, with_list: bool = False) -> None:
+    """Or whichever of the pages and their templates has been deleted."""
+    _add(drawing, PAGE, TEMPLATE, tr("page"))
+    if with_list:
+        add_list_page(drawing)
+
+
+def add_list_page(drawing: Object) -> None:
+    _add(drawing, LIST_PAGE, LIST_TEMPLATE, tr("specification"))
+    identity.add_mark(drawing, "Bool", _HAS_HAD_LIST, True)
+
+
+def predates_lists(drawing: Object) -> bool:
+    """It was saved with its list on its one sheet, and has a page that shows that sheet."""
+    return not hasattr(drawing, _HAS_HAD_LIST) and page_of(drawing) is not None
+
+
+def _add(drawing: Object, page_role: str, template_role: str, title: str) -> None:
+    template = next(iter(identity.followers(drawing, template_role)), None)
+    template = template or _own(drawing, _TEMPLATE_TYPE, template_role)
+    page = next(iter(identity.followers(drawing, page_role)), None)
     if page is None:
-        page = _own(drawing, "TechDraw::DrawPage", PAGE)
+        page = _own(drawing, "TechDraw::DrawPage", page_role)
         part = getattr(drawing, identity.OWNER)
-        page.Label = label_after(part.Label, tr("page"))
+        page.Label = label_after(part.Label, title)
         _gather(getattr(part, identity.OWNER, None) or part, getattr(drawing, identity.ROLE))
     if page.Template is None:
         page.Template = template
@@ -72,7 +100,7 @@ def _gather(drive: Object, role: str) -> None:
         folder = _own(own[0], "App::DocumentObjectGroup", FOLDER)
         folder.Label = label_after(drive.Label, tr("pages"))
     drawings = own + [each for wheel in wheels for each in identity.followers(wheel, role)]
-    for page in filter(None, map(page_of, drawings)):
+    for page in (page for drawing in drawings for page in pages_of(drawing)):
         if page.getParentGroup() is None and page.getParentGeoFeatureGroup() is None:
             folder.addObject(page)
 

@@ -1,10 +1,13 @@
 """Making drawings and changing them. Input is checked before the document changes."""
 
+import re
 from collections.abc import Mapping
+from itertools import count
 from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, tr
+from ...drafting.assembly.naming import coded
 from ...drafting.settings import Arrangement, DrawingParameters
 from .. import followers
 from ..file_format import identity
@@ -30,24 +33,58 @@ def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
     obj = followers.add(part, drawing.ROLE, result)
     if existing is None:  # What a deleted one had comes back, unless it is given anew.
         p, arranged = drawing.checked(part, drawing.values(obj), drawing.arrangement(obj), changes)
-    pages.add_page(obj)
-    for count, wheel in enumerate(drawing.wheels(part).values(), 1):
+    pages.add_page(obj, drawing.has_list(part))
+    for wheel in drawing.wheels(part).values():
         if drawing.drawing_of(wheel) is None:
-            add_drawing(wheel, handed_down(p, count))
+            add_drawing(wheel, handed_down(p, number_for(part, wheel)))
         pages.add_page(drawing.drawing_of(wheel))
     _store(obj, p, arranged)
     obj.touch()
     return obj
 
 
-def handed_down(p: DrawingParameters, count: int) -> dict[str, Any]:
+def draw_gained(drive: Object) -> list[Object]:
+    """A drawn drive's wheels that have never had a sheet get one; gives the new drawings."""
+    own, made = drawing.drawing_of(drive), []
+    for wheel in drawing.wheels(drive).values() if own is not None else ():
+        marks = identity.FOLLOWERS, identity.DELETED, identity.SETTINGS
+        if not any(drawing.ROLE in getattr(wheel, mark) for mark in marks):
+            given = handed_down(DrawingParameters(**drawing.values(own)), number_for(drive, wheel))
+            made.append(drawing.new_drawing(wheel, {"values": given}))
+            followers.remember(made[-1])
+            followers.remember(wheel)
+    if made:
+        drawing.DRAWINGS.is_outdated(own, drive)
+    return made
+
+
+def _number_in(designation: str, own: str) -> int | None:
+    """That of a part whose designation is made from its drive's."""
+    found = re.fullmatch(rf"{re.escape(coded(designation))}\.(\d\d)", own)
+    return int(found[1]) if found else None
+
+
+def number_for(drive: Object, wheel: Object) -> int:
+    """The last digits of its designation: its place among the wheels, unless another has them."""
+    wheels, own = list(drawing.wheels(drive).values()), drawing.drawing_of(drive)
+    designation = "" if own is None else drawing.values(own)["designation"]
+    drawn = filter(None, map(drawing.drawing_of, filter(identity.is_part, identity.followers(drive))))
+    taken = {_number_in(designation, drawing.values(each)["designation"]) for each in drawn}
+    bare = [each for each in wheels if each is wheel or drawing.drawing_of(each) is None]
+    for each in bare[: bare.index(wheel) + 1]:
+        number = next(n for n in count(wheels.index(each) + 1) if n not in taken)
+        taken.add(number)
+    return number
+
+
+def handed_down(p: DrawingParameters, number: int) -> dict[str, Any]:
     """From a drive's settings, for its part of this number."""
     shared = {name: getattr(p, name) for name in SHARED}
-    return shared | {"designation": _numbered(p.designation, count)}
+    return shared | {"designation": _numbered(p.designation, number)}
 
 
-def _numbered(designation: str, count: int) -> str:
-    return f"{designation.removesuffix(' СБ')}.{count:02d}" if designation else ""
+def _numbered(designation: str, number: int) -> str:
+    return f"{coded(designation)}.{number:02d}" if coded(designation) else ""
 
 
 def update_drawing(obj: Object, changes: Mapping[str, Any]) -> None:
@@ -58,18 +95,18 @@ def update_drawing(obj: Object, changes: Mapping[str, Any]) -> None:
 def _store(obj: Object, p: Any, arranged: Arrangement) -> None:
     """The parts' sheets follow the drive's in whatever they had the same."""
     part, old = getattr(obj, identity.OWNER), drawing.values(obj)
-    for count, wheel in enumerate(drawing.wheels(part).values(), 1):
+    # A wheel that is not in use has no sheet to check, but may come back.
+    for place, wheel in enumerate(filter(identity.is_part, identity.followers(part)), 1):
         if (own := drawing.drawing_of(wheel)) is not None:
-            was = {name: old[name] for name in SHARED} | {
-                "designation": _numbered(old["designation"], count)
-            }
-            new = handed_down(p, count)
-            stale = {
-                n: new[n]
-                for n, v in drawing.values(own).items()
-                if n in was and v == was[n] != new[n]
-            }
-            if stale:
+            has = drawing.values(own)
+            number = _number_in(old["designation"], has["designation"]) or place
+            was = {name: old[name] for name in SHARED}
+            was["designation"] = _numbered(old["designation"], number)
+            new = handed_down(p, number)
+            stale = {name: new[name] for name in was if has[name] == was[name] != new[name]}
+            if stale and identity.is_dormant(wheel):
+                drawing.store(own, DrawingParameters.read(has | stale), drawing.arrangement(own))
+            elif stale:
                 update_drawing(own, stale)
     drawing.store(obj, p, arranged)
     drawing.DRAWINGS.is_outdated(obj, part)

@@ -19,7 +19,7 @@ from ..sheets import parameter_sheet
 from ..tree import containers, ownership
 from ..values import bindings, captions, choices, currency
 from ..values.calculation import current, current_result
-from . import recompute, removal
+from . import drawings, recompute, removal
 
 # The Data sheets that took part in the present recompute.
 _recomputed_sheets: set[Object] = set()
@@ -77,6 +77,8 @@ def _tend(obj: Object, result: Result | None = None) -> list[Object]:
             result = current_result(obj)
         for new in followers.complete(obj, result) if result else ():
             changed += [new, *(_tend(new) if identity.is_part(new) else ())]
+        if kind_of(obj).wheels_vary:
+            changed += drawings.draw_gained(obj)
     return changed
 
 

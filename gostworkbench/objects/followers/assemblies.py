@@ -1,0 +1,44 @@
+"""What the papers of a drive or a pair take from the document."""
+
+from collections.abc import Mapping
+
+from ...core.declaring.fields import ParameterError
+from ...core.declaring.language import tr
+from ...drafting.assembly import drives, naming
+from ...drafting.assembly.model import Assembly
+from ...drafting.settings import FORMATS
+from ..file_format import identity
+from ..file_format.identity import Object
+from ..kinds import is_known_format, kind_of
+from ..values import properties
+from ..values.calculation import current, current_result
+
+
+def assembly_of(drive: Object, wheels: Mapping[str, Object]) -> Assembly:
+    """In the language being spoken. A drive may lack a wheel, but a pair is drawn only whole."""
+    p, result, *_ = current(drive)
+    parts = {m.role: current_result(wheels[m.role]) for m in result.members if m.role in wheels}
+    if kind_of(drive).name == "ScrewPair":
+        if len(parts) < 2:
+            problem = tr("its screw or its nut was deleted. Use «Add parts, sketches and sheets».")
+            raise ParameterError("part", tr("Part"), drive.Label, problem)
+        parts = {role: part.unrated() for role, part in parts.items()}
+    return drives.assembly_of(p, result, parts)
+
+
+def name_in_drive(part: Object) -> str:
+    """That which its drive's list gives it; empty for a part that stands alone."""
+    drive: Object = getattr(part, identity.OWNER, None)
+    if not (identity.is_present(drive) and identity.is_part(drive) and is_known_format(drive)):
+        return ""
+    inputs = kind_of(drive).inputs
+    role = getattr(part, identity.ROLE)
+    return naming.part_name(role, lambda name: properties.stored(drive, inputs[name]))
+
+
+def format_on(template: Object) -> str | None:
+    """Of the sheet that it shows, either way up; None if it shows none."""
+    if template is None or not template.PageResult:
+        return None
+    size = sorted(round(side.Value) for side in (template.Width, template.Height))
+    return next((name for name, sides in FORMATS.items() if sorted(sides) == size), None)
