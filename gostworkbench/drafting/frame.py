@@ -32,6 +32,9 @@ class Title:
     mass: str
     scale: str
     format: str
+    # Of any document but a part's drawing: its name, and the designation with its code.
+    document: str = ""
+    coded: str = ""
 
 
 @dataclass(frozen=True)
@@ -81,7 +84,9 @@ def frame(letters: Lettering, size: complex, p: DrawingParameters, title: Title)
     figure = Figure().rectangle(inner, Pen.MAIN)
     figure.add(_title_block(letters, p, title), complex(inner.right - BLOCK.real, inner.bottom))
     corner = Box(20, inner.top - 14, 90, inner.top)
-    figure.rectangle(corner, Pen.MAIN).add(letters.in_cell(p.designation, corner, 5, turn=-1))
+    figure.rectangle(corner, Pen.MAIN).add(
+        letters.in_cell(title.coded or p.designation, corner, 5, turn=-1)
+    )
     return figure.add(_margins(inner, title.format).drawn(letters))
 
 
@@ -178,8 +183,8 @@ def _title_block(letters: Lettering, p: DrawingParameters, title: Title) -> Figu
         figure.add(letters.in_cell(tr(role), Box(0, low, 17, low + 5), SMALL, left=True))
         figure.add(letters.in_cell(name, Box(17, low, 40, low + 5), SMALL, left=True))
     cells = (
-        (p.designation, Box(65, 40, 185, 55), 7),
-        (title.name, Box(65, 15, 135, 40), 7),
+        (title.coded or p.designation, Box(65, 40, 185, 55), 7),
+        ("" if title.document else title.name, Box(65, 15, 135, 40), 7),
         (title.material, Box(65, 0, 135, 15), HEIGHT),
         (tr("Stage"), Box(135, 35, 150, 40), SMALL),
         (tr("Mass"), Box(150, 35, 167, 40), SMALL),
@@ -192,6 +197,9 @@ def _title_block(letters: Lettering, p: DrawingParameters, title: Title) -> Figu
     )
     for text, cell, height in cells:
         figure.rectangle(cell, Pen.MAIN).add(letters.in_cell(text, cell, height))
+    if title.document:
+        figure.add(letters.in_cell(title.name, Box(65, 22, 135, 40), 5))
+        figure.add(letters.in_cell(title.document, Box(65, 16, 135, 23)))
     return figure.line(140 + 20j, 140 + 35j, pen=Pen.THIN).line(145 + 20j, 145 + 35j, pen=Pen.THIN)
 
 
@@ -239,23 +247,6 @@ def _value(letters: Lettering, row: TableRow, cell: Box) -> Figure:
     limits = row.limits
     deviations = "/".join(signed(d) for d in (limits.upper, limits.lower) if d)
     return letters.in_cell(f"{row.text}{limits.field} ({deviations})", cell)
-
-
-def parts_list(letters: Lettering, items: Sequence[tuple[str, str, str, str]]) -> Figure:
-    """Upwards from the origin, with its heading on top."""
-    heading = tr("Item"), tr("Designation"), tr("Name of the part"), tr("Qty"), tr("Remark")
-    rows = [heading, *((str(count), *item) for count, item in enumerate(items, 1))]
-    figure = Figure()
-    for count, row in enumerate(reversed(rows)):
-        for column, (text, (left, right)) in enumerate(
-            zip(row, pairwise((0, 12, 67, 147, 159, 185)), strict=True)
-        ):
-            cell = Box(left, 8 * count, right, 8 * count + 8)
-            is_left = column in (1, 2) and row is not heading
-            figure.rectangle(cell, Pen.MAIN if row is heading else Pen.THIN)
-            figure.line(*(complex(left, y) for y in (cell.bottom, cell.top)), pen=Pen.MAIN)
-            figure.add(letters.in_cell(text, cell, left=is_left))
-    return figure
 
 
 def general_roughness(letters: Lettering, value: float) -> Figure:

@@ -146,17 +146,14 @@ def _blocks(
     """The texts and tables that stand at the frame, and the room that they and the frame take."""
     inner, figure = frame.inner_frame(size), Figure()
     start = complex(inner.right - frame.BLOCK.real, inner.bottom + frame.BLOCK.imag)
-    if plan.items:
-        figure.add(frame.parts_list(letters, plan.items), start)
-    top = start.imag + 8 * (len(plan.items) + 1) * bool(plan.items)
+    top = start.imag
     notes = frame.requirements_block(letters, requirements, is_tight)
     figure.add(notes, complex(start.real, top + 7))
     top += 7 + notes.bounds().top if requirements else 0
     taken = [Box(start.real, 0, inner.right, top), Box(0, inner.top - 14, 90, inner.top)]
     corner = inner.corners[1]
-    if not plan.items:
-        figure.add(frame.general_roughness(letters, p.general_roughness), corner - (7 + 5j))
-        taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
+    figure.add(frame.general_roughness(letters, p.general_roughness), corner - (7 + 5j))
+    taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
     if plan.table:
         pitch = 5 if is_tight else 7
         figure.add(frame.parameter_table(letters, plan.table, pitch), corner - 20j)

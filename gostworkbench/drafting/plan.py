@@ -27,8 +27,6 @@ class Plan:
     # Requirements that the user may replace, and those that state facts about this part.
     usual: Sequence[str] = ()
     facts: Sequence[str] = ()
-    # Of an assembly: designation, name, count and remark of each item.
-    items: Sequence[tuple[str, str, str, str]] = ()
     # How high the main view is best shown at most, mm.
     best_height: float = 1e9
     # About how much paper the other views take, mm².

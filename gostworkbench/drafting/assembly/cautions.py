@@ -21,7 +21,9 @@ def of_verdict(result: Verdict) -> list[str]:
 
 def of_wheels(made: Sequence[Made]) -> list[str]:
     found = []
-    if blank := [str(each.number) for each in made if each.result and not each.result.bore_diameter]:
+    if blank := [
+        str(each.number) for each in made if each.result and not each.result.bore_diameter
+    ]:
         text = tr(
             "Item {numbers}: no bore is given. Machine it to suit the shaft; the seat and the key "
             "are not checked.",

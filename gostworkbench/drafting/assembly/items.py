@@ -79,7 +79,9 @@ class Listed(NamedTuple):
     loop_item: int
 
 
-def listed(made: Sequence[Made], loop: Bought, count: int, motor: str | None, driver: int) -> Listed:
+def listed(
+    made: Sequence[Made], loop: Bought, count: int, motor: str | None, driver: int
+) -> Listed:
     """Standard items go by their Russian names: screws, then belts or chains, then keys."""
     present = [each.result for each in made if each.result]
     items = [

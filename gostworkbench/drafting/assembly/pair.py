@@ -78,7 +78,9 @@ def _sizes(view: View, pair: Pair) -> list[Dimension]:
     sizes = [
         fit,
         along("length", rod[0].end, rod[-1].start),
-        along("nut_length", complex(pair.place, radius), complex(pair.place + length, body.end.imag)),
+        along(
+            "nut_length", complex(pair.place, radius), complex(pair.place + length, body.end.imag)
+        ),
         diameter("nut_diameter", body.end, RIGHT, None, "⌀{}*"),
     ]
     if last - first > 0.05:
@@ -100,7 +102,9 @@ def least_length(pair: Pair, scale: float) -> float:
     """On paper, with all broken out of it that can be."""
     rod = screw.outline_of(pair.screw)
     whole = rod[-1].end.real - rod[0].start.real
-    return (whole - sum(b - a for a, b in screw.gaps_for(_free_stretches(pair), whole, scale, 60))) * scale
+    return (
+        whole - sum(b - a for a, b in screw.gaps_for(_free_stretches(pair), whole, scale, 60))
+    ) * scale
 
 
 def pair_view(pair: Pair, room: float, has_flange_view: bool, desk: Desk, scale: float) -> View:

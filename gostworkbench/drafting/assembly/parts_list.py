@@ -135,7 +135,10 @@ def _table(letters: Lettering, rows: list[Row], is_first: bool) -> Figure:
         y = top - _ROW * count
         figure.line(complex(inner.left, y), complex(inner.right, y), pen=Pen.THIN)
     for heading, (start, end) in zip(_HEADINGS, pairwise(_EDGES), strict=True):
-        cell, is_turned = Box(inner.left + start, top, inner.left + end, inner.top), end - start < 11
+        cell, is_turned = (
+            Box(inner.left + start, top, inner.left + end, inner.top),
+            end - start < 11,
+        )
         height = SMALL if end - start < 7 else HEIGHT
         figure.add(letters.in_cell(tr(heading), cell, height, turn=1j if is_turned else 1))
         if start:

@@ -195,7 +195,9 @@ class _Cut:
             for edge in {z - half, z + half}:
                 view.line(_at(start, edge), _at(end, edge), Pen.MAIN if half else Pen.CENTER)
         if half:
-            view.break_line(_at(end, strands.heights[0] - half), _at(end, strands.heights[-1] + half))
+            view.break_line(
+                _at(end, strands.heights[0] - half), _at(end, strands.heights[-1] + half)
+            )
 
     def rim(self) -> tuple[float, float]:
         """From and to what z; a sprocket's teeth are measured where their sides are flat."""
@@ -234,7 +236,9 @@ class _Cut:
             radius = 0.78 * (self.wheel.root_diameter or self.wheel.pitch_diameter) / 2
             for tried in (radius, 0.97 * self.wheel.pitch_diameter / 2):
                 if spans := self.metal_at(tried):
-                    self.targets.append((_at(seat.side * tried, sum(spans[0]) / 2), self.wheel.item))
+                    self.targets.append(
+                        (_at(seat.side * tried, sum(spans[0]) / 2), self.wheel.item)
+                    )
                     break
             if seat.count == 1 and seat.strands.heights:
                 radius = self.wheel.outside_diameter / 2 + 0.55 * _STUB / view.scale

@@ -147,7 +147,10 @@ def _train_groups(train: Train, desk: Desk, room: complex, how: _Attempt) -> Ite
         if main := main_view(room.imag - size.imag - _TITLE - _GAP):
             letter = front.section_letter()
             title = _titled(f"{letter}-{letter}", scale, main.scale)
-            yield [_group([_Placed(main, 0)], "", desk.letters), _group(placed, title, desk.letters)]
+            yield [
+                _group([_Placed(main, 0)], "", desk.letters),
+                _group(placed, title, desk.letters),
+            ]
 
 
 def _pair_groups(both: Pair, desk: Desk, room: complex, how: _Attempt) -> Iterator[list[_Group]]:
@@ -162,9 +165,13 @@ def _pair_groups(both: Pair, desk: Desk, room: complex, how: _Attempt) -> Iterat
             continue
         views = [pair.pair_view(both, width, has_flange, desk, scale)]
         if has_flange:
-            views.append(desk.once((both.nut.geometry, scale), partial(pair.flange_view, both, desk, scale)))
+            views.append(
+                desk.once((both.nut.geometry, scale), partial(pair.flange_view, both, desk, scale))
+            )
         titles = ("", front.section_letter())
-        groups = [_group([_Placed(v, 0)], t, desk.letters) for v, t in zip(views, titles, strict=False)]
+        groups = [
+            _group([_Placed(v, 0)], t, desk.letters) for v, t in zip(views, titles, strict=False)
+        ]
         fits = all(group.box.size.real <= room.real for group in groups)
         fits &= sum(group.box.size.imag + _GAP for group in groups) - _GAP <= room.imag
         if fits and not (how.is_fussy and any(view.is_crowded for view in views)):
@@ -255,7 +262,9 @@ def lay_out(
     for how in _attempts(p):
         if (how.is_tight, how.is_whole) not in texts:
             lines = [*requirements, tr("* Sizes for reference.")]
-            lines += [tr("Other views are left out: they need a larger format.")] * (not how.is_whole)
+            lines += [tr("Other views are left out: they need a larger format.")] * (
+                not how.is_whole
+            )
             texts[how.is_tight, how.is_whole] = _texts(letters, assembly, lines, how.is_tight)
         words, height = texts[how.is_tight, how.is_whole]
         size = complex(*FORMATS[how.format])

@@ -126,7 +126,9 @@ def of_belt_layout(p: Any, result: BeltNote, train: Train, numbers: Sequence[int
 
 def of_chain_drive(p: Any, result: ChainDrive, train: Train, take_up: float) -> Texts:
     teeth = tr(
-        "Teeth: {small} and {large}.", small=result.small_tooth_count, large=result.large_tooth_count
+        "Teeth: {small} and {large}.",
+        small=result.small_tooth_count,
+        large=result.large_tooth_count,
     )
     data = [
         *_load(result),
@@ -137,7 +139,9 @@ def of_chain_drive(p: Any, result: ChainDrive, train: Train, take_up: float) -> 
         *_datum(tr("Load on each shaft"), result.shaft_load, tr("N")),
     ]
     distance = result.mounting_center_distance
-    facts = [tr("Set the shafts {size} mm apart, so that the chain sags.", size=number(distance, 1))]
+    facts = [
+        tr("Set the shafts {size} mm apart, so that the chain sags.", size=number(distance, 1))
+    ]
     if p.adjustment == "shaft":
         facts.append(_range(distance, distance + take_up))
     elif p.adjustment == "idler":

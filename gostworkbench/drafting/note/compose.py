@@ -1,6 +1,5 @@
 """A drive's or a pair's note, section by section."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +9,7 @@ from ...core.declaring.model import Parameters
 from ...core.declaring.units import TEXT
 from ...core.declaring.verdict import Verdict
 from ...core.screw_pair import ScrewPair
+from ..assembly.naming import NOTE_CODE, coded
 from ..frame import TextTitle
 from ..lettering import Lettering
 from . import conclusion, data, working
@@ -18,8 +18,6 @@ from .document import Note, Picture
 from .drive_scheme import drive_scheme
 from .outline import Outline
 from .screw_scheme import screw_scheme
-
-_CODE = "РР"  # of a calculation, by GOST 2.102
 
 
 def _name(label: str, tip: str = mark("It is printed as you type it.")) -> Any:

@@ -77,8 +77,6 @@ def _scales(plan: Plan, name: str, free_on_a4: Callable[[], float]) -> list[floa
         scales = [s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, free_on_a4())]
     if name == _AUTOMATIC[-1]:
         return scales
-    if plan.items:
-        return [scale for scale in scales[:3] if scale >= 1 / 20]
     return [
         scale for scale in scales[: 2 if plan.extent.real else 3] if scale >= _LEAST_SCALES[name]
     ]
@@ -98,7 +96,7 @@ def attempts(
     # Only a scale of the user's can need A0.
     for name in FORMATS if p.scale else _AUTOMATIC:
         scales = [SCALES[p.scale]] if p.scale else _scales(plan, name, free_on_a4)
-        if name != "A4" or (plan.extent.real and not plan.items):
+        if name != "A4" or plan.extent.real:
             yield from (Attempt(name, s, room) for s in scales for room in _rooms(plan, name))
 
 

@@ -9,7 +9,6 @@ from ... import api
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import speaking, tr
 from ...drafting.ink import Sheet
-from ...drafting.page import usual_requirements
 from ...drafting.settings import SCALES, Arrangement
 from ...objects.file_format import identity
 from ...objects.file_format.identity import Object

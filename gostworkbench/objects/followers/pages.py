@@ -49,7 +49,9 @@ def templates(doc: Document) -> list[Object]:
 
 def pages_of(drawing: Object) -> list[Object]:
     """Its sheet's, and that of a drive's parts list."""
-    return [o for o in identity.followers(drawing) if getattr(o, identity.ROLE) in (PAGE, LIST_PAGE)]
+    return [
+        o for o in identity.followers(drawing) if getattr(o, identity.ROLE) in (PAGE, LIST_PAGE)
+    ]
 
 
 def templates_of(drawing: Object) -> list[Object]:

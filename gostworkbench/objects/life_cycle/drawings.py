@@ -68,7 +68,9 @@ def number_for(drive: Object, wheel: Object) -> int:
     """The last digits of its designation: its place among the wheels, unless another has them."""
     wheels, own = list(drawing.wheels(drive).values()), drawing.drawing_of(drive)
     designation = "" if own is None else drawing.values(own)["designation"]
-    drawn = filter(None, map(drawing.drawing_of, filter(identity.is_part, identity.followers(drive))))
+    drawn = filter(
+        None, map(drawing.drawing_of, filter(identity.is_part, identity.followers(drive)))
+    )
     taken = {_number_in(designation, drawing.values(each)["designation"]) for each in drawn}
     bare = [each for each in wheels if each is wheel or drawing.drawing_of(each) is None]
     for each in bare[: bare.index(wheel) + 1]:
