@@ -64,13 +64,13 @@ def _mounted(item: int, wheel: Pulley | Sprocket, numbers: dict[str, int], motor
         length = wheel.key_length or 0.0
         seated = SeatedKey(numbers[key.name], standard.height, length, standard.shaft_depth)
     limits = wheel.limits.get("bore_diameter")
-    sizes: tuple[float, float, float | None]
+    root = None
     if isinstance(wheel, Sprocket):
-        sizes = wheel.pitch_diameter, wheel.tip_diameter, wheel.root_diameter
+        pitch, outside, root = wheel.pitch_diameter, wheel.tip_diameter, wheel.root_diameter
     else:
-        sizes = wheel.actual_datum_diameter, wheel.outside_diameter, None
+        pitch, outside = wheel.actual_datum_diameter, wheel.outside_diameter
     field, screw_item = limits.field if limits else "", numbers[screw.name] if screw else 0
-    return Mounted(item, _body(wheel), *sizes, bore, field, seated, screw_item, motor)
+    return Mounted(item, _body(wheel), pitch, outside, root, bore, field, seated, screw_item, motor)
 
 
 class Listed(NamedTuple):

@@ -1,4 +1,4 @@
-"""One name for a product and for each of its parts, on every paper; in Russian the noun is first."""
+"""One name for a product and for each of its parts, on every paper. In Russian the noun leads."""
 
 import re
 from collections.abc import Callable

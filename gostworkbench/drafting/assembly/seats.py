@@ -121,7 +121,8 @@ class _Cut:
         for line in sections.edges_behind([sections.axial(each) for each in self.outlines]):
             outer, inner = line.start.imag, max(line.end.imag, self.wheel.bore / 2)
             if (outer - inner) * self.view.scale > 0.5:
-                self.view.line(*(_at(side * r, line.start.real) for r in (outer, inner)))
+                z = line.start.real
+                self.view.line(_at(side * outer, z), _at(side * inner, z))
         if spokes := self.body.spokes:
             for way in (0.5, -0.5):
                 start, end = (

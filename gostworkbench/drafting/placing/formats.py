@@ -73,7 +73,7 @@ def _scales(plan: Plan, name: str, free_on_a4: Callable[[], float]) -> list[floa
     best = plan.best_height * max(inner.real / _inner("A3").real, 1)
     scales = [scale for scale in _fitting(plan, name, best) if _is_likely(plan, scale, inner)]
     if name == "A4":
-        is_small = bool(plan.extent.real) and not plan.items
+        is_small = bool(plan.extent.real)
         scales = [s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, free_on_a4())]
     if name == _AUTOMATIC[-1]:
         return scales

@@ -320,7 +320,7 @@ def new_drawing(owner: Object, settings: Mapping[str, Any]) -> Object:
     setattr(obj, HIDDEN, settings.get("hidden", []))
     setattr(obj, MOVES, settings.get("moves", {}))
     obj.Proxy = type(owner.Proxy)()
-    ownership.adopt(owner, obj, role, tr("drawing"))
+    ownership.adopt(owner, obj, ROLE, tr("drawing"))
     pages.add_page(obj, has_list(owner))
     present(obj)
     return obj
