@@ -125,13 +125,18 @@ class _Drafts:
         return _Draft(attempt, views, shifts, blocks)
 
 
+def mass_text(mass: float) -> str:
+    """To three digits."""
+    return number(mass, min(max(2 - math.floor(math.log10(mass)), 0), 4))
+
+
 def _title(
     plan: Plan, result: Result, p: DrawingParameters, scale: float, name: str, whole: bool
 ) -> frame.Title:
     material = mass = ""
     if isinstance(result, MassResult):
         material = result.material_name
-        mass = number(result.mass, min(max(2 - math.floor(math.log10(result.mass)), 0), 4)) * whole
+        mass = mass_text(result.mass) * whole
     return frame.Title(p.title or plan.name, material, mass, scale_name(scale), name)
 
 

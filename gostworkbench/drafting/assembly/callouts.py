@@ -9,7 +9,7 @@ from ..view import View
 
 HEIGHT = 5.0
 _SHELF, _STEP = 8.0, 12.0
-_LEAN = 0.3  # A leader is neither upright nor parallel to the hatching.
+LEAN = cmath.rect(1, 1.28)  # A leader is neither upright nor parallel to the hatching.
 
 
 def _uncrossed(starts: list[complex], knees: list[complex]) -> list[complex]:
@@ -30,7 +30,7 @@ def number_row(
     """Each target is a point on paper below `level`. The leaders lean to this side."""
 
     def wished(point: complex) -> float:
-        return side * point.real + _LEAN * (level - point.imag)
+        return side * point.real + LEAN.real / LEAN.imag * (level - point.imag)
 
     ordered = sorted(targets, key=lambda target: wished(target[0]))
     knees, last = [], -1e9

@@ -1,13 +1,15 @@
 """What a sheet must own up to: failed checks, warnings, an assumed load, a wheel with no bore."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 
 from ...core.declaring.language import tr
 from ...core.declaring.verdict import Verdict
 from .items import Made
 
 
-def of_verdict(result: Verdict) -> list[str]:
+def of_verdict(result: Verdict, names: Mapping[str, str]) -> list[str]:
+    """`names` are those of its parts on the papers, by role."""
     found = []
     if failed := [check.title for check in result.checks if check.fails]:
         text = tr("The design fails its checks: {names}. Do not make it.", names="; ".join(failed))
@@ -16,7 +18,11 @@ def of_verdict(result: Verdict) -> list[str]:
         found.append(tr("The drive is not checked for strength: no load was given."))
     elif result.task.is_assumed:
         found.append(tr("The load of {load} is assumed: nobody gave it.", load=result.task.load))
-    return [*found, *result.warnings]
+    found += result.warnings
+    for member in (each for each in result.members if each.role in names):
+        heading = re.compile(rf"\b{re.escape(member.heading)}(?=[:,])")
+        found = [heading.sub(names[member.role], text) for text in found]
+    return found
 
 
 def of_wheels(made: Sequence[Made]) -> list[str]:

@@ -9,9 +9,11 @@ from typing import Any
 
 from ...core.belt_drive import BeltDrive
 from ...core.belt_rules.note import BeltNote
+from ...core.belt_rules.sections import sections
 from ...core.chain_drive import ChainDrive
 from ...core.declaring.language import number, tr
 from ...core.declaring.model import Result
+from ...core.declaring.tables import rounded
 from ...core.declaring.verdict import Verdict
 from ...core.plane.geometry import Belts
 from ...core.plane.loop import Loop, loop_around
@@ -52,12 +54,29 @@ def _finished(
     shape: Train | Pair,
     items: Sequence[Item],
     texts: wording.Texts,
+    mass: float | None,
     own_cautions: Sequence[str] = (),
 ) -> Assembly:
-    said = (*cautions.of_verdict(result), *own_cautions)
+    names = {item.role: item.name for item in items if item.role}
+    said = (*cautions.of_verdict(result, names), *own_cautions)
     data, usual, facts = map(tuple, texts)
+    if mass and any(item.section is Section.OTHER for item in items):
+        facts += (tr("The mass is without the motor."),)
     standing = cautions.standing(result, said)
-    return Assembly(product_name(kind), shape, tuple(items), data, usual, facts, said, standing)
+    name = product_name(kind)
+    return Assembly(name, shape, tuple(items), data, usual, facts, said, standing, mass)
+
+
+def _mass(made: Sequence[Made], per_metre: float | None, length: float) -> float | None:
+    """Of the wheels and the belts or the chain; None unless all of them are known."""
+    masses = [each.result.mass for each in made if each.result]
+    if not per_metre or len(masses) < len(made):
+        return None
+    return sum(masses) + per_metre * length / 1000
+
+
+def _belted_mass(made: Sequence[Made], result: BeltNote) -> float | None:
+    return _mass(made, sections()[result.belt_section].mass, result.belt_count * result.belt_length)
 
 
 def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
@@ -71,14 +90,15 @@ def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
     if sprocket:
         step = sprocket.chain_strand_spacing or 0.0
         heights = tuple(sprocket.tooth_width / 2 + n * step for n in range(sprocket.chain_strands))
-    take_up, travel = _CHAIN_TAKE_UP * result.chain_length / result.links, None
+    take_up, travel = rounded(_CHAIN_TAKE_UP * result.chain_length / result.links, 1), None
     if p.adjustment == "shaft":
         slack = way * result.sag_allowance
         travel = Travel(0, slack, slack - way * take_up)
     loop = loop_around((0, way * distance), radii)
     train = Train(loop, wheels, Strands(chain_item, heights), 0, int(not p.reversing), travel)
     texts = wording.of_chain_drive(p, result, train, take_up)
-    return _finished("ChainDrive", result, train, items, texts, cautions.of_wheels(made))
+    mass = _mass(made, result.actual_chain_mass, result.chain_length)
+    return _finished("ChainDrive", result, train, items, texts, mass, cautions.of_wheels(made))
 
 
 def _belt_train(
@@ -100,10 +120,13 @@ def _belt_drive(p: Any, result: Any, made: list[Made]) -> Assembly:
     train, items = _belt_train(p, result, made, loop, driver, -1 if driver else 1)
     # Without a least distance the pulleys would touch first, and a check says so.
     ends = result.least_center_distance or distance, result.greatest_center_distance
-    slack, taut = (complex(end if driver else distance - end) for end in ends)
+    slack, taut = (
+        complex(end if driver else distance - end) for end in (rounded(e, 1) for e in ends)
+    )
     train = replace(train, travel=Travel(driver, slack, taut))
     texts = wording.of_belt_drive(p, result, train, made[driver].number)
-    return _finished("BeltDrive", result, train, items, texts, cautions.of_wheels(made))
+    mass = _belted_mass(made, result)
+    return _finished("BeltDrive", result, train, items, texts, mass, cautions.of_wheels(made))
 
 
 def _belt_layout(p: Any, result: Any, made: list[Made]) -> Assembly:
@@ -133,7 +156,7 @@ def _belt_layout(p: Any, result: Any, made: list[Made]) -> Assembly:
             )
             own.append(text)
     texts = wording.of_belt_layout(p, result, train, numbers)
-    return _finished("BeltLayout", result, train, items, texts, own)
+    return _finished("BeltLayout", result, train, items, texts, _belted_mass(made, result), own)
 
 
 def _pair(p: Any, result: ScrewPair, parts: Mapping[str, Any]) -> Assembly:
@@ -149,4 +172,5 @@ def _pair(p: Any, result: ScrewPair, parts: Mapping[str, Any]) -> Assembly:
         )
         for count, role in enumerate(("Screw", "Nut"), 1)
     ]
-    return _finished("ScrewPair", result, pair, items, wording.of_pair(p, result))
+    mass = pair.screw.mass + pair.nut.mass
+    return _finished("ScrewPair", result, pair, items, wording.of_pair(p, result), mass)

@@ -8,13 +8,13 @@ from itertools import pairwise, product
 from ...core.declaring.language import number, tr
 from ...core.declaring.report import degrees_and_minutes
 from ...core.declaring.tables import rounded
-from ...core.plane.outline import Arc, Line, circle, moved
+from ...core.plane.outline import Arc, Line, Segment, circle, moved
 from .. import signs
 from ..dimensions import BELOW, LEFT, RIGHT, Dimension, place_dimensions
 from ..ink import Box, DimensionInk, Figure, Pen, Size, Stroke
 from ..view import Desk, View
-from .callouts import number_row
-from .model import Train
+from .callouts import LEAN, number_row
+from .model import Mounted, Train
 
 _LEAST = 0.05  # Shafts that are nearer than this in X or Y stand in line, mm.
 
@@ -25,6 +25,16 @@ def _unit(way: complex) -> complex:
 
 def section_letter() -> str:
     return tr("ABCDEFGHJK")[0]
+
+
+def section_sign(train: Train) -> Figure | None:
+    """That of GOST 2.305 for a section that is unfolded, or turned; about the origin."""
+    if len(train.wheels) == 2 and abs(train.centers[1].imag - train.centers[0].imag) < _LEAST:
+        return None
+    figure = Figure([Stroke(Arc(0, 2.5, 0, math.tau), Pen.SIZES)])
+    if len(train.wheels) > 2:
+        return figure.line(-2.5j, 6 - 2.5j).line(4.5 - 1.3j, 6 - 2.5j, 4.5 - 3.7j)
+    return figure.line(1.5 + 4j, 2.5j, 1.5 + 1j)
 
 
 def cut_ways(train: Train) -> list[tuple[complex, complex]]:
@@ -77,6 +87,31 @@ def _draw_loop(view: View, train: Train) -> None:
                 view.draw([Arc(wrap.center, radius, wrap.start_angle, wrap.sweep)])
 
 
+def _face(wheel: Mounted, scale: float) -> list[Segment]:
+    """Its bore, hub, web and spokes, as far as they can be told apart. The keyway is on +Y."""
+    body, drawn = wheel.body, list(circle(0, wheel.bore / 2)) * bool(wheel.bore)
+    if body.keyway:
+        drawn = list(body.keyway.outline())
+    inner = body.keyway.reach if body.keyway else wheel.bore / 2
+    for radius in wheel.rings:
+        if min(radius - inner, wheel.pitch_diameter / 2 - radius) * scale > 1:
+            drawn += circle(0, radius)
+    for holes in (each for each in body.holes if each.radius * scale > 0.8):
+        drawn += [hole for (hole,) in holes.outlines()]
+    if spokes := body.spokes:
+        halves = (
+            (r, spokes.width * spokes.scale(r) / 2)
+            for r in (spokes.inner_radius, spokes.outer_radius)
+        )
+        foot, head = (complex(half, math.sqrt(max(r**2 - half**2, 0))) for r, half in halves)
+        edge = Line(foot, head)
+        for count in range(spokes.count):
+            drawn += moved(
+                (edge, edge.mirrored()), 0, cmath.rect(1, math.tau * count / spokes.count)
+            )
+    return drawn
+
+
 def _draw_wheels(view: View, train: Train) -> None:
     ways = cut_ways(train)
     axis = ways[0][1] if len(ways) == 2 else 1
@@ -90,11 +125,8 @@ def _draw_wheels(view: View, train: Train) -> None:
         if wheel is None:
             continue
         view.draw(circle(center, wheel.outside_diameter / 2))
-        if wheel.body.keyway:
-            way = ways[index][key_side(train, index) > 0]
-            view.draw(moved(wheel.body.keyway.outline(), center, way / 1j))
-        elif wheel.bore:
-            view.draw(circle(center, wheel.bore / 2))
+        turn = ways[index][key_side(train, index) > 0] / 1j
+        view.draw(moved(_face(wheel, view.scale), center, turn))
     if len(ways) == 2:
         first, last = train.centers
         view.center_line(first - axis * train.reaches[0], last + axis * train.reaches[1])
@@ -142,9 +174,13 @@ def _draw_cut(view: View, train: Train) -> None:
         view.figure.line(start, start + 8 * way, pen=Pen.MAIN)
         tip = start + 5.5 * way
         view.figure.line(tip - 9 * sight, tip, pen=Pen.THIN).arrow(tip, sight, 4)
-    for center, ways in list(zip(train.centers, cut_ways(train), strict=True))[1:-1]:
-        at = view.place(center)
-        view.figure.line(at + 6 * ways[0], at, at + 6 * ways[1], pen=Pen.MAIN)
+    for wheel, center, ways in list(zip(train.wheels, train.centers, cut_ways(train), strict=True))[
+        1:-1
+    ]:
+        start = 0.7 * wheel.bore * view.scale + 1 if wheel else 0  # Clear of the keyway.
+        for way in ways:
+            at = view.place(center) + start * way
+            view.figure.line(at, at + 5 * way, pen=Pen.MAIN)
 
 
 def _put_near(view: View, words: Figure, places: Iterator[complex]) -> Figure:
@@ -217,14 +253,21 @@ def _mounting_sizes(train: Train, pattern: str) -> list[Dimension]:
     return sizes
 
 
+def _on_rim(wheel: Mounted) -> float:
+    outer = wheel.outside_diameter / 2
+    return (outer + wheel.rings[-1]) / 2 if wheel.body.spokes else 0.8 * outer
+
+
 def _number_items(view: View, train: Train) -> None:
     """Of three wheels and more. Two have their numbers in the section, with all the rest."""
     targets = [
-        (wrap.center + cmath.rect(0.8 * wheel.outside_diameter / 2, 1.1), wheel.item)
+        (wrap.center + cmath.rect(_on_rim(wheel), 1.1), wheel.item)
         for wheel, wrap in zip(train.wheels, train.loop.wraps, strict=True)
         if wheel
     ]
-    span = max(train.loop.spans, key=lambda line: line.at(0.5).imag)
+    # A leader must not run along its span.
+    flat = [line for line in train.loop.spans if abs((line.direction(0) / LEAN).imag) > 0.5]
+    span = max(flat or train.loop.spans, key=lambda line: line.at(0.5).imag)
     targets.append((span.at(0.5), train.strands.item))
     number_row(view, [(view.place(at), item) for at, item in targets], view.contour.top + 8)
 

@@ -46,12 +46,12 @@ def _key(wheel: Pulley | Sprocket) -> Bought | None:
 
 
 def _set_screw(wheel: Pulley | Sprocket) -> Bought | None:
-    """The longest that does not stand out of the hub."""
+    """The longest that stays inside the hub, but no shorter than it is thick."""
     body, thread = _body(wheel), wheel.set_screw_thread
     if not (body.set_screw and thread):
         return None
     wall = body.set_screw.outer_radius - (wheel.bore_diameter or 0) / 2 - (wheel.keyway_depth or 0)
-    length = max((size for size in _SCREW_LENGTHS if size <= wall), default=_SCREW_LENGTHS[0])
+    length = max(size for size in _SCREW_LENGTHS if size <= max(wall, int(thread[1:])))
     name = tr("Set screw {thread}×{length} GOST 1477-93", thread=thread, length=length)
     return Bought((float(thread[1:]), length), name, tr("to confirm"))
 
@@ -64,13 +64,16 @@ def _mounted(item: int, wheel: Pulley | Sprocket, numbers: dict[str, int], motor
         length = wheel.key_length or 0.0
         seated = SeatedKey(numbers[key.name], standard.height, length, standard.shaft_depth)
     limits = wheel.limits.get("bore_diameter")
-    root = None
+    root, rings = None, [wheel.actual_hub_diameter, getattr(wheel, "rim_inner_diameter", None)]
+    radii = tuple(size / 2 for size in rings if size)
     if isinstance(wheel, Sprocket):
         pitch, outside, root = wheel.pitch_diameter, wheel.tip_diameter, wheel.root_diameter
     else:
         pitch, outside = wheel.actual_datum_diameter, wheel.outside_diameter
     field, screw_item = limits.field if limits else "", numbers[screw.name] if screw else 0
-    return Mounted(item, _body(wheel), pitch, outside, root, bore, field, seated, screw_item, motor)
+    return Mounted(
+        item, _body(wheel), pitch, outside, root, radii, bore, field, seated, screw_item, motor
+    )
 
 
 class Listed(NamedTuple):

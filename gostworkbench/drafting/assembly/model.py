@@ -48,6 +48,7 @@ class Mounted:
     pitch_diameter: float
     outside_diameter: float
     root_diameter: float | None  # of teeth, which are not hatched
+    rings: tuple[float, ...]  # the radii of its hub and of the inside of its rim, if it has them
     bore: float
     bore_field: str
     key: SeatedKey | None
@@ -119,3 +120,4 @@ class Assembly:
     # What no setting takes off the sheet; and the same in a word or two, if there is any.
     cautions: tuple[str, ...]
     standing: str
+    mass: float | None  # without a motor, kg

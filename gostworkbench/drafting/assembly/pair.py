@@ -75,13 +75,16 @@ def _sizes(view: View, pair: Pair) -> list[Dimension]:
 
     fit = across("fit", crest, pair.fit, pair.place, -1)
     fit.kind = "designation"
+    seat = diameter("nut_diameter", body.end, RIGHT, None, "⌀{}*")
+    if body.length * view.scale > 16:
+        seat.inside = [body.at(share).real for share in (0.5, 0.6, 0.4)]
     sizes = [
         fit,
         along("length", rod[0].end, rod[-1].start),
         along(
             "nut_length", complex(pair.place, radius), complex(pair.place + length, body.end.imag)
         ),
-        diameter("nut_diameter", body.end, RIGHT, None, "⌀{}*"),
+        seat,
     ]
     if last - first > 0.05:
         pattern = tr("Travel {size}", size="{}*")
@@ -118,7 +121,7 @@ def pair_view(pair: Pair, room: float, has_flange_view: bool, desk: Desk, scale:
     is_free = crest.end.real - 4 / scale > pair.place + length
     on_screw = crest.end.real - 3 / scale if is_free else crest.start.real + 3 / scale
     wall = (pair.nut.actual_outer_diameter / 2 + crest.start.imag) / 2
-    spots = complex(on_screw, crest.start.imag / 3), complex(pair.place + 0.7 * length, wall)
+    spots = complex(on_screw, crest.start.imag / 3), complex(pair.place + 0.85 * length, wall)
     number_row(view, list(zip(map(view.place, spots), (1, 2), strict=True)), view.contour.top + 8)
     place_dimensions(view, _sizes(view, pair))
     if has_flange_view:

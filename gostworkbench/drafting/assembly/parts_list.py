@@ -153,7 +153,10 @@ def sheets(listed: PartsList, letters: Lettering) -> list[Sheet]:
     """Form 2 for the first, and 2a for the others."""
     pages, found = _pages(listed, letters), []
     for count, rows in enumerate(pages, 1):
-        figure = frame.text_form(listed.title, count == 1).drawn(letters, count, len(pages))
+        form = frame.text_form(listed.title, count == 1)
+        if len(pages) == 1:  # A lone sheet has no number.
+            form = form._replace(entries=[e for e in form.entries if e.counts != "sheet"])
+        figure = form.drawn(letters, count, len(pages))
         figure.add(_table(letters, rows, count == 1))
         found.append(Sheet(frame.A4.real, frame.A4.imag, figure))
     return found

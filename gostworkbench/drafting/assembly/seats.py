@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ...core.declaring.language import tr
 from ...core.plane.geometry import BORE
@@ -97,6 +97,7 @@ class _Cut:
         heights = [point.imag for s in bore for point in (s.start, s.end)]
         self.hub = min(heights), max(heights)
         self.targets: list[tuple[complex, int]] = []
+        self.hatched: list[list[complex]] = []
 
     def metal_at(self, radius: float) -> list[tuple[float, float]]:
         return sections.metal_at(self.polygons, radius)
@@ -107,24 +108,29 @@ class _Cut:
         for side in (1, -1):
             floor = keyway.bore_radius + keyway.depth if keyway and side == self.seat.side else 0.0
             for polygon in self.polygons:
-                whole = sections.clipped(polygon, Box(floor, -_FAR, _FAR, _FAR))
+                whole = (
+                    sections.clipped(polygon, Box(floor, -_FAR, _FAR, _FAR)) if floor else polygon
+                )
                 _ring(view, _half(whole, side))
-                hatched.append(_half(sections.clipped(whole, Box(0, -_FAR, root, _FAR)), side))
-            for low, high in self.metal_at(root):
+                if wheel.root_diameter:
+                    whole = sections.clipped(whole, Box(0, -_FAR, root, _FAR))
+                hatched.append(_half(whole, side))
+            for low, high in self.metal_at(root) if wheel.root_diameter else ():
                 view.line(_at(side * root, low), _at(side * root, high))
-            self._draw_behind(side)
-        sections.hatch(view, hatched + self._draw_set_screw())
+        self._draw_behind()
+        self.hatched += hatched + self._draw_set_screw()
         view.center_line(_at(0, self.seat.lowest - _STUB / view.scale), _at(0, self.hub[1]))
 
-    def _draw_behind(self, side: int) -> None:
+    def _draw_behind(self) -> None:
         """The edges behind the cut as far as the shaft, and the spokes, which are not cut."""
-        for line in sections.edges_behind([sections.axial(each) for each in self.outlines]):
+        edges = sections.edges_behind([sections.axial(each) for each in self.outlines])
+        for line, side in product(edges, (1, -1)):
             outer, inner = line.start.imag, max(line.end.imag, self.wheel.bore / 2)
             if (outer - inner) * self.view.scale > 0.5:
                 z = line.start.real
                 self.view.line(_at(side * outer, z), _at(side * inner, z))
         if spokes := self.body.spokes:
-            for way in (0.5, -0.5):
+            for way, side in product((0.5, -0.5), (1, -1)):
                 start, end = (
                     _at(side * r, spokes.height + way * spokes.thickness * spokes.scale(r))
                     for r in (spokes.inner_radius, spokes.outer_radius)
@@ -255,6 +261,7 @@ def seat_view(seat: Seat, desk: Desk, scale: float) -> View:
     cut.draw_shaft()
     cut.draw_strands()
     view.close_contour()
+    sections.hatch(view, cut.hatched)  # Only now: no size comes near it, and it is many lines.
     cut.number_items()
     place_dimensions(view, cut.sizes())
     if not seat.is_one_of_two:

@@ -9,7 +9,7 @@ from ...core.declaring.language import language, tr
 from .. import frame
 from ..ink import Box, Figure, Pen, Sheet
 from ..lettering import HEIGHT, SMALL, Lettering
-from ..page import NoRoomError
+from ..page import NoRoomError, mass_text
 from ..settings import FORMATS, SCALES, Arrangement, DrawingParameters
 from ..view import Desk, View, scale_name
 from . import front, pair, seats
@@ -56,12 +56,16 @@ class Board:
         return Desk(self.letters, p, arranged, kept=self._views)
 
 
-def _group(placed: Sequence[_Placed], title: str, letters: Lettering) -> _Group:
+def _group(
+    placed: Sequence[_Placed], title: str, letters: Lettering, sign: Figure | None = None
+) -> _Group:
     box = Box.around(corner + at for view, at in placed for corner in view.bounds().corners)
     if not title:
         return _Group(list(placed), box, Figure())
     start = complex(box.middle.real - letters.text(title, 5).width / 2, box.top + 4)
     words = Figure(texts=[letters.text(title, 5, start)])
+    if sign:
+        words.add(sign, start + words.texts[0].width + 6 + 2.5j)
     return _Group(list(placed), box._replace(top=box.top + _TITLE), words)
 
 
@@ -109,7 +113,8 @@ def _train_groups(train: Train, desk: Desk, room: complex, how: _Attempt) -> Ite
         return [
             scale
             for scale in _SCALES
-            if extent.real * scale + 45 <= room.real and extent.imag * scale + 34 <= height
+            if extent.real * scale + (60 if cut else 25) <= room.real
+            and extent.imag * scale + 34 <= height
             if not how.is_fussy or smallest * scale >= 18
         ][:2]
 
@@ -149,7 +154,7 @@ def _train_groups(train: Train, desk: Desk, room: complex, how: _Attempt) -> Ite
             title = _titled(f"{letter}-{letter}", scale, main.scale)
             yield [
                 _group([_Placed(main, 0)], "", desk.letters),
-                _group(placed, title, desk.letters),
+                _group(placed, title, desk.letters, front.section_sign(train)),
             ]
 
 
@@ -282,7 +287,7 @@ def lay_out(
                 title = frame.Title(
                     p.title or assembly.name,
                     "",
-                    "",
+                    mass_text(assembly.mass) if assembly.mass else "",
                     scale_name(scale),
                     how.format,
                     tr("Assembly drawing"),

@@ -7,7 +7,7 @@ from itertools import combinations
 from ...core.plane.loop import Loop, distance_to, loop_around
 from .model import Travel
 
-_CLOSE = 0.02  # mm
+_CLOSE = 0.01  # mm
 
 
 def _runs_free(loop: Loop, index: int, reaches: Sequence[float]) -> bool:
@@ -45,7 +45,7 @@ def _reach(loop: Loop, reaches: Sequence[float], index: int, length: float) -> t
         else:
             is_reached, has_stopped = moved is not None, True
         step /= 2 if has_stopped else 1
-    return own.center + way * near, is_reached
+    return own.center + way * round(near, 1), is_reached
 
 
 def travel_of(

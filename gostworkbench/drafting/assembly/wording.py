@@ -7,6 +7,7 @@ from ...core.belt_drive import BeltDrive
 from ...core.belt_rules.note import BeltNote
 from ...core.chain_drive import ChainDrive
 from ...core.declaring.language import number, tr
+from ...core.declaring.tables import rounded
 from ...core.declaring.verdict import Verdict
 from ...core.screw_pair import ScrewPair
 from .model import Train
@@ -22,7 +23,7 @@ def _datum(label: str, value: float | None, unit: str = "", decimals: int = 0) -
     """Nothing, without a value."""
     if value is None:
         return []
-    return [f"{', '.join(filter(None, (label, unit)))}: {number(round(value, decimals))}."]
+    return [f"{', '.join(filter(None, (label, unit)))}: {number(rounded(value, decimals))}."]
 
 
 def _load(result: Verdict) -> list[str]:
@@ -138,7 +139,7 @@ def of_chain_drive(p: Any, result: ChainDrive, train: Train, take_up: float) -> 
         *_datum(tr("Chain speed"), result.chain_speed, tr("m/s"), 2),
         *_datum(tr("Load on each shaft"), result.shaft_load, tr("N")),
     ]
-    distance = result.mounting_center_distance
+    distance = rounded(result.mounting_center_distance, 1)
     facts = [
         tr("Set the shafts {size} mm apart, so that the chain sags.", size=number(distance, 1))
     ]

@@ -3,13 +3,14 @@
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import FreeCAD
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.keeping import Choices, keeping
-from ...core.declaring.language import tr
+from ...core.declaring.language import language, tr
 from ...core.declaring.model import Member, Parameters, Result
 from ...core.declaring.remembering import remembered
 from ...core.declaring.verdict import Verdict, judged
@@ -46,6 +47,19 @@ def face_of(
     return seat, axes, {"face.diameter": seat.diameter, "face.length": seat.length}
 
 
+def _read(of: Any, typed: Mapping[str, Any], stated: Iterable[str] | None) -> Any:
+    """One change is read for the part, for its drawing and for its drive's; but only once."""
+    if not all(isinstance(value, str | int | float | None) for value in typed.values()):
+        return of.read(typed, stated)
+    values = tuple((name, value, type(value)) for name, value in typed.items())
+    return _read_once(of, values, None if stated is None else frozenset(stated), language())
+
+
+@lru_cache(maxsize=32)
+def _read_once(of: Any, values: Any, stated: frozenset[str] | None, code: str) -> Any:
+    return of.read({name: value for name, value, _ in values}, stated)
+
+
 def work_out(
     kind: Kind,
     values: Mapping[str, Any],
@@ -60,7 +74,7 @@ def work_out(
     typed = {name: cells.as_typed(value) for name, value in values.items()}
     if obj is not None:
         stated = (*getattr(obj, identity.STATED, ()), *(stated or ()))
-    parameters, saved = kind.parameters.read(typed, stated), saved_choices(obj)
+    parameters, saved = _read(kind.parameters, typed, stated), saved_choices(obj)
     seat, axes, face = face_of(kind, parameters, reference)
     is_unchanged = saved.are_for(parameters, face)
     result = _with_choices(kind, parameters, saved if is_unchanged else Choices(), seat)
