@@ -398,7 +398,7 @@ def add_outline(part: Object) -> Object:
 def add_drawing(part: Object, **settings: Any) -> Object:
     """A shop drawing that follows the part, with its TechDraw page; docs/drawings.md has more.
 
-    A drive or pair gets its layout, and each of its parts a drawing of its own.
+    A drive or pair gets an assembly drawing and a parts list, and each part its own drawing.
     """
     return drawings.add_drawing(_ours(part), settings)
 

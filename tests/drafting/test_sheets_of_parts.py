@@ -14,7 +14,7 @@ from sheet_rules import faults
 from gostworkbench import api
 from gostworkbench.core.declaring.language import speaking
 from gostworkbench.core.thread_rules.sizes import all_size_names
-from gostworkbench.drafting import layout, page, plans
+from gostworkbench.drafting import page, plans
 from gostworkbench.drafting.ink import Figure
 from gostworkbench.drafting.settings import Arrangement, DrawingParameters
 from gostworkbench.objects.followers.drawing import LETTERS
@@ -186,35 +186,4 @@ class Measured:
             shape.Edges,
             shape.Faces,
             shape.Shells,
-        )
-
-
-DRIVES = [
-    ("ChainDrive", {"power": 5.5, "speed": 300, "small_bore": 36, "large_bore": 45}),
-    ("ChainDrive", {"chain": "05B-1", "small_teeth": 9, "large_teeth": 9, "center_distance": 30}),
-    ("ChainDrive", {"chain": "32B-2", "large_teeth": 120}),
-    ("BeltDrive", {"ratio": 2.5, "small_bore": 38}),
-    ("BeltDrive", {"power": 160, "speed": 740, "ratio": 4}),
-    ("BeltLayout", {}),
-    ("ScrewPair", {}),
-    ("ScrewPair", {"thread": "Tr8x2", "length": 900, "nut_position": 0}),
-    ("ScrewPair", {"thread": None, "length": None, "load": 2e5, "stroke": 400, "flange": True}),
-]
-
-
-@pytest.mark.parametrize(("kind", "values"), DRIVES)
-def test_layouts_are_clean(doc, kind, values):
-    drive = api.make(kind, values)
-    doc.recompute()
-    result, members = api.calculate(kind, values), api.members(drive)
-    items = {
-        role: layout.Item(api.calculate(obj.GostKind, api.parameters(obj)), "", role)
-        for role, obj in members.items()
-    }
-    sheet = lay_out(plans.plan_for(result, kind, items), result)
-    assert faults(sheet) == []
-    if kind != "ScrewPair":
-        first, second = (obj.Placement.Base for obj in list(members.values())[:2])
-        assert printed(next(s for s in sheet.sizes if s.key == "x2")) == approx(
-            second.x - first.x, abs=0.05
         )

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import ezdxf
 import pypdf
 import pytest
-from measuring import assert_settled, reopened
+from measuring import assert_settled, on_page, reopened
 from pytest import approx
 
 from gostworkbench import api
@@ -37,7 +37,9 @@ def drawn(doc):
 
 def test_it_follows_a_cell_a_failure_and_undo(doc, drawn):
     _, sheet, drawing = drawn
-    assert {"⌀72", "АБВГ.001", "Sprocket", "Сталь 45 ГОСТ 1050-2013"} <= set(words(drawing))
+    assert {"⌀72", "АБВГ.001", "Sprocket", "Сталь 45 ГОСТ 1050-2013"} <= set(
+        on_page(pages.templates_of(drawing)[1])
+    )
     doc.openTransaction("Hub")
     sheet.set("HubDiameter", "80")
     doc.recompute()
@@ -170,13 +172,13 @@ def test_a_drive_has_a_sheet_for_each_part(doc, tmp_path, kind):
     api.update_drawing(drawing, designation="К.200")
     doc.recompute()
     assert_settled(doc)
-    assert {"Mine", "К.200.01", "К.200.02"} <= set(words(drawing))
+    assert {"Mine", "К.200.01", "К.200.02"} <= set(on_page(pages.templates_of(drawing)[1]))
     api.export_drawing(drawing, tmp_path / "all.pdf")
-    assert len(pypdf.PdfReader(tmp_path / "all.pdf").pages) == 1 + len(wheels)
+    assert len(pypdf.PdfReader(tmp_path / "all.pdf").pages) == 2 + len(wheels)
     assert (
         len(api.export_drawing(drawing, tmp_path / "all.svg"))
         == len(list(tmp_path.glob("*.svg")))
-        == 1 + len(wheels)
+        == 2 + len(wheels)
     )
     doc.openTransaction("Delete")
     doc.removeObject(drive.Name)

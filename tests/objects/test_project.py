@@ -46,18 +46,23 @@ def test_case_83_a_set_has_every_drawing_and_then_every_note(doc, tmp_path):
     reader = pypdf.PdfReader(path, strict=True)
     *drawn, chain_note, pair_note = bookmarks(reader)
     assert drawn == [
-        (0, "Chain drive", 0),
-        (1, "Small sprocket (Chain drive)", 1),
-        (1, "Large sprocket (Chain drive)", 2),
-        (0, "Nut", 3),
-        (0, "Домкрат (2 т)", 4),
-        (1, "Screw (Домкрат)", 5),
-        (1, "Nut (Домкрат)", 6),
+        (0, "Chain drive — not checked", 0),
+        (1, "Parts list", 0),
+        (1, "Assembly drawing", 1),
+        (1, "Small sprocket (Chain drive)", 2),
+        (1, "Large sprocket (Chain drive)", 3),
+        (0, "Nut", 4),
+        (0, "Домкрат (2 т) — нагрузка условная", 5),
+        (1, "Спецификация", 5),
+        (1, "Сборочный чертёж", 6),
+        (1, "Screw (Домкрат)", 7),
+        (1, "Nut (Домкрат)", 8),
     ]
-    assert chain_note == (0, "Chain drive. Calculation note", 7)
+    assert chain_note == (0, "Chain drive. Calculation note", 9)
     texts = [page.extract_text() for page in reader.pages]
-    assert "AB.01.02" in texts[2] and "Ann" in texts[2] and "Ann" in texts[7]
-    for number in (3, 4, 5, 6, pair_note[2]):
+    assert "AB.01.02" in texts[0] and "AB.01.02" in texts[3]
+    assert all("Ann" in texts[number] for number in (0, 1, 3, 9))
+    for number in (4, 5, 6, 7, 8, pair_note[2]):
         assert "Bob" in texts[number] and "Разраб." in texts[number]
     if shutil.which("pdftoppm"):
         command = ["pdftoppm", "-r", "10", path, tmp_path / "page"]
@@ -96,10 +101,11 @@ def test_two_drives_differ_at_the_start_of_every_label(doc, code):
             unit = containers.new_unit(doc, tr("Chain drive"), None)
             api.add_drawing(api.make_chain_drive(parent=unit))
             new = [obj for obj in set(doc.Objects) - known if hasattr(obj, "GostFormat")]
-            families.append([obj for obj in new if getattr(obj, "GostRole", "") != "Template"])
+            families.append([obj for obj in new if "Template" not in obj.TypeId])
     first, second = ({obj.Label[:4] for obj in family} for family in families)
-    assert len(families[1]) == 11 and second == {"[2] "} and not first & second
+    assert len(families[1]) == 12 and second == {"[2] "} and not first & second
     assert len({obj.Label[:8] for obj in doc.findObjects("TechDraw::DrawPage")}) == 6
+    assert len(doc.findObjects("TechDraw::DrawPage")) == 8
 
 
 def test_pages_share_a_folder_and_follow_a_new_label(doc):
@@ -119,6 +125,7 @@ def test_pages_share_a_folder_and_follow_a_new_label(doc):
     )
     assert {page.Label for page in doc.Pages.Group} == {
         "Fan, page",
+        "Fan, specification",
         "Small sprocket (Fan), page",
         "Mine",
     }

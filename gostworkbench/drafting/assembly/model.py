@@ -94,8 +94,12 @@ class Train:
     def reaches(self) -> list[float]:
         """From each centre to the outside of its wheel, or of the belt where that is farther."""
         back = max((corner.real for corner in self.strands.corners), default=0.0)
+        turns = self.loop.turns  # A wheel that is passed the other way runs on the belt's back.
         return [
-            max(wheel.outside_diameter / 2 if wheel else 0.0, wrap.radius + back)
+            max(
+                wheel.outside_diameter / 2 if wheel else 0.0,
+                wrap.radius + (back if wrap.sweep * turns > 0 else -back),
+            )
             for wheel, wrap in zip(self.wheels, self.loop.wraps, strict=True)
         ]
 
