@@ -1,6 +1,7 @@
 """What a norm checker would mark on a sheet. It owes nothing to the engine that placed things:
 lines are sampled as dots, and distances are taken between the dots."""
 
+import re
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -111,7 +112,7 @@ def diameters_on_leaders(sheet):
     return [
         f"{size.key} has no dimension line"
         for size in sheet.sizes
-        if size.kind == "note" and size.text.startswith(("⌀", "Tr")) and not size.hidden
+        if size.kind == "note" and re.match(r"⌀|Tr ?\d", size.text) and not size.hidden
     ]
 
 

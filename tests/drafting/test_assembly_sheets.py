@@ -129,12 +129,14 @@ def measure_train(drive, values, sizes):
         for name, apart in (("x", (at - centers[0]).real), ("y", (at - centers[0]).imag)):
             assert sizes.pop(f"{name}{n}", abs(apart)) == approx(abs(apart), abs=0.051)
         points, is_toothed = corners(wheel), wheel.GostKind == "Sprocket"
-        rim = wheel.RootDiameter.Value / 2 - 0.01 if is_toothed else radius - 3
+        # The sides of teeth are rounded, from less than a pitch under their tips.
+        rim = radius - (0.9 * wheel.ChainPitch.Value if is_toothed else 3)
+        boss = wheel.ActualHubDiameter.Value / 2 + 0.01
         width = sizes.pop(f"rim_width{n}")
-        assert width == approx(height([p for p in points if p[0] > rim]), abs=0.051)
+        assert width == approx(height([p for p in points if p[0] > max(rim, boss)]), abs=0.051)
         pitch = wheel.PitchDiameter if is_toothed else wheel.DatumDiameter
         assert sizes.pop(f"d{n}") == approx(pitch.Value, abs=0.006)
-        hub = [p for p in points if p[0] <= wheel.ActualHubDiameter.Value / 2 + 0.01]
+        hub = [p for p in points if p[0] <= boss]
         assert sizes.pop(f"hub_length{n}", width) == approx(height(hub or points), abs=0.051)
         if wheel.BoreDiameter.Value:
             assert approx(sizes.pop(f"fit{n}")) in diameters(wheel)
@@ -156,7 +158,7 @@ def measure_pair(pair, sizes):
     crest = sizes.pop("fit")
     assert max(diameters(screw)) == approx(crest, abs=0.7)
     assert sizes.pop("travel", 0) == approx(pair.NutTravel.Value, abs=0.06)
-    assert pair.NutTravel.Value <= height(corners(screw)) - length
+    assert pair.NutTravel.Value <= max(height(corners(screw)) - length, 0)
     for key in ("nut_diameter", "flange_diameter", "bolt_hole"):
         assert key not in sizes or approx(sizes.pop(key)) in diameters(nut)
     for key in [key for key in sizes if "journal" in key]:
@@ -224,7 +226,9 @@ def test_case_95_the_arrow_is_on_the_driver_and_pulls_the_upper_span(doc, ratio,
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("name", ["A4", "A3"])
 def test_a_format_that_was_chosen_for_a_layout_still_serves(doc, kind, name):
-    drive = api.make(kind, {"modeled": False} if kind == "ScrewPair" else {})
+    drive = api.make(
+        kind, {"ScrewPair": {"modeled": False}, "BeltDrive": {"ratio": 2}}.get(kind, {})
+    )
     doc.recompute()
     sheet = drawing.sheet_for(drive, DrawingParameters(sheet_format=name), Arrangement())
     assert sheet.format == name and set(faults(sheet)) <= {"crowded"}

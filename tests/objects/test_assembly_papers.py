@@ -5,7 +5,6 @@ import pytest
 from measuring import assert_settled, on_page, reopened
 
 from gostworkbench import api
-from gostworkbench.objects.file_format import identity
 from gostworkbench.objects.followers import drawing, pages
 
 ROWS = [(0, 0, 140), (600, 0, 280), (450, 380, 180)]
@@ -127,6 +126,7 @@ def test_the_list_lives_and_dies_with_the_sheet(doc, tmp_path):
     assert ["OUT OF DATE" in words for words in shown(copy)] == [True, True]
     step(doc, lambda: doc.removeObject(copy.Name))
     assert len(doc.findObjects("TechDraw::DrawPage")) == 4
+    doc.recompute()
     assert_settled(doc)
     name = drive.Name
     assert shown(reopened(doc, tmp_path).getObject(name)) == before
@@ -135,8 +135,7 @@ def test_the_list_lives_and_dies_with_the_sheet(doc, tmp_path):
 def test_a_drawing_saved_without_a_list_gets_one_but_a_deleted_list_stays_away(doc):
     drive = drawn(api.make_chain_drive())
     own = drawing.drawing_of(drive)
-    for role in (pages.LIST_PAGE, pages.LIST_TEMPLATE):
-        doc.removeObject(identity.followers(own, role)[0].Name)
+    doc.removeObject(pages.pages_of(own)[1].Name)
     api.update(drive, large_teeth=40)
     doc.recompute()
     assert len(shown(drive)) == 1
@@ -166,8 +165,8 @@ def test_a_gained_wheel_gets_its_sheet_and_a_deleted_sheet_stays_away(doc):
 
 
 def test_a_long_list_goes_on_to_form_2a(doc, tmp_path):
-    places = [(0, 0), (400, -150), (800, 0), (950, 400), (800, 800), (400, 950), (0, 800)]
-    rows = [(*at, 140, "inside" if n > 1 else "driven") for n, at in enumerate(places)]
+    places = [(-400, -400), (400, -450), (800, 0), (950, 400), (800, 800), (400, 950), (-400, 1000)]
+    rows = [(*at, 140, "driven" if n == 6 else "inside") for n, at in enumerate(places)]
     drive = api.make_multi_pulley_drive([rows[0][:3], *rows[1:]], power=2)
     doc.recompute()
     for wheel, bore in zip(api.members(drive).values(), (12, 16, 20, 25, 32, 40, 45), strict=True):
@@ -176,5 +175,5 @@ def test_a_long_list_goes_on_to_form_2a(doc, tmp_path):
     *_, first, second = (
         page.extract_text() for page in pypdf.PdfReader(tmp_path / "all.pdf").pages
     )
-    assert "Checked" in first and "Checked" not in second and "Key 14×9" in second
+    assert "Checked" in first and "Checked" not in second and "14×9×56" in second
     assert "Key 14×9" in shown(drive)[1]

@@ -68,11 +68,24 @@ def _mounted(item: int, wheel: Pulley | Sprocket, numbers: dict[str, int], motor
     radii = tuple(size / 2 for size in rings if size)
     if isinstance(wheel, Sprocket):
         pitch, outside, root = wheel.pitch_diameter, wheel.tip_diameter, wheel.root_diameter
+        width = wheel.overall_width
     else:
         pitch, outside = wheel.actual_datum_diameter, wheel.outside_diameter
+        width = wheel.rim_width
     field, screw_item = limits.field if limits else "", numbers[screw.name] if screw else 0
     return Mounted(
-        item, _body(wheel), pitch, outside, root, radii, bore, field, seated, screw_item, motor
+        item,
+        _body(wheel),
+        pitch,
+        outside,
+        root,
+        radii,
+        width,
+        bore,
+        field,
+        seated,
+        screw_item,
+        motor,
     )
 
 

@@ -49,6 +49,7 @@ class Mounted:
     outside_diameter: float
     root_diameter: float | None  # of teeth, which are not hatched
     rings: tuple[float, ...]  # the radii of its hub and of the inside of its rim, if it has them
+    rim_width: float  # from z = 0
     bore: float
     bore_field: str
     key: SeatedKey | None

@@ -186,9 +186,8 @@ class _Cut:
             across = View(view.desk, view.scale)
             sections.hatch(across, [[point * 1j for point in each] for each in cut])
             view.figure.add(across.figure, 0, -1j)
-        low, high = self.rim()
         for side in (1, -1):
-            view.center_line(_at(side * pitch, low), _at(side * pitch, high))
+            view.center_line(_at(side * pitch, 0), _at(side * pitch, self.wheel.rim_width))
         if self.seat.is_one_of_two and strands.heights:
             self._draw_span()
 
@@ -206,17 +205,9 @@ class _Cut:
                 _at(end, strands.heights[0] - half), _at(end, strands.heights[-1] + half)
             )
 
-    def rim(self) -> tuple[float, float]:
-        """From and to what z; a sprocket's teeth are measured where their sides are flat."""
-        wheel = self.wheel
-        spans = self.metal_at((wheel.root_diameter or wheel.outside_diameter - 0.02) / 2)
-        if wheel.root_diameter is None:  # Its edges may be rounded.
-            spans = self.metal_at(0.99 * wheel.outside_diameter / 2 - 1) or spans
-        return spans[0][0], spans[-1][1]
-
     def sizes(self) -> list[Dimension]:
         wheel, count, away = self.wheel, self.seat.count, complex(-self.seat.side)
-        (low, high), points = self.rim(), [point for each in self.polygons for point in each]
+        width, points = wheel.rim_width, [point for each in self.polygons for point in each]
 
         def across(key: str, *heights: float) -> Dimension:
             start, end = (
@@ -229,8 +220,8 @@ class _Cut:
             ends = _at(-size / 2, z), _at(size / 2, z)
             return Dimension(f"{key}{count}", *ends, BELOW, "diameter", None, pattern)
 
-        sizes = [across("rim_width", low, high), diameter("d", wheel.pitch_diameter, high, "⌀{}*")]
-        if abs(self.hub[1] - self.hub[0] - (high - low)) > 0.05:
+        sizes = [across("rim_width", 0, width), diameter("d", wheel.pitch_diameter, width, "⌀{}*")]
+        if abs(self.hub[1] - self.hub[0] - width) > 0.05:
             sizes.append(across("hub_length", *self.hub))
         if wheel.bore:
             fit = f"{wheel.bore_field}/{self.view.desk.p.shaft_fit}" if wheel.bore_field else ""

@@ -18,7 +18,7 @@ from .naming import ASSEMBLY_CODE, coded
 
 _GAP, _TITLE = 8.0, 11.0  # between views; and the height of a view's title
 _SCALES = [scale for scale in SCALES.values() if scale <= 4]
-_MOST_KEPT = 40
+_MOST_KEPT = 100  # views
 
 
 class _Placed(NamedTuple):

@@ -80,7 +80,9 @@ def _add(drawing: Object, page_role: str, template_role: str, title: str) -> Non
     template = template or _own(drawing, _TEMPLATE_TYPE, template_role)
     page = next(iter(identity.followers(drawing, page_role)), None)
     if page is None:
-        page = _own(drawing, "TechDraw::DrawPage", page_role)
+        # TechDraw touches every template for a new page, for a page number that ours lack.
+        with ownership.untouched(*templates(drawing.Document)):
+            page = _own(drawing, "TechDraw::DrawPage", page_role)
         part = getattr(drawing, identity.OWNER)
         page.Label = label_after(part.Label, title)
         _gather(getattr(part, identity.OWNER, None) or part, getattr(drawing, identity.ROLE))
