@@ -66,8 +66,9 @@ def test_case_98_the_list_is_to_gost_2_106_and_names_each_part_as_its_sheet_does
     ],
 )
 def test_case_90_no_setting_hides_a_doubt(doc, tmp_path, kind, values, said, standing):
-    drive = drawn(api.make(kind, values), requirements="Paint it.", standard_notes=False)
+    drive = drawn(api.make(kind, values), omitted=["usual"], standard_notes=False)
     sheet, listed = shown(drive)
+    assert "Guard" not in sheet and "Lubricate" not in sheet
     assert said in sheet and all(word in listed for word in standing.split())
     for warning in drive.Warnings:
         assert " ".join(warning.replace("−", "-").split()[-5:]) in sheet

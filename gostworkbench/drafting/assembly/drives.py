@@ -59,7 +59,7 @@ def _finished(
 ) -> Assembly:
     names = {item.role: item.name for item in items if item.role}
     said = (*cautions.of_verdict(result, names), *own_cautions)
-    data, usual, facts = map(tuple, texts)
+    data, usual, facts = tuple(texts.data), tuple(texts.usual), tuple(texts.facts)
     if mass and any(item.section is Section.OTHER for item in items):
         facts += (tr("The mass is without the motor."),)
     standing = cautions.standing(result, said)

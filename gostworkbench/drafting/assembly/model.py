@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...core.declaring.language import mark
+from ...core.declaring.model import Requirement
 from ...core.lead_screw import LeadScrew
 from ...core.nut import Nut
 from ...core.plane.geometry import Body
@@ -120,7 +121,7 @@ class Assembly:
     items: tuple[Item, ...]
     data: tuple[str, ...]
     # Requirements that the user may turn off, and those that state facts.
-    usual: tuple[str, ...]
+    usual: tuple[Requirement, ...]
     facts: tuple[str, ...]
     # What no setting takes off the sheet; and the same in a word or two, if there is any.
     cautions: tuple[str, ...]

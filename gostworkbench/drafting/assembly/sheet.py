@@ -9,7 +9,7 @@ from ...core.declaring.language import language, tr
 from .. import frame
 from ..ink import Box, Figure, Pen, Sheet
 from ..lettering import HEIGHT, SMALL, Lettering
-from ..page import NoRoomError, mass_text
+from ..page import NoRoomError, mass_text, wanted
 from ..settings import FORMATS, SCALES, Arrangement, DrawingParameters
 from ..view import Desk, View, scale_name
 from . import front, pair, seats
@@ -261,8 +261,7 @@ def lay_out(
     arranged: Arrangement,
 ) -> Sheet:
     desk, letters, shape = board.desk(p, arranged), board.letters, assembly.shape
-    own = [line.strip() for line in p.requirements.splitlines() if line.strip()]
-    requirements = [*(own or assembly.usual), *assembly.facts]
+    requirements = [*wanted(assembly.usual, p, arranged.omitted), *assembly.facts]
     texts: dict[tuple[bool, bool], tuple[Figure, float]] = {}
     for how in _attempts(p):
         if (how.is_tight, how.is_whole) not in texts:
@@ -294,7 +293,9 @@ def lay_out(
                     coded(p.designation, ASSEMBLY_CODE),
                 )
                 figure = frame.frame(letters, size, p, title).add(words, start)
-                sheet = Sheet(size.real, size.imag, figure, [], how.format, scale)
+                sheet = Sheet(
+                    size.real, size.imag, figure, [], how.format, scale, usual=assembly.usual
+                )
                 _fill(sheet, groups, room)
                 return sheet
     raise NoRoomError("scale" if p.scale else "sheet_format" if p.sheet_format else "requirements")

@@ -7,6 +7,7 @@ from ...core.belt_drive import BeltDrive
 from ...core.belt_rules.note import BeltNote
 from ...core.chain_drive import ChainDrive
 from ...core.declaring.language import number, tr
+from ...core.declaring.model import Requirement
 from ...core.declaring.tables import rounded
 from ...core.declaring.verdict import Verdict
 from ...core.screw_pair import ScrewPair
@@ -15,7 +16,7 @@ from .model import Train
 
 class Texts(NamedTuple):
     data: list[str]
-    usual: list[str]
+    usual: list[Requirement]
     facts: list[str]
 
 
@@ -45,10 +46,16 @@ def _shafts(train: Train) -> list[str]:
     return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts
 
 
-def _belt_usual(result: BeltNote) -> list[str]:
-    usual = [tr("Set the shafts parallel, and the pulleys' grooves in one plane.")]
-    usual += [tr("Fit and replace the belts as a matched set.")] * (result.belt_count > 1)
-    return [*usual, tr("Guard the drive.")]
+def _belt_usual(result: BeltNote) -> list[Requirement]:
+    usual = [
+        Requirement(
+            "alignment", tr("Set the shafts parallel, and the pulleys' grooves in one plane.")
+        )
+    ]
+    usual += [Requirement("matched_set", tr("Fit and replace the belts as a matched set."))] * (
+        result.belt_count > 1
+    )
+    return [*usual, Requirement("guard", tr("Guard the drive."))]
 
 
 def _tension(result: BeltNote) -> list[str]:
@@ -151,8 +158,14 @@ def of_chain_drive(p: Any, result: ChainDrive, train: Train, take_up: float) -> 
         facts.append(tr("The drive has no take-up."))
     if result.lubrication_name:
         facts.append(tr("Lubrication: {name}.", name=result.lubrication_name))
-    usual = [tr("Set the shafts parallel, and the sprockets' teeth in one plane.")]
-    return Texts(data, [*usual, tr("Guard the drive.")], facts + _shafts(train))
+    usual = [
+        Requirement(
+            "alignment", tr("Set the shafts parallel, and the sprockets' teeth in one plane.")
+        )
+    ]
+    return Texts(
+        data, [*usual, Requirement("guard", tr("Guard the drive."))], facts + _shafts(train)
+    )
 
 
 def of_pair(p: Any, result: ScrewPair) -> Texts:
@@ -172,7 +185,7 @@ def of_pair(p: Any, result: ScrewPair) -> Texts:
         *(result.task.findings if result.task else ()),
     ]
     usual = [
-        tr("Lubricate the thread before assembly."),
-        tr("The nut must run along the whole thread without binding."),
+        Requirement("lubrication", tr("Lubricate the thread before assembly.")),
+        Requirement("free_running", tr("The nut must run along the whole thread without binding.")),
     ]
     return Texts(data, usual, [])
