@@ -70,6 +70,8 @@ def test_case_90_no_setting_hides_a_doubt(doc, tmp_path, kind, values, said, sta
     sheet, listed = shown(drive)
     assert "Guard" not in sheet and "Lubricate" not in sheet
     assert said in sheet and all(word in listed for word in standing.split())
+    for part in api.members(drive).values():
+        assert ("assembly fails" in shown(part)[0]) == (standing == "checks failed")
     for warning in drive.Warnings:
         assert " ".join(warning.replace("−", "-").split()[-5:]) in sheet
     api.export_project([drive], tmp_path / "set.pdf")

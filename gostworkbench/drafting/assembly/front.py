@@ -132,13 +132,16 @@ def _draw_wheels(view: View, train: Train) -> None:
         view.center_line(first - axis * train.reaches[0], last + axis * train.reaches[1])
 
 
+def _downwards(angle: float) -> float:
+    """The way to turn from this direction towards the bottom of the sheet."""
+    return -math.copysign(1, math.cos(angle))
+
+
 def _draw_rotation(view: View, train: Train) -> None:
-    """On the driver's face where that is large enough, or else beside its wrap."""
-    wrap, reach = train.loop.wraps[train.driver], train.reaches[train.driver] * view.scale
-    radius = 0.68 * reach if reach > 11 else reach + 2.5
-    outwards = wrap.start_angle + wrap.sweep / 2
-    middle = outwards - math.copysign(0.8, math.cos(outwards))
-    sweep = (train.sense or 1) * min(1.2, 18 / radius)
+    """Beside the driver's wrap, below its middle: the wheel's end position is shown above that."""
+    wrap, radius = train.loop.wraps[train.driver], train.reaches[train.driver] * view.scale + 3.5
+    outwards, span = wrap.start_angle + wrap.sweep / 2, min(1.0, 20 / radius)
+    middle, sweep = outwards + _downwards(outwards) * (0.3 + span / 2), (train.sense or 1) * span
     arc = Arc(view.place(wrap.center), radius, middle - sweep / 2, sweep)
     view.figure.strokes.append(Stroke(arc, Pen.THIN))
     head = min(3.5 / arc.length, 0.45)
@@ -156,7 +159,9 @@ def _draw_travel(view: View, train: Train) -> None:
     for end in (travel.slack, travel.taut):
         view.line(end - 2j * way / view.scale, end + 2j * way / view.scale, Pen.THIN)
     if abs(travel.taut - train.centers[travel.wheel]) * view.scale > 1.5:
-        view.draw([Arc(travel.taut, reach, cmath.phase(way) - 1, 2)], Pen.THIN)
+        angle = cmath.phase(way)
+        down = _downwards(angle)
+        view.draw([Arc(travel.taut, reach, angle + 0.1 * down, -1.2 * down)], Pen.THIN)
 
 
 def _cut_ends(view: View, train: Train) -> Iterator[tuple[complex, complex, complex]]:

@@ -1,7 +1,8 @@
 """The parts list of GOST 2.106, on A4 sheets of its own."""
 
+import re
 from collections.abc import Iterator, Mapping
-from itertools import pairwise, zip_longest
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...core.declaring.language import mark, tr
@@ -50,19 +51,14 @@ class PartsList(NamedTuple):
     language: str
 
 
-def _wrapped(letters: Lettering, row: Row) -> tuple[Row, ...]:
-    """A long name or remark goes on in the next rows. A standard stays with its number."""
-    name = row.name
-    for word in ("ГОСТ", "GOST"):
-        name = name.replace(f"{word} ", f"{word}_")
-    names, remarks = (
-        letters.wrapped(text, (_EDGES[column + 1] - _EDGES[column] - 2) / _SQUEEZE)
-        for text, column in ((name, _NAME), (row.remark, _REMARK))
-    )
-    names = [line.replace("ГОСТ_", "ГОСТ ").replace("GOST_", "GOST ") for line in names]
-    lines = zip_longest(names, remarks, fillvalue="")
-    first, *rest = (Row(name=name, remark=remark) for name, remark in lines)
-    return row._replace(name=first.name, remark=first.remark), *rest
+def _wrapped(letters: Lettering, row: Row) -> list[Row]:
+    """A long name goes on in the next rows, and breaks before its standard if it has one."""
+    room = (_EDGES[_NAME + 1] - _EDGES[_NAME] - 2) / _SQUEEZE
+    lines = letters.wrapped(row.name, room)
+    if lines[1:]:
+        pieces = re.split(r" (?=ГОСТ |GOST )", row.name)
+        lines = [line for piece in pieces for line in letters.wrapped(piece, room)]
+    return [row._replace(name=lines[0]), *(Row(name=line) for line in lines[1:])]
 
 
 def _item_row(item: Item, papers: Mapping[str, Paper]) -> Row:
@@ -119,7 +115,7 @@ def _cells(letters: Lettering, row: Row, top: float, left: float) -> Iterator[Fi
         if text := str(row[column]):
             cell = Box(left + start, top - _ROW, left + end, top)
             is_left = column in (_DESIGNATION, _NAME, _REMARK) and not row.is_heading
-            figure = letters.in_cell(text, cell, left=is_left)
+            figure = letters.in_cell(text, cell, SMALL if column == _REMARK else HEIGHT, is_left)
             if row.is_heading:
                 box = figure.bounds()
                 low = box.bottom - 0.3

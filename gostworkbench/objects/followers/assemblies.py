@@ -26,10 +26,23 @@ def assembly_of(drive: Object, wheels: Mapping[str, Object]) -> Assembly:
     return drives.assembly_of(p, result, parts)
 
 
+def _drive_of(part: Object) -> Object:
+    drive: Object = getattr(part, identity.OWNER, None)
+    is_known = identity.is_present(drive) and identity.is_part(drive) and is_known_format(drive)
+    return drive if is_known else None
+
+
+def warnings_of_drive(part: Object) -> list[str]:
+    """A part's sheet goes to the shop alone, so it must say that its drive fails."""
+    if (drive := _drive_of(part)) is None or not drive.Warnings:  # A failure is among them.
+        return []
+    fails = any(check.fails for check in current_result(drive).checks)
+    return [tr("Its assembly fails its checks: see the assembly drawing.")] * fails
+
+
 def name_in_drive(part: Object) -> str:
     """That which its drive's list gives it; empty for a part that stands alone."""
-    drive: Object = getattr(part, identity.OWNER, None)
-    if not (identity.is_present(drive) and identity.is_part(drive) and is_known_format(drive)):
+    if (drive := _drive_of(part)) is None:
         return ""
     inputs = kind_of(drive).inputs
     role = getattr(part, identity.ROLE)

@@ -101,7 +101,8 @@ def subject_of(part: Object, p: DrawingParameters) -> _Subject | Assembly:
         if has_list(part):
             return assemblies.assembly_of(part, wheels(part))
         result, name = current_result(part), assemblies.name_in_drive(part)
-        return _Subject(result.unrated(), name, result.warnings, has_other_features(part))
+        warnings = (*assemblies.warnings_of_drive(part), *result.warnings)
+        return _Subject(result.unrated(), name, warnings, has_other_features(part))
 
 
 def sheet_for(part: Object, p: DrawingParameters, arranged: Arrangement) -> Sheet:
