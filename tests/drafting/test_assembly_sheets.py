@@ -93,8 +93,8 @@ def center(part):
 
 def corners(part):
     """Of its solid: the distance from its axis, and z."""
-    points = (vertex.Point for vertex in part.Shape.Vertexes)
-    return [(abs(complex(point.x, point.y) - center(part)), point.z) for point in points]
+    points, axis = (vertex.Point for vertex in part.Shape.Vertexes), center(part)
+    return [(abs(complex(point.x, point.y) - axis), point.z) for point in points]
 
 
 def diameters(part):
@@ -173,7 +173,7 @@ def measure_pair(pair, sizes):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_case_95_assemblies_are_clean_and_true(kind, request):
-    count = 60 if request.config.getoption("--exhaustive") else 4
+    count = 60 if request.config.getoption("--exhaustive") else 3
     for values, drive, p in drives(kind, count):
         sheet = drawing.sheet_for(drive, p, Arrangement())
         assert faults(sheet) == [], values

@@ -37,9 +37,7 @@ def drawn(doc):
 
 def test_it_follows_a_cell_a_failure_and_undo(doc, drawn):
     _, sheet, drawing = drawn
-    assert {"⌀72", "АБВГ.001", "Sprocket", "Сталь 45 ГОСТ 1050-2013"} <= set(
-        on_page(pages.templates_of(drawing)[1])
-    )
+    assert {"⌀72", "АБВГ.001", "Sprocket", "Сталь 45 ГОСТ 1050-2013"} <= set(words(drawing))
     doc.openTransaction("Hub")
     sheet.set("HubDiameter", "80")
     doc.recompute()

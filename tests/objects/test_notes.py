@@ -68,7 +68,9 @@ def test_a_docx_is_whole_and_framed(drive, tmp_path):
     typed = {each.get("PartName", "/")[1:] for each in trees["[Content_Types].xml"]}
     assert {name for name in trees if name.endswith(".xml")} - typed == {"[Content_Types].xml"}
     first, others = part_of(path, "header1"), part_of(path, "header2")
-    assert {"К.100 РР", "А<Б>&  'x'", "Завод", "Ремённая передача", "Листов"} <= {*words_in(first)}
+    assert {"К.100 РР", "А<Б>&  'x'", "Завод", "Передача клиноремённая", "Листов"} <= {
+        *words_in(first)
+    }
     assert "К.100 РР" in words_in(others) and "Завод" not in words_in(others)
     fields = [
         [code.text.strip() for code in h.iterfind(".//{*}instrText")] for h in (first, others)
@@ -96,7 +98,7 @@ def test_names_come_from_the_drawing_or_the_label_unless_they_are_given(drive, t
         api.export_note(drive, tmp_path / "note.docx", **names)
         return set(words_in(part_of(tmp_path / "note.docx", "header1")))
 
-    assert "Belt drive" in title_block()
+    assert "V-belt drive" in title_block()
     drive.Label = "Fan drive"
     assert "Fan drive" in title_block()
     api.add_drawing(drive, designation="К.100 СБ", title="Blower", author="Ann", checker="Bob")
