@@ -110,8 +110,8 @@ def test_case_83_drawing_note_and_export_take_all_that_is_selected(user, tmp_pat
         user.qtbot.keyClicks(DrawingPanel.current.fields.inputs["author"].widget, "Ann")
         DrawingPanel.current.preview()
         accept_drawing(user) if accepted else DrawingPanel.current.reject()
-        assert len(doc.findObjects("TechDraw::DrawPage")) == 3 * accepted
-        assert len(other.findObjects("TechDraw::DrawPage")) == 3 * accepted
+        assert len(doc.findObjects("TechDraw::DrawPage")) == 4 * accepted
+        assert len(other.findObjects("TechDraw::DrawPage")) == 4 * accepted
     assert drawing_of(api.members(pair)["Nut"]).Author == "Ann"
     assert (doc.UndoCount, other.UndoCount) == (1, 1) and not other.HasPendingTransaction
     assert_settled(other)
@@ -120,9 +120,10 @@ def test_case_83_drawing_note_and_export_take_all_that_is_selected(user, tmp_pat
     assert export(user, tmp_path / "wheels") == ["Drawings, PDF (*.pdf)"]
     assert titles(tmp_path / "wheels.pdf") == [w.Label for w in api.members(chain).values()]
     notes = ["Chain drive. Calculation note", "Screw pair. Calculation note"]
+    drives = ["Chain drive — not checked", "Screw pair — load assumed"]
     select(chain, pair)
     export(user, tmp_path / "both")
-    assert titles(tmp_path / "both.pdf") == ["Chain drive", "Screw pair", *notes]
+    assert titles(tmp_path / "both.pdf") == [*drives, *notes]
     for name in ("notes.docx", "notes.pdf"):
         user.run("Note")
         (dialog,) = user.window.findChildren(NoteDialog)

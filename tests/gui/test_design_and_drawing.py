@@ -9,6 +9,7 @@ from gostworkbench import api
 from gostworkbench.gui import exporting
 from gostworkbench.gui.panels.drawing import DrawingPanel, show_page
 from gostworkbench.gui.qt import Qt, QtWidgets
+from gostworkbench.objects.followers import pages
 
 
 def picture(user):
@@ -39,6 +40,24 @@ def test_the_page_changes_with_a_cell_and_with_undo(user):
     doc.undo()
     show_page(drawing)
     assert not picture(user).isNull()
+
+
+def test_the_page_of_a_parts_list_is_painted_after_an_edit_and_its_undo(user):
+    drive = api.make_chain_drive("08B-1")
+    doc, drawing = drive.Document, api.add_drawing(drive)
+    doc.recompute()
+    pages.pages_of(drawing)[1].ViewObject.doubleClicked()
+    first = picture(user)
+    doc.openTransaction("Chain")
+    api.update(drive, chain="12B-2")
+    doc.recompute()
+    doc.commitTransaction()
+    second = picture(user)
+    doc.undo()
+    assert first != second and picture(user) == first
+    user.select(drive)
+    user.delete()
+    assert doc.Objects == [] and len(user.window.findChild(QtWidgets.QMdiArea).subWindowList()) == 1
 
 
 def test_a_page_opens_again_after_undo_and_redo(user):

@@ -57,7 +57,7 @@ def test_it_writes_either_format_and_remembers(user, drive, tmp_path):
     user.qtbot.keyClicks(dialog.names["author"], "Ann")
     user.qtbot.keyClicks(dialog.names["designation"], "K.1")
     dialog.language.setCurrentIndex(dialog.language.findData("ru"))
-    assert dialog.names["title"].placeholderText() == "Цепная передача"
+    assert dialog.names["title"].placeholderText() == "Передача цепная"
     dialog.path.setText(str(tmp_path / "Tr8x1.5"))
     save(user, dialog)
     first = pypdf.PdfReader(tmp_path / "Tr8x1.5.pdf").pages[0].extract_text()
