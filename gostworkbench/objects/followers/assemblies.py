@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ...core.declaring.fields import ParameterError
-from ...core.declaring.language import tr
+from ...core.declaring.language import speaking, tr
 from ...drafting.assembly import drives, naming
 from ...drafting.assembly.model import Assembly
 from ...drafting.settings import FORMATS
@@ -34,9 +34,11 @@ def _drive_of(part: Object) -> Object:
 
 def warnings_of_drive(part: Object) -> list[str]:
     """A part's sheet goes to the shop alone, so it must say that its drive fails."""
-    if (drive := _drive_of(part)) is None or not drive.Warnings:  # A failure is among them.
+    if (drive := _drive_of(part)) is None:
         return []
-    fails = any(check.fails for check in current_result(drive).checks)
+    with speaking("ru"):  # The property is in the language of whoever recomputed it.
+        words = "fails", tr("fails")
+    fails = getattr(drive, kind_of(drive).outputs["verdict"].alias).startswith(words)
     return [tr("Its assembly fails its checks: see the assembly drawing.")] * fails
 
 

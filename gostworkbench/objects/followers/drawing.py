@@ -159,7 +159,10 @@ def list_sheets(
 
 def _svgs_of(obj: Object, memo: dict[str, Any]) -> dict[str, str]:
     """By the role of its template. Each is laid out again only if what it shows has changed."""
-    part, p, arranged = _part_of(obj), DrawingParameters(**values(obj)), arrangement(obj)
+    part, given, arranged = _part_of(obj), values(obj), arrangement(obj)
+    if memo.get("given") != given:
+        memo["settings"], memo["given"] = DrawingParameters(**given), given
+    p = memo["settings"]
     subject, svgs = subject_of(part, p), memo.setdefault("svgs", {})
     if memo.get("drawn") != (subject, p, arranged):
         sheet = _laid_out(subject, p, arranged, memo.setdefault("board", Board(LETTERS)))
