@@ -134,15 +134,6 @@ class DrawingParameters(Parameters):
         applies=_on("LeadScrew", "Nut"),
         group=USUAL,
     )
-    shaft_fit: str = parameter(
-        CHOICE,
-        "k6",
-        "Fit of the shafts",
-        _RECALLED,
-        options=tuple(Option(name, name) for name in ("h6", "js6", "k6", "m6", "n6", "p6")),
-        applies=_on("BeltDrive", "BeltLayout", "ChainDrive"),
-        group=USUAL,
-    )
     keyway_symmetry: float | None = parameter(
         LENGTH,
         None,
@@ -151,6 +142,15 @@ class DrawingParameters(Parameters):
         low=0.001,
         high=5,
         applies=_on("keyway"),
+        group=USUAL,
+    )
+    shaft_fit: str = parameter(
+        CHOICE,
+        "k6",
+        "Fit of the shafts",
+        _RECALLED,
+        options=tuple(Option(name, name) for name in ("h6", "js6", "k6", "m6", "n6", "p6")),
+        applies=_on("BeltDrive", "BeltLayout", "ChainDrive"),
         group=USUAL,
     )
     blank: str | None = parameter(
