@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -159,9 +160,20 @@ def _belt_layout(p: Any, result: Any, made: list[Made]) -> Assembly:
     return _finished("BeltLayout", result, train, items, texts, _belted_mass(made, result), own)
 
 
+def _screw_keys(screw: Any) -> list[tuple[str, tuple[float, float]]]:
+    """The name of each, and the ends of its keyway."""
+    keyways = [pocket for pocket in getattr(screw.geometry, "pockets", ()) if pocket.width]
+    return [
+        (
+            getattr(screw, f"{p.name.partition('_')[0]}_key"),
+            (min(p.inner, p.outer), max(p.inner, p.outer)),
+        )
+        for p in keyways
+    ]
+
+
 def _pair(p: Any, result: ScrewPair, parts: Mapping[str, Any]) -> Assembly:
     place = result.members[1].position[2]
-    pair = Pair(parts["Screw"], parts["Nut"], place, thread.designation(result))
     items = [
         Item(
             count,
@@ -172,5 +184,11 @@ def _pair(p: Any, result: ScrewPair, parts: Mapping[str, Any]) -> Assembly:
         )
         for count, role in enumerate(("Screw", "Nut"), 1)
     ]
+    keyed = _screw_keys(parts["Screw"])
+    numbers = {name: n for n, name in enumerate(dict.fromkeys(name for name, _ in keyed), 3)}
+    counts = Counter(name for name, _ in keyed)
+    items += [Item(n, Section.STANDARD, name, counts[name]) for name, n in numbers.items()]
+    keys = tuple((numbers[name], *span) for name, span in keyed)
+    pair = Pair(parts["Screw"], parts["Nut"], place, thread.designation(result), keys)
     mass = pair.screw.mass + pair.nut.mass
     return _finished("ScrewPair", result, pair, items, wording.of_pair(p, result), mass)

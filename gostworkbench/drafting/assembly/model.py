@@ -112,6 +112,7 @@ class Pair:
     nut: Nut
     place: float  # z of the nut's lower face
     fit: str
+    keys: tuple[tuple[int, float, float], ...] = ()  # in the screw: its item, from and to what z
 
 
 @dataclass(frozen=True)

@@ -52,6 +52,7 @@ def _free_stretches(pair: Pair) -> list[tuple[float, float]]:
     found = [(s.start.real, s.end.real) for s in screw.cylinders(rod) if s.name != "thread"]
     (first, last), length = _stops(pair), pair.nut.actual_length
     found = [(a, b) for a, b in found if b <= pair.place or a >= pair.place + length]
+    found = [(a, b) for a, b in found if all(b <= low or a >= high for _, low, high in pair.keys)]
     return sorted([*found, (first + length, pair.place), (pair.place + length, last)])
 
 
@@ -97,7 +98,9 @@ def _sizes(view: View, pair: Pair) -> list[Dimension]:
         if "journal" in step.name:
             is_lower = step.start.real < crest.real
             point, side = (step.start, LEFT) if is_lower else (step.end, RIGHT)
-            sizes.append(diameter(f"{step.name}_diameter", point, side, None, "⌀{}*"))
+            limits = pair.screw.limits.get(f"actual_{step.name}_diameter")
+            pattern = "⌀{}" + (limits.field if limits else "") + "*"
+            sizes.append(diameter(f"{step.name}_diameter", point, side, None, pattern))
     return sizes
 
 
@@ -122,7 +125,9 @@ def pair_view(pair: Pair, room: float, has_flange_view: bool, desk: Desk, scale:
     on_screw = crest.end.real - 3 / scale if is_free else crest.start.real + 3 / scale
     wall = (pair.nut.actual_outer_diameter / 2 + crest.start.imag) / 2
     spots = complex(on_screw, crest.start.imag / 3), complex(pair.place + 0.85 * length, wall)
-    number_row(view, list(zip(map(view.place, spots), (1, 2), strict=True)), view.contour.top + 8)
+    targets = list(zip(spots, (1, 2), strict=True))
+    targets += [(complex((low + high) / 2), item) for item, low, high in pair.keys]
+    number_row(view, [(view.place(at), item) for at, item in targets], view.contour.top + 8)
     place_dimensions(view, _sizes(view, pair))
     if has_flange_view:
         heights = [share * height_of(pair) for share in (0.3, -0.3, 0.6, -0.6)]
