@@ -179,7 +179,9 @@ def of_pair(p: Any, result: ScrewPair) -> Texts:
         *_datum(tr("Stroke"), p.stroke, tr("mm"), 1),
         *_datum(tr("Travel in one turn"), result.lead, tr("mm"), 2),
         *_datum(tr("Torque on the screw"), result.drive_torque, tr("N·m"), 2),
-        *_datum(tr("Length of the handle"), result.handle_length, tr("mm")),
+        *_datum(
+            tr("Length of the handle"), result.handle_length if p.hand_driven else None, tr("mm")
+        ),
         *_datum(tr("Axial backlash, at most"), result.backlash, tr("mm"), 3),
         moves,
         *(result.task.findings if result.task else ()),
