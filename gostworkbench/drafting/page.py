@@ -47,6 +47,14 @@ def _offered(
     return [line for line in usual if all(line.key != own.key for own in standard)], standard
 
 
+def wanted(usual: Sequence[Requirement], p: DrawingParameters, off: frozenset[str]) -> list[str]:
+    """The usual requirements that are not turned off, and then the user's own."""
+    return [
+        *(line for line in usual if not {line.key, ALL_USUAL} & off),
+        *_own_lines(p.requirements),
+    ]
+
+
 def _own_lines(text: str) -> list[str]:
     """Without the user's numbers, since the sheet has its own."""
     lines = (re.sub(r"^\d{1,2}[.)](?![\d.])", "", line.strip()) for line in text.splitlines())
@@ -65,8 +73,7 @@ def lay_out(
     plan = plan.adapted(plan, p) if plan.adapted else plan
     (usual, standard), off = _offered(plan, result, p), arrangement.omitted
     requirements = [
-        *(line for line in usual if not {line.key, ALL_USUAL} & off),
-        *_own_lines(p.requirements),
+        *wanted(usual, p, off),
         *plan.facts,
         *(line for line in standard if line.key not in off),
         *remarks,
@@ -145,12 +152,16 @@ class _Drafts:
         places = _arrange(bounds, frame.inner_frame(size), taken)
         if places is None:
             return None
-        if not self.plan.items:
-            has_others = any(view.has_roughness for view in views)
-            sign = frame.general_roughness(self.letters, self._general_roughness(), has_others)
-            blocks.add(sign, frame.inner_frame(size).corners[1] - (7 + 5j))
+        has_others = any(view.has_roughness for view in views)
+        sign = frame.general_roughness(self.letters, self._general_roughness(), has_others)
+        blocks.add(sign, frame.inner_frame(size).corners[1] - (7 + 5j))
         shifts = [place - box.corners[0] for place, box in zip(places, bounds, strict=True)]
         return _Draft(attempt, views, shifts, blocks)
+
+
+def mass_text(mass: float) -> str:
+    """To three digits."""
+    return number(mass, min(max(2 - math.floor(math.log10(mass)), 0), 4))
 
 
 def _title(
@@ -159,7 +170,7 @@ def _title(
     material = mass = ""
     if isinstance(result, MassResult):
         material = result.material_name
-        mass = number(result.mass, min(max(2 - math.floor(math.log10(result.mass)), 0), 4)) * whole
+        mass = mass_text(result.mass) * whole
     return frame.Title(p.title or plan.name, material, mass, scale_name(scale), name)
 
 
@@ -173,16 +184,13 @@ def _blocks(
     """The texts and tables that stand at the frame, and the room that they and the frame take."""
     inner, figure = frame.inner_frame(size), Figure()
     start = complex(inner.right - frame.BLOCK.real, inner.bottom + frame.BLOCK.imag)
-    if plan.items:
-        figure.add(frame.parts_list(letters, plan.items), start)
-    top = start.imag + 8 * (len(plan.items) + 1) * bool(plan.items)
+    top = start.imag
     notes = frame.requirements_block(letters, requirements, is_tight)
     figure.add(notes, complex(start.real, top + 7))
     top += 7 + notes.bounds().top if requirements else 0
     taken = [Box(start.real, 0, inner.right, top), Box(0, inner.top - 14, 90, inner.top)]
     corner = inner.corners[1]
-    if not plan.items:
-        taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
+    taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
     if plan.table:
         figure.add(frame.parameter_table(letters, plan.table, is_tight), corner - 20j)
         row = frame.table_row(is_tight)

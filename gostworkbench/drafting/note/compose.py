@@ -1,6 +1,5 @@
 """A drive's or a pair's note, section by section."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +9,7 @@ from ...core.declaring.model import Parameters
 from ...core.declaring.units import TEXT
 from ...core.declaring.verdict import Verdict
 from ...core.screw_pair import ScrewPair
+from ..assembly.naming import NOTE_CODE, coded
 from ..frame import TextTitle
 from ..lettering import Lettering
 from . import conclusion, data, working
@@ -18,8 +18,6 @@ from .document import Note, Picture
 from .drive_scheme import drive_scheme
 from .outline import Outline
 from .screw_scheme import screw_scheme
-
-_CODE = "РР"  # of a calculation, by GOST 2.102
 
 
 def _name(label: str, tip: str = mark("It is printed as you type it.")) -> Any:
@@ -34,12 +32,6 @@ class NoteNames(Parameters):
     checker: str = _name(mark("Checked by"))
     approver: str = _name(mark("Approved by"))
     organisation: str = _name(mark("Organisation"))
-
-
-def _coded(designation: str) -> str:
-    """The note's code takes the place of an assembly drawing's."""
-    bare = re.sub(rf"(?<=[\d\s])(СБ|{_CODE})$", "", designation.strip()).strip()
-    return bare and f"{bare} {_CODE}"
 
 
 def _write_scheme(out: Outline, letters: Lettering, p: Parameters, result: Verdict) -> None:
@@ -77,7 +69,7 @@ def compose(
     conclusion.write_conclusion(out, result)
     citations.write(out, result.notes)
     title = TextTitle(
-        _coded(names.designation),
+        coded(names.designation, NOTE_CODE),
         names.title.strip() or product,
         tr("Calculation note"),
         names.author,

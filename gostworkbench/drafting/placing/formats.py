@@ -75,14 +75,12 @@ def _scales(plan: Plan, name: str, blocks: float) -> list[float]:
         scale for scale in _fitting(plan, name, best) if _is_likely(plan, scale, inner, blocks)
     ]
     if name == "A4":
-        is_small = bool(plan.extent.real) and not plan.items
+        is_small = bool(plan.extent.real)
         scales = [
             s for s in scales if is_small and s >= 1 and _suits_a4(plan, s, 270 - 0.6 * blocks)
         ][:2]
     if name == _AUTOMATIC[-1]:
         return scales
-    if plan.items:
-        return [scale for scale in scales[:3] if scale >= 1 / 20]
     return [
         scale for scale in scales[: 2 if plan.extent.real else 3] if scale >= _LEAST_SCALES[name]
     ]
@@ -103,7 +101,7 @@ def attempts(plan: Plan, p: DrawingParameters, blocks: float) -> Iterator[Attemp
         scales = [SCALES[p.scale]] if p.scale else _scales(plan, name, blocks)
         if name != "A4":
             yield from (Attempt(name, s, room) for s in scales for room in _rooms(plan, name))
-        elif plan.extent.real and not plan.items:
+        elif plan.extent.real:
             yield from (Attempt(name, s, 0, tight) for tight in (False, True) for s in scales)
 
 
