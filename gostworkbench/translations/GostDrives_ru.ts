@@ -532,12 +532,20 @@
       <translation>Балансировать статически. Допустимый дисбаланс {most} г·м.</translation>
     </message>
     <message>
+      <source>Balance statically.</source>
+      <translation>Балансировать статически.</translation>
+    </message>
+    <message>
       <source>Balance statically if the belt runs above 5 m/s.</source>
       <translation>Балансировать статически при скорости ремня выше 5 м/с.</translation>
     </message>
     <message>
-      <source>Balance statically.</source>
-      <translation>Балансировать статически.</translation>
+      <source>{most} g·m up to {speed} m/s</source>
+      <translation>{most} г·м до {speed} м/с</translation>
+    </message>
+    <message>
+      <source>Balance statically if the belt runs above 5 m/s. Permitted unbalance: {bands}.</source>
+      <translation>Балансировать статически при скорости ремня выше 5 м/с. Допустимый дисбаланс: {bands}.</translation>
     </message>
     <message>
       <source>Outside diameter, to GOST 24643-81: radial run-out to the bore of degree {runout}, cylindricity of degree {form}.</source>
@@ -1240,8 +1248,8 @@
       <translation>Нерабочие поверхности окрасить.</translation>
     </message>
     <message>
-      <source>GOST 20889-88 is content with an H9 bore of Ra 2.5, and leaves the non-working surfaces unmachined (iron and steel to class 7 of GOST 26645-85). Our usual H7, Ra 1.6 and Ra 6.3 are stricter.</source>
-      <translation>По ГОСТ 20889-88 достаточно отверстия H9 с Ra 2,5, а нерабочие поверхности не обрабатывают (чугун и сталь — по 7-му классу ГОСТ 26645-85). Наши обычные H7, Ra 1,6 и Ra 6,3 строже.</translation>
+      <source>GOST 20889-88 is content with an H9 bore of Ra 2.5. Our usual H7 and Ra 1.6 are stricter.</source>
+      <translation>ГОСТ 20889-88 допускает отверстие H9 с шероховатостью Ra 2,5. Принятые по умолчанию H7 и Ra 1,6 строже.</translation>
     </message>
     <message>
       <source>There is no designation to GOST 20889-88: {reason}</source>
@@ -3788,6 +3796,10 @@
       <translation>Всего винта вместе с цапфами.</translation>
     </message>
     <message>
+      <source>«{name}» is not used with what is cut in this end.</source>
+      <translation>Параметр «{name}» при таком исполнении конца не используется.</translation>
+    </message>
+    <message>
       <source>A nut cannot be put on: both ends are thicker than its {size} mm.</source>
       <translation>Гайку не навинтить: оба конца толще её отверстия {size} мм.</translation>
     </message>
@@ -4280,6 +4292,434 @@
       <translation>Допускаемое усилие руки</translation>
     </message>
     <message>
+      <source>GOST 14034-74</source>
+      <translation>ГОСТ 14034-74</translation>
+    </message>
+    <message>
+      <source>The choice of the centre holes by the diameter is recalled, and is unconfirmed.</source>
+      <translation>Выбор центровых отверстий по диаметру приведён по памяти и не подтверждён.</translation>
+    </message>
+    <message>
+      <source>an end is too thin for one. Choose none.</source>
+      <translation>конец винта для него слишком тонок. Выберите «нет».</translation>
+    </message>
+    <message>
+      <source>the standard sizes that these ends have room for are: {sizes}.</source>
+      <translation>на этих торцах помещаются стандартные размеры: {sizes}.</translation>
+    </message>
+    <message>
+      <source>it would break into the end of the step. Use at least {least} mm, or let it run out.</source>
+      <translation>вырез заденет торец ступени. Задайте не менее {least} мм или выведите его на торец.</translation>
+    </message>
+    <message>
+      <source>this end has no step to cut it in. Give its journal a length.</source>
+      <translation>на этом конце нет ступени для выреза. Задайте длину цапфы.</translation>
+    </message>
+    <message>
+      <source>this end has no such step. Give that step a length, or write auto.</source>
+      <translation>на этом конце нет такой ступени. Задайте её длину или напишите «авто».</translation>
+    </message>
+    <message>
+      <source>keys are for shafts of 6 to 500 mm, and this step has {size} mm. Choose a flat.</source>
+      <translation>шпонки предусмотрены для валов от 6 до 500 мм, а диаметр ступени {size} мм. Выберите лыску.</translation>
+    </message>
+    <message>
+      <source>it would cut nearly to the axis. Use at most {most} mm.</source>
+      <translation>лыска дойдёт почти до оси. Задайте не более {most} мм.</translation>
+    </message>
+    <message>
+      <source>the step is too short for it. Make the step at least {least} mm long.</source>
+      <translation>ступень для этого коротка. Сделайте её не короче {least} мм.</translation>
+    </message>
+    <message>
+      <source>on this step it can be {least} to {most} mm long.</source>
+      <translation>на этой ступени длина может быть от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>it would run out into the next step. Make that at most {most} mm thick, or keep the cut away from the step's end.</source>
+      <translation>вырез врежется в следующую ступень. Сделайте её не толще {most} мм или не выводите вырез на торец.</translation>
+    </message>
+    <message>
+      <source>it would cut away the keyway's sides. Use at most {most} mm.</source>
+      <translation>фаска срежет стенки шпоночного паза. Задайте не более {most} мм.</translation>
+    </message>
+    <message>
+      <source>Lower end</source>
+      <translation>Нижний конец</translation>
+    </message>
+    <message>
+      <source>Upper end</source>
+      <translation>Верхний конец</translation>
+    </message>
+    <message>
+      <source>Part of the screw's length; 0 for none.</source>
+      <translation>Входит в длину винта; 0 — без цапфы.</translation>
+    </message>
+    <message>
+      <source>Auto: a rolling bearing's bore below the root; whole millimetres if it is too short for one.</source>
+      <translation>Авто: под подшипник качения, меньше внутреннего диаметра резьбы; если цапфа короче подшипника — в целых миллиметрах.</translation>
+    </message>
+    <message>
+      <source>Auto: the drawing's «Fit of journals and seat»; k6 with a keyway.</source>
+      <translation>Авто: поле допуска цапф из настроек чертежа; со шпоночным пазом — k6.</translation>
+    </message>
+    <message>
+      <source>Auto: the general tolerance; k6 with a keyway.</source>
+      <translation>Авто: общий допуск; со шпоночным пазом — k6.</translation>
+    </message>
+    <message>
+      <source>closed keyway</source>
+      <translation>закрытый паз</translation>
+    </message>
+    <message>
+      <source>keyway that runs out</source>
+      <translation>открытый паз</translation>
+    </message>
+    <message>
+      <source>flat for a set screw</source>
+      <translation>лыска</translation>
+    </message>
+    <message>
+      <source>the collar</source>
+      <translation>бурт</translation>
+    </message>
+    <message>
+      <source>the journal</source>
+      <translation>цапфа</translation>
+    </message>
+    <message>
+      <source>step 2</source>
+      <translation>ступень 2</translation>
+    </message>
+    <message>
+      <source>step 3</source>
+      <translation>ступень 3</translation>
+    </message>
+    <message>
+      <source>Auto: 1.4 thread diameters.</source>
+      <translation>Авто: 1,4 диаметра резьбы.</translation>
+    </message>
+    <message>
+      <source>Auto: a fifth thinner than the step before.</source>
+      <translation>Авто: на пятую часть тоньше предыдущей ступени.</translation>
+    </message>
+    <message>
+      <source>What turns the screw. A keyway is for a parallel key to GOST 23360-78.</source>
+      <translation>Чем винту передаётся вращение. Паз — под призматическую шпонку по ГОСТ 23360-78.</translation>
+    </message>
+    <message>
+      <source>Auto: the outermost.</source>
+      <translation>Авто: крайняя ступень.</translation>
+    </message>
+    <message>
+      <source>Auto: the longest standard key that the step takes; for a flat, most of the step.</source>
+      <translation>Авто: наибольшая стандартная шпонка, какая помещается на ступени; лыска — почти на всю ступень.</translation>
+    </message>
+    <message>
+      <source>From the step's outer end. Auto: a keyway in the middle; a flat runs out.</source>
+      <translation>От наружного торца ступени. Авто: паз посередине, лыска выходит на торец.</translation>
+    </message>
+    <message>
+      <source>Auto: a tenth of the diameter, which is our own rule.</source>
+      <translation>Авто: десятая часть диаметра; это наше правило.</translation>
+    </message>
+    <message>
+      <source>Chamfer</source>
+      <translation>Фаска</translation>
+    </message>
+    <message>
+      <source>Undercuts</source>
+      <translation>Проточки</translation>
+    </message>
+    <message>
+      <source>Grooves for the tool to run out in. Auto: beside a collar.</source>
+      <translation>Канавки для выхода резца. Авто: у бурта.</translation>
+    </message>
+    <message>
+      <source>at the lower end</source>
+      <translation>снизу</translation>
+    </message>
+    <message>
+      <source>at the upper end</source>
+      <translation>сверху</translation>
+    </message>
+    <message>
+      <source>at both ends</source>
+      <translation>с двух сторон</translation>
+    </message>
+    <message>
+      <source>Chamfer of the steps</source>
+      <translation>Фаска ступеней</translation>
+    </message>
+    <message>
+      <source>At 45°, on collars, journals and steps; 0 for none. Auto: by the diameter.</source>
+      <translation>Под 45°, на буртах, цапфах и ступенях; 0 — без фаски. Авто: по диаметру.</translation>
+    </message>
+    <message>
+      <source>Centre holes</source>
+      <translation>Центровые отверстия</translation>
+    </message>
+    <message>
+      <source>To GOST 14034-74; on the drawing, not in the solid. Auto: form A if the screw has steps.</source>
+      <translation>По ГОСТ 14034-74; указываются на чертеже, в модели их нет. Авто: форма A, если у винта есть ступени.</translation>
+    </message>
+    <message>
+      <source>form A</source>
+      <translation>форма A</translation>
+    </message>
+    <message>
+      <source>form B, with a guard cone</source>
+      <translation>форма B, с предохранительным конусом</translation>
+    </message>
+    <message>
+      <source>Centre holes: diameter</source>
+      <translation>Центровые отверстия: диаметр</translation>
+    </message>
+    <message>
+      <source>Auto: by the thinner end. That choice is recalled, and unconfirmed.</source>
+      <translation>Авто: по более тонкому концу. Правило выбора приведено по памяти и не подтверждено.</translation>
+    </message>
+    <message>
+      <source>normal, N9</source>
+      <translation>нормальное, N9</translation>
+    </message>
+    <message>
+      <source>free, H9</source>
+      <translation>свободное, H9</translation>
+    </message>
+    <message>
+      <source>Lower collar: length</source>
+      <translation>Нижний бурт: длина</translation>
+    </message>
+    <message>
+      <source>Lower collar: diameter</source>
+      <translation>Нижний бурт: диаметр</translation>
+    </message>
+    <message>
+      <source>Lower collar: fit</source>
+      <translation>Нижний бурт: поле допуска</translation>
+    </message>
+    <message>
+      <source>Lower journal: length</source>
+      <translation>Длина нижней цапфы</translation>
+    </message>
+    <message>
+      <source>Lower journal: diameter</source>
+      <translation>Диаметр нижней цапфы</translation>
+    </message>
+    <message>
+      <source>Lower journal: fit</source>
+      <translation>Поле допуска нижней цапфы</translation>
+    </message>
+    <message>
+      <source>Lower step 2: length</source>
+      <translation>Нижняя ступень 2: длина</translation>
+    </message>
+    <message>
+      <source>Lower step 2: diameter</source>
+      <translation>Нижняя ступень 2: диаметр</translation>
+    </message>
+    <message>
+      <source>Lower step 2: fit</source>
+      <translation>Нижняя ступень 2: поле допуска</translation>
+    </message>
+    <message>
+      <source>Lower step 3: length</source>
+      <translation>Нижняя ступень 3: длина</translation>
+    </message>
+    <message>
+      <source>Lower step 3: diameter</source>
+      <translation>Нижняя ступень 3: диаметр</translation>
+    </message>
+    <message>
+      <source>Lower step 3: fit</source>
+      <translation>Нижняя ступень 3: поле допуска</translation>
+    </message>
+    <message>
+      <source>Lower keyway or flat</source>
+      <translation>Паз или лыска внизу</translation>
+    </message>
+    <message>
+      <source>Lower keyway or flat: on</source>
+      <translation>Паз или лыска внизу: место</translation>
+    </message>
+    <message>
+      <source>Lower keyway or flat: length</source>
+      <translation>Паз или лыска внизу: длина</translation>
+    </message>
+    <message>
+      <source>Lower keyway or flat: position</source>
+      <translation>Паз или лыска внизу: отступ</translation>
+    </message>
+    <message>
+      <source>Lower flat: depth</source>
+      <translation>Нижняя лыска: глубина</translation>
+    </message>
+    <message>
+      <source>Upper collar: length</source>
+      <translation>Верхний бурт: длина</translation>
+    </message>
+    <message>
+      <source>Upper collar: diameter</source>
+      <translation>Верхний бурт: диаметр</translation>
+    </message>
+    <message>
+      <source>Upper collar: fit</source>
+      <translation>Верхний бурт: поле допуска</translation>
+    </message>
+    <message>
+      <source>Upper journal: length</source>
+      <translation>Длина верхней цапфы</translation>
+    </message>
+    <message>
+      <source>Upper journal: diameter</source>
+      <translation>Диаметр верхней цапфы</translation>
+    </message>
+    <message>
+      <source>Upper journal: fit</source>
+      <translation>Поле допуска верхней цапфы</translation>
+    </message>
+    <message>
+      <source>Upper step 2: length</source>
+      <translation>Верхняя ступень 2: длина</translation>
+    </message>
+    <message>
+      <source>Upper step 2: diameter</source>
+      <translation>Верхняя ступень 2: диаметр</translation>
+    </message>
+    <message>
+      <source>Upper step 2: fit</source>
+      <translation>Верхняя ступень 2: поле допуска</translation>
+    </message>
+    <message>
+      <source>Upper step 3: length</source>
+      <translation>Верхняя ступень 3: длина</translation>
+    </message>
+    <message>
+      <source>Upper step 3: diameter</source>
+      <translation>Верхняя ступень 3: диаметр</translation>
+    </message>
+    <message>
+      <source>Upper step 3: fit</source>
+      <translation>Верхняя ступень 3: поле допуска</translation>
+    </message>
+    <message>
+      <source>Upper keyway or flat</source>
+      <translation>Паз или лыска вверху</translation>
+    </message>
+    <message>
+      <source>Upper keyway or flat: on</source>
+      <translation>Паз или лыска вверху: место</translation>
+    </message>
+    <message>
+      <source>Upper keyway or flat: length</source>
+      <translation>Паз или лыска вверху: длина</translation>
+    </message>
+    <message>
+      <source>Upper keyway or flat: position</source>
+      <translation>Паз или лыска вверху: отступ</translation>
+    </message>
+    <message>
+      <source>Upper flat: depth</source>
+      <translation>Верхняя лыска: глубина</translation>
+    </message>
+    <message>
+      <source>Diameter of the keyed step</source>
+      <translation>Диаметр ступени со шпоночным пазом</translation>
+    </message>
+    <message>
+      <source>Torsion of the keyed step</source>
+      <translation>Напряжение кручения в сечении по пазу</translation>
+    </message>
+    <message>
+      <source>Use a longer keyway, or a thicker step.</source>
+      <translation>Удлините паз или увеличьте диаметр ступени.</translation>
+    </message>
+    <message>
+      <source>Use a thicker step.</source>
+      <translation>Увеличьте диаметр ступени.</translation>
+    </message>
+    <message>
+      <source>Crushing of the lower key</source>
+      <translation>Смятие нижней шпонки</translation>
+    </message>
+    <message>
+      <source>Crushing of the upper key</source>
+      <translation>Смятие верхней шпонки</translation>
+    </message>
+    <message>
+      <source>Torsion at the lower keyway</source>
+      <translation>Кручение по нижнему пазу</translation>
+    </message>
+    <message>
+      <source>Torsion at the upper keyway</source>
+      <translation>Кручение по верхнему пазу</translation>
+    </message>
+    <message>
+      <source>Key of the lower end</source>
+      <translation>Шпонка нижнего конца</translation>
+    </message>
+    <message>
+      <source>Key of the upper end</source>
+      <translation>Шпонка верхнего конца</translation>
+    </message>
+    <message>
+      <source>the flat, its set screw and the step that it weakens</source>
+      <translation>лыска, её установочный винт и ослабленная ею ступень</translation>
+    </message>
+    <message>
+      <source>the key of the end that is not driven</source>
+      <translation>шпонка неприводного конца</translation>
+    </message>
+    <message>
+      <source>the joint that turns the screw</source>
+      <translation>соединение, передающее вращение винту</translation>
+    </message>
+    <message>
+      <source>Lower key</source>
+      <translation>Нижняя шпонка</translation>
+    </message>
+    <message>
+      <source>Lower keyway: width</source>
+      <translation>Нижний паз: ширина</translation>
+    </message>
+    <message>
+      <source>Lower keyway: depth</source>
+      <translation>Нижний паз: глубина</translation>
+    </message>
+    <message>
+      <source>Size over the lower flat</source>
+      <translation>Размер по нижней лыске</translation>
+    </message>
+    <message>
+      <source>Upper key</source>
+      <translation>Верхняя шпонка</translation>
+    </message>
+    <message>
+      <source>Upper keyway: width</source>
+      <translation>Верхний паз: ширина</translation>
+    </message>
+    <message>
+      <source>Upper keyway: depth</source>
+      <translation>Верхний паз: глубина</translation>
+    </message>
+    <message>
+      <source>Size over the upper flat</source>
+      <translation>Размер по верхней лыске</translation>
+    </message>
+    <message>
+      <source>its limits are known up to 500 mm. Choose one of h6 to h12.</source>
+      <translation>отклонения этого поля известны до 500 мм. Выберите поле от h6 до h12.</translation>
+    </message>
+    <message>
+      <source>The limits of fits from f7 to p6 above 180 mm are recalled.</source>
+      <translation>Отклонения полей от f7 до p6 для размеров свыше 180 мм приведены по памяти.</translation>
+    </message>
+    <message>
+      <source>A step with a keyway takes k6, as recalled from textbooks.</source>
+      <translation>Для ступени со шпоночным пазом принято поле k6: по учебникам, по памяти.</translation>
+    </message>
+    <message>
       <source>Tolerances and printing</source>
       <translation>Допуски и 3D-печать</translation>
     </message>
@@ -4294,6 +4734,14 @@
     <message>
       <source>Clause 2.2; Tables 7 and 8</source>
       <translation>П. 2.2; табл. 7 и 8</translation>
+    </message>
+    <message>
+      <source>Standard chamfers</source>
+      <translation>Стандартные фаски</translation>
+    </message>
+    <message>
+      <source>Automatic chamfers take the sizes of GOST 10948-64. Off: they follow the thread's depth.</source>
+      <translation>Автоматические фаски берутся из ряда ГОСТ 10948-64. Выключено: по высоте профиля резьбы.</translation>
     </message>
     <message>
       <source>Pick a size or type a designation: Tr40x7-6e, Tr20x8(P4)LH, Tr52x8-4H/4e.</source>
@@ -4508,10 +4956,6 @@
       <translation>Радиус скругления по впадине, не более</translation>
     </message>
     <message>
-      <source>Chamfer</source>
-      <translation>Фаска</translation>
-    </message>
-    <message>
       <source>Undercut: diameter</source>
       <translation>Проточка: диаметр</translation>
     </message>
@@ -4532,12 +4976,16 @@
       <translation>Накопленное отклонение шага, ±</translation>
     </message>
     <message>
+      <source>Length for that deviation</source>
+      <translation>Длина, на которой оно задано</translation>
+    </message>
+    <message>
       <source>Deviation of the flank angle, ±</source>
       <translation>Отклонение угла наклона боковой стороны, ±</translation>
     </message>
     <message>
-      <source>Coaxiality</source>
-      <translation>Допуск соосности</translation>
+      <source>Coaxiality of the crests to the part's axis</source>
+      <translation>Соосность вершин резьбы с осью детали</translation>
     </message>
     <message>
       <source>Clause 7.6</source>
@@ -5080,122 +5528,6 @@
       <translation>{field} — поле допуска сопрягаемой детали. Напишите {example} или опустите поле.</translation>
     </message>
     <message>
-      <source>Lower end</source>
-      <translation>Нижний конец</translation>
-    </message>
-    <message>
-      <source>Upper end</source>
-      <translation>Верхний конец</translation>
-    </message>
-    <message>
-      <source>Part of the screw's length; 0 for none.</source>
-      <translation>Входит в длину винта; 0 — без цапфы.</translation>
-    </message>
-    <message>
-      <source>Auto: whole millimetres below the root.</source>
-      <translation>Авто: целое число миллиметров, меньшее внутреннего диаметра резьбы.</translation>
-    </message>
-    <message>
-      <source>Auto: 1.4 thread diameters.</source>
-      <translation>Авто: 1,4 диаметра резьбы.</translation>
-    </message>
-    <message>
-      <source>Auto: a fifth thinner than the step before.</source>
-      <translation>Авто: на пятую часть тоньше предыдущей ступени.</translation>
-    </message>
-    <message>
-      <source>Undercuts</source>
-      <translation>Проточки</translation>
-    </message>
-    <message>
-      <source>Grooves for the tool to run out in. Auto: beside a collar.</source>
-      <translation>Канавки для выхода резца. Авто: у бурта.</translation>
-    </message>
-    <message>
-      <source>at the lower end</source>
-      <translation>снизу</translation>
-    </message>
-    <message>
-      <source>at the upper end</source>
-      <translation>сверху</translation>
-    </message>
-    <message>
-      <source>at both ends</source>
-      <translation>с двух сторон</translation>
-    </message>
-    <message>
-      <source>Chamfer of the steps</source>
-      <translation>Фаска ступеней</translation>
-    </message>
-    <message>
-      <source>At 45°, on collars, journals and steps; 0 for none. Auto: by the diameter.</source>
-      <translation>Под 45°, на буртах, цапфах и ступенях; 0 — без фаски. Авто: по диаметру.</translation>
-    </message>
-    <message>
-      <source>Lower collar: length</source>
-      <translation>Нижний бурт: длина</translation>
-    </message>
-    <message>
-      <source>Lower collar: diameter</source>
-      <translation>Нижний бурт: диаметр</translation>
-    </message>
-    <message>
-      <source>Lower journal: length</source>
-      <translation>Длина нижней цапфы</translation>
-    </message>
-    <message>
-      <source>Lower journal: diameter</source>
-      <translation>Диаметр нижней цапфы</translation>
-    </message>
-    <message>
-      <source>Lower step 2: length</source>
-      <translation>Нижняя ступень 2: длина</translation>
-    </message>
-    <message>
-      <source>Lower step 2: diameter</source>
-      <translation>Нижняя ступень 2: диаметр</translation>
-    </message>
-    <message>
-      <source>Lower step 3: length</source>
-      <translation>Нижняя ступень 3: длина</translation>
-    </message>
-    <message>
-      <source>Lower step 3: diameter</source>
-      <translation>Нижняя ступень 3: диаметр</translation>
-    </message>
-    <message>
-      <source>Upper collar: length</source>
-      <translation>Верхний бурт: длина</translation>
-    </message>
-    <message>
-      <source>Upper collar: diameter</source>
-      <translation>Верхний бурт: диаметр</translation>
-    </message>
-    <message>
-      <source>Upper journal: length</source>
-      <translation>Длина верхней цапфы</translation>
-    </message>
-    <message>
-      <source>Upper journal: diameter</source>
-      <translation>Диаметр верхней цапфы</translation>
-    </message>
-    <message>
-      <source>Upper step 2: length</source>
-      <translation>Верхняя ступень 2: длина</translation>
-    </message>
-    <message>
-      <source>Upper step 2: diameter</source>
-      <translation>Верхняя ступень 2: диаметр</translation>
-    </message>
-    <message>
-      <source>Upper step 3: length</source>
-      <translation>Верхняя ступень 3: длина</translation>
-    </message>
-    <message>
-      <source>Upper step 3: diameter</source>
-      <translation>Верхняя ступень 3: диаметр</translation>
-    </message>
-    <message>
       <source>the journals leave no thread. Make the screw longer.</source>
       <translation>цапфы не оставляют места резьбе. Удлините винт.</translation>
     </message>
@@ -5352,8 +5684,8 @@
       <translation>Более короткая гайка работает как шарнир. Удлините её или добавьте направляющую винта.</translation>
     </message>
     <message>
-      <source>the journals in bending and compression, and their keys</source>
-      <translation>изгиб и сжатие цапф, их шпонки</translation>
+      <source>the journals in bending and compression</source>
+      <translation>изгиб и сжатие цапф</translation>
     </message>
     <message>
       <source>Stability of the screw</source>
@@ -5440,6 +5772,318 @@
       <translation>она должна быть глубже впадины резьбы. Задайте не более {most} мм.</translation>
     </message>
     <message>
+      <source>The design fails its checks: {names}. Do not make it.</source>
+      <translation>Условия расчёта не выполнены: {names}. В производство не передавать.</translation>
+    </message>
+    <message>
+      <source>The drive is not checked for strength: no load was given.</source>
+      <translation>Передача на прочность не проверена: нагрузка не задана.</translation>
+    </message>
+    <message>
+      <source>The load of {load} is assumed: nobody gave it.</source>
+      <translation>Нагрузка {load} не задана, а принята условно.</translation>
+    </message>
+    <message>
+      <source>Item {numbers}: no bore is given. Machine it to suit the shaft; the seat and the key are not checked.</source>
+      <translation>Поз. {numbers}: посадочное отверстие не задано. Обработать по валу; посадка и шпонка не проверены.</translation>
+    </message>
+    <message>
+      <source>{name}: deleted from the model, and not listed.</source>
+      <translation>{name}: деталь удалена из модели и в спецификацию не внесена.</translation>
+    </message>
+    <message>
+      <source>checks failed</source>
+      <translation>условия не выполнены</translation>
+    </message>
+    <message>
+      <source>load assumed</source>
+      <translation>нагрузка условная</translation>
+    </message>
+    <message>
+      <source>with remarks</source>
+      <translation>есть замечания</translation>
+    </message>
+    <message>
+      <source>The mass is without the motor.</source>
+      <translation>Масса указана без электродвигателя.</translation>
+    </message>
+    <message>
+      <source>Chain {name}</source>
+      <translation>Цепь {name}</translation>
+    </message>
+    <message>
+      <source>{count} links</source>
+      <translation>звеньев: {count}</translation>
+    </message>
+    <message>
+      <source>Belt {name}</source>
+      <translation>Ремень {name}</translation>
+    </message>
+    <message>
+      <source>matched set</source>
+      <translation>комплект</translation>
+    </message>
+    <message>
+      <source>Item {number} alone cannot give the whole take-up, a path of {least} to {most} mm. Let another shaft move too.</source>
+      <translation>Перемещение поз. {number} не обеспечивает всей регулировки (длина контура от {least} до {most} мм). Предусмотреть перемещение ещё одного вала.</translation>
+    </message>
+    <message>
+      <source>ABCDEFGHJK</source>
+      <translation>АБВГДЕЖИКЛ</translation>
+    </message>
+    <message>
+      <source>Travel {size}</source>
+      <translation>Ход {size}</translation>
+    </message>
+    <message>
+      <source>cut to fit</source>
+      <translation>по месту</translation>
+    </message>
+    <message>
+      <source>Set screw {thread}×{length} GOST 1477-93</source>
+      <translation>Винт {thread}×{length} ГОСТ 1477-93</translation>
+    </message>
+    <message>
+      <source>to confirm</source>
+      <translation>уточнить</translation>
+    </message>
+    <message>
+      <source>Electric motor {name}</source>
+      <translation>Электродвигатель {name}</translation>
+    </message>
+    <message>
+      <source>Documentation</source>
+      <translation>Документация</translation>
+    </message>
+    <message>
+      <source>Detail parts</source>
+      <translation>Детали</translation>
+    </message>
+    <message>
+      <source>Standard items</source>
+      <translation>Стандартные изделия</translation>
+    </message>
+    <message>
+      <source>Other items</source>
+      <translation>Прочие изделия</translation>
+    </message>
+    <message>
+      <source>V-belt drive</source>
+      <translation>Передача клиноремённая</translation>
+    </message>
+    <message>
+      <source>Multi-pulley V-belt drive</source>
+      <translation>Передача клиноремённая многошкивная</translation>
+    </message>
+    <message>
+      <source>Roller chain drive</source>
+      <translation>Передача цепная</translation>
+    </message>
+    <message>
+      <source>Screw and nut pair</source>
+      <translation>Пара винтовая</translation>
+    </message>
+    <message>
+      <source>Driving sprocket</source>
+      <translation>Звёздочка ведущая</translation>
+    </message>
+    <message>
+      <source>Driven sprocket</source>
+      <translation>Звёздочка ведомая</translation>
+    </message>
+    <message>
+      <source>Driving pulley</source>
+      <translation>Шкив ведущий</translation>
+    </message>
+    <message>
+      <source>Trapezoidal screw</source>
+      <translation>Винт ходовой</translation>
+    </message>
+    <message>
+      <source>Nut</source>
+      <translation>Гайка</translation>
+    </message>
+    <message>
+      <source>Driven pulley</source>
+      <translation>Шкив ведомый</translation>
+    </message>
+    <message>
+      <source>Driven pulley {number}</source>
+      <translation>Шкив ведомый {number}</translation>
+    </message>
+    <message>
+      <source>Tensioning idler {number}</source>
+      <translation>Ролик натяжной {number}</translation>
+    </message>
+    <message>
+      <source>Guide idler {number}</source>
+      <translation>Ролик обводной {number}</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Формат</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Зона</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Поз.</translation>
+    </message>
+    <message>
+      <source>Name of the part</source>
+      <translation>Наименование</translation>
+    </message>
+    <message>
+      <source>Qty</source>
+      <translation>Кол.</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Примечание</translation>
+    </message>
+    <message>
+      <source>ND</source>
+      <translation>БЧ</translation>
+    </message>
+    <message>
+      <source>Assembly drawing</source>
+      <translation>Сборочный чертёж</translation>
+    </message>
+    <message>
+      <source>Calculation note</source>
+      <translation>Расчёт</translation>
+    </message>
+    <message>
+      <source>Item {number}</source>
+      <translation>Поз. {number}</translation>
+    </message>
+    <message>
+      <source>Technical requirements</source>
+      <translation>Технические требования</translation>
+    </message>
+    <message>
+      <source>Technical data</source>
+      <translation>Техническая характеристика</translation>
+    </message>
+    <message>
+      <source>ATTENTION</source>
+      <translation>ВНИМАНИЕ</translation>
+    </message>
+    <message>
+      <source>* Sizes for reference.</source>
+      <translation>* Размеры для справок.</translation>
+    </message>
+    <message>
+      <source>Other views are left out: they need a larger format.</source>
+      <translation>Остальные изображения не показаны: для них нужен больший формат.</translation>
+    </message>
+    <message>
+      <source>Design load: {load}.</source>
+      <translation>Расчётная нагрузка: {load}.</translation>
+    </message>
+    <message>
+      <source>Item {number} drives, in either direction.</source>
+      <translation>Ведущее звено — поз. {number}, вращение реверсивное.</translation>
+    </message>
+    <message>
+      <source>Item {number} drives, anticlockwise in the main view.</source>
+      <translation>Ведущее звено — поз. {number}, вращение против часовой стрелки (на главном виде).</translation>
+    </message>
+    <message>
+      <source>Item {number} drives, clockwise in the main view.</source>
+      <translation>Ведущее звено — поз. {number}, вращение по часовой стрелке (на главном виде).</translation>
+    </message>
+    <message>
+      <source>Shafts in thin lines are not part of the drive.</source>
+      <translation>Валы, показанные тонкими линиями, в состав передачи не входят.</translation>
+    </message>
+    <message>
+      <source>Set the shafts parallel, and the pulleys' grooves in one plane.</source>
+      <translation>Валы установить параллельно, канавки шкивов — в одной плоскости.</translation>
+    </message>
+    <message>
+      <source>Fit and replace the belts as a matched set.</source>
+      <translation>Ремни устанавливать и заменять комплектом, подобранным по длине.</translation>
+    </message>
+    <message>
+      <source>Guard the drive.</source>
+      <translation>Передачу закрыть ограждением.</translation>
+    </message>
+    <message>
+      <source>Tension each belt to {tension} N: a force of {force} N in the middle of the {span} mm span must deflect it by {deflection} mm.</source>
+      <translation>Натяжение ветви каждого ремня {tension} Н: под силой {force} Н, приложенной посередине ветви длиной {span} мм, прогиб должен быть {deflection} мм.</translation>
+    </message>
+    <message>
+      <source>For a new belt the force is {least} to {most} N.</source>
+      <translation>Для нового ремня сила от {least} до {most} Н.</translation>
+    </message>
+    <message>
+      <source>The centre distance must be adjustable from {least} to {most} mm.</source>
+      <translation>Обеспечить регулировку межосевого расстояния от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>The idler that the calculation allows for is not shown.</source>
+      <translation>Натяжной ролик, учтённый в расчёте, не показан.</translation>
+    </message>
+    <message>
+      <source>No pulley is named to tension. The path must be adjustable from {least} to {most} mm.</source>
+      <translation>Натяжной шкив не назначен. Обеспечить регулировку длины контура от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>Item {number} tensions the belts. From the place shown it must move {slack} mm to slacken them, and {taut} mm to tighten them.</source>
+      <translation>Ремни натягивать перемещением поз. {number}. Ход от показанного положения: {slack} мм на ослабление, {taut} мм на натяжение.</translation>
+    </message>
+    <message>
+      <source>Item {number}: {speed} rpm; load on the shaft {force} N.</source>
+      <translation>Поз. {number}: частота вращения {speed} об/мин; нагрузка на вал {force} Н.</translation>
+    </message>
+    <message>
+      <source>Teeth: {small} and {large}.</source>
+      <translation>Числа зубьев звёздочек: {small} и {large}.</translation>
+    </message>
+    <message>
+      <source>Set the shafts {size} mm apart, so that the chain sags.</source>
+      <translation>Монтажное межосевое расстояние {size} мм (с учётом провисания цепи).</translation>
+    </message>
+    <message>
+      <source>The drive has no take-up.</source>
+      <translation>Регулировка натяжения не предусмотрена.</translation>
+    </message>
+    <message>
+      <source>Lubrication: {name}.</source>
+      <translation>Смазывание: {name}.</translation>
+    </message>
+    <message>
+      <source>Set the shafts parallel, and the sprockets' teeth in one plane.</source>
+      <translation>Валы установить параллельно, венцы звёздочек — в одной плоскости.</translation>
+    </message>
+    <message>
+      <source>Turned clockwise as seen from the right, the screw moves the nut to the left.</source>
+      <translation>При вращении винта по часовой стрелке (если смотреть справа) гайка перемещается влево.</translation>
+    </message>
+    <message>
+      <source>Turned clockwise as seen from the right, the screw moves the nut to the right.</source>
+      <translation>При вращении винта по часовой стрелке (если смотреть справа) гайка перемещается вправо.</translation>
+    </message>
+    <message>
+      <source>Travel in one turn</source>
+      <translation>Перемещение за один оборот</translation>
+    </message>
+    <message>
+      <source>Torque on the screw</source>
+      <translation>Момент на винте</translation>
+    </message>
+    <message>
+      <source>Lubricate the thread before assembly.</source>
+      <translation>Резьбу перед сборкой смазать.</translation>
+    </message>
+    <message>
+      <source>The nut must run along the whole thread without binding.</source>
+      <translation>Гайка должна перемещаться по всей длине резьбы плавно, без заеданий.</translation>
+    </message>
+    <message>
       <source>Rev.</source>
       <translation>Изм.</translation>
     </message>
@@ -5518,46 +6162,6 @@
     <message>
       <source>Sheets: 1</source>
       <translation>Листов 1</translation>
-    </message>
-    <message>
-      <source>Item</source>
-      <translation>Поз.</translation>
-    </message>
-    <message>
-      <source>Name of the part</source>
-      <translation>Наименование</translation>
-    </message>
-    <message>
-      <source>Qty</source>
-      <translation>Кол.</translation>
-    </message>
-    <message>
-      <source>Remark</source>
-      <translation>Примечание</translation>
-    </message>
-    <message>
-      <source>Align the wheels in one plane, and guard the drive.</source>
-      <translation>Колёса выставить в одной плоскости; передачу оградить.</translation>
-    </message>
-    <message>
-      <source>Allow a take-up of two pitches of the chain.</source>
-      <translation>Предусмотреть регулировку межосевого расстояния на два шага цепи.</translation>
-    </message>
-    <message>
-      <source>Chain {name}</source>
-      <translation>Цепь {name}</translation>
-    </message>
-    <message>
-      <source>{count} links</source>
-      <translation>звеньев: {count}</translation>
-    </message>
-    <message>
-      <source>Belt {name}</source>
-      <translation>Ремень {name}</translation>
-    </message>
-    <message>
-      <source>Lubricate the thread before assembly.</source>
-      <translation>Резьбу перед сборкой смазать.</translation>
     </message>
     <message>
       <source>The data for it are lacking.</source>
@@ -5656,10 +6260,6 @@
       <translation>Расчёт передачи</translation>
     </message>
     <message>
-      <source>Calculation note</source>
-      <translation>Расчёт</translation>
-    </message>
-    <message>
       <source>Summary of the checks</source>
       <translation>Результаты проверок</translation>
     </message>
@@ -5702,10 +6302,6 @@
     <message>
       <source>The design meets the conditions of the calculation.</source>
       <translation>Конструкция удовлетворяет условиям расчёта.</translation>
-    </message>
-    <message>
-      <source>Design load: {load}.</source>
-      <translation>Расчётная нагрузка: {load}.</translation>
     </message>
     <message>
       <source>The check that governs is «{name}», with a margin of {margin} %.</source>
@@ -5872,12 +6468,12 @@
       <translation>Отверстия расположены равномерно.</translation>
     </message>
     <message>
-      <source>Nut</source>
-      <translation>Гайка</translation>
+      <source>Machine the bore to suit the shaft, with the rim's working surfaces set true within {runout} mm.</source>
+      <translation>Посадочное отверстие расточить по валу, выверив шкив по рабочим поверхностям обода с точностью {runout} мм.</translation>
     </message>
     <message>
-      <source>* Sizes for reference.</source>
-      <translation>* Размеры для справок.</translation>
+      <source>Cylindricity of the outside diameter: degree {degree} of GOST 24643-81.</source>
+      <translation>Допуск цилиндричности наружной поверхности — по {degree}-й степени ГОСТ 24643-81.</translation>
     </message>
     <message>
       <source>Grooves for belts of section {name}: {count}.</source>
@@ -5896,6 +6492,18 @@
       <translation>Спицы эллиптические, расположены равномерно посередине обода.</translation>
     </message>
     <message>
+      <source>The keyway is in line with a spoke.</source>
+      <translation>Шпоночный паз расположить по оси спицы.</translation>
+    </message>
+    <message>
+      <source>the outside diameter</source>
+      <translation>наружную поверхность обода</translation>
+    </message>
+    <message>
+      <source>the grooves' floors</source>
+      <translation>дно канавок</translation>
+    </message>
+    <message>
       <source>Pulley</source>
       <translation>Шкив</translation>
     </message>
@@ -5904,20 +6512,20 @@
       <translation>Неполные витки резьбы притупить.</translation>
     </message>
     <message>
-      <source>Lead screw</source>
-      <translation>Винт ходовой</translation>
+      <source>2 centre holes {size}</source>
+      <translation>2 отв. центр. {size}</translation>
     </message>
     <message>
       <source>Names in the title block</source>
       <translation>Фамилии в основной надписи</translation>
     </message>
     <message>
-      <source>Technical requirements</source>
-      <translation>Технические требования</translation>
-    </message>
-    <message>
       <source>Usual values, not from a standard</source>
       <translation>Обычные значения, не из стандарта</translation>
+    </message>
+    <message>
+      <source>Casting</source>
+      <translation>Отливка</translation>
     </message>
     <message>
       <source>Recalled from textbooks. Change it to suit your shop.</source>
@@ -5944,10 +6552,6 @@
       <translation>русский</translation>
     </message>
     <message>
-      <source>Format</source>
-      <translation>Формат</translation>
-    </message>
-    <message>
       <source>Auto: the smallest that suits.</source>
       <translation>Авто: наименьший подходящий.</translation>
     </message>
@@ -5960,8 +6564,8 @@
       <translation>Ваши требования</translation>
     </message>
     <message>
-      <source>One on each line. Left empty, they are the usual ones.</source>
-      <translation>По одному в строке. Если не заполнено — обычные.</translation>
+      <source>One on each line. They are added to the usual ones.</source>
+      <translation>По одному в строке. Добавляются к типовым.</translation>
     </message>
     <message>
       <source>Add the standard's notes</source>
@@ -5996,12 +6600,60 @@
       <translation>Биение относительно резьбы</translation>
     </message>
     <message>
+      <source>Axial run-out of shoulders</source>
+      <translation>Торцовое биение заплечиков</translation>
+    </message>
+    <message>
       <source>Symmetry of the keyway</source>
       <translation>Симметричность паза</translation>
     </message>
     <message>
       <source>Auto: twice the tolerance of its width, as recalled from textbooks.</source>
       <translation>Авто: два допуска на его ширину, по памяти из учебников.</translation>
+    </message>
+    <message>
+      <source>Fit of the shafts</source>
+      <translation>Поле допуска валов</translation>
+    </message>
+    <message>
+      <source>Blank</source>
+      <translation>Заготовка</translation>
+    </message>
+    <message>
+      <source>Auto: a casting, if the material is for casting or the wheel has spokes.</source>
+      <translation>Авто: отливка, если материал литейный или есть спицы.</translation>
+    </message>
+    <message>
+      <source>casting</source>
+      <translation>отливка</translation>
+    </message>
+    <message>
+      <source>machined all over</source>
+      <translation>обработка кругом</translation>
+    </message>
+    <message>
+      <source>Accuracy of the casting</source>
+      <translation>Точность отливки</translation>
+    </message>
+    <message>
+      <source>Left empty: 7-0-0-7. GOST 20889 gives the first class; the last is our choice.</source>
+      <translation>Если не задано: 7-0-0-7. Класс размерной точности взят из ГОСТ 20889, класс точности массы принят нами.</translation>
+    </message>
+    <message>
+      <source>Unspecified radii</source>
+      <translation>Неуказанные радиусы</translation>
+    </message>
+    <message>
+      <source>Left empty: 3…5 mm, as on other shops' drawings.</source>
+      <translation>Если не задано: 3…5 мм, по чертежам других отливок.</translation>
+    </message>
+    <message>
+      <source>Drafts</source>
+      <translation>Формовочные уклоны</translation>
+    </message>
+    <message>
+      <source>Such as 3°. Left empty, the sheet cites GOST 3212-92.</source>
+      <translation>Например, 3°. Если не задано, даётся ссылка на ГОСТ 3212-92.</translation>
     </message>
     <message>
       <source>{count} radii</source>
@@ -6020,8 +6672,28 @@
       <translation>Зубья закалить до 40...50 HRC.</translation>
     </message>
     <message>
+      <source>Machine the bore to suit the shaft, with the teeth set true within {radial} mm radially and {axial} mm axially.</source>
+      <translation>Посадочное отверстие расточить по валу, выверив звёздочку по впадинам зубьев с точностью {radial} мм и по торцу венца с точностью {axial} мм.</translation>
+    </message>
+    <message>
+      <source>the tips and sides of the teeth</source>
+      <translation>вершины и торцы зубьев</translation>
+    </message>
+    <message>
+      <source>the rim's steps</source>
+      <translation>проточки венца</translation>
+    </message>
+    <message>
       <source>Sprocket</source>
       <translation>Звёздочка</translation>
+    </message>
+    <message>
+      <source>Coaxiality of the thread's major diameter to the screw's axis: {size} mm.</source>
+      <translation>Допуск соосности поверхности наружного диаметра резьбы относительно оси винта {size} мм.</translation>
+    </message>
+    <message>
+      <source>Coaxiality of the thread's minor diameter to the nut's axis: {size} mm.</source>
+      <translation>Допуск соосности поверхности внутреннего диаметра резьбы относительно оси гайки {size} мм.</translation>
     </message>
     <message>
       <source>left</source>
@@ -6044,20 +6716,56 @@
       <translation>Шероховатость вершин резьбы Ra {crest}, впадин Ra {root}.</translation>
     </message>
     <message>
-      <source>ABCDEFGHJK</source>
-      <translation>АБВГДЕЖИКЛ</translation>
-    </message>
-    <message>
       <source>{count} holes ⌀{size}</source>
       <translation>{count} отв. ⌀{size}</translation>
+    </message>
+    <message>
+      <source>chamfers</source>
+      <translation>фаски</translation>
+    </message>
+    <message>
+      <source>the keyway's floor</source>
+      <translation>дно шпоночного паза</translation>
+    </message>
+    <message>
+      <source>holes for fasteners</source>
+      <translation>крепёжные отверстия</translation>
+    </message>
+    <message>
+      <source>General tolerances to GOST 30893.1: H14, h14, ±IT14/2.</source>
+      <translation>Общие допуски по ГОСТ 30893.1: H14, h14, ±IT14/2.</translation>
     </message>
     <message>
       <source>Break sharp edges.</source>
       <translation>Острые кромки притупить.</translation>
     </message>
     <message>
-      <source>General tolerances to GOST 30893.1: H14, h14, ±IT14/2.</source>
-      <translation>Общие допуски по ГОСТ 30893.1: H14, h14, ±IT14/2.</translation>
+      <source>Limits of unmachined sizes: ±IT{grade}/2.</source>
+      <translation>Предельные отклонения размеров необрабатываемых поверхностей: ±IT{grade}/2.</translation>
+    </message>
+    <message>
+      <source>Casting accuracy {classes} GOST 26645-85.</source>
+      <translation>Точность отливки {classes} ГОСТ 26645-85.</translation>
+    </message>
+    <message>
+      <source>Unspecified casting radii {sizes} mm.</source>
+      <translation>Неуказанные литейные радиусы {sizes} мм.</translation>
+    </message>
+    <message>
+      <source>Drafts to GOST 3212-92.</source>
+      <translation>Формовочные уклоны по ГОСТ 3212-92.</translation>
+    </message>
+    <message>
+      <source>Drafts {angles}.</source>
+      <translation>Формовочные уклоны {angles}.</translation>
+    </message>
+    <message>
+      <source>Limits of machined sizes to GOST 30893.1: H14, h14, ±IT14/2.</source>
+      <translation>Общие допуски обработанных поверхностей по ГОСТ 30893.1: H14, h14, ±IT14/2.</translation>
+    </message>
+    <message>
+      <source>Also machined, to Ra {value}: {surfaces}.</source>
+      <translation>Обработать с шероховатостью Ra {value}: {surfaces}.</translation>
     </message>
     <message>
       <source>it needs the Python package ezdxf. Reinstall this add-on in the Addon Manager and accept that package, or install it for FreeCAD's Python: pip install ezdxf.</source>
@@ -6130,6 +6838,10 @@
     <message>
       <source>give a sprocket, a pulley, a screw, a nut, a drive or a pair.</source>
       <translation>укажите звёздочку, шкив, винт, гайку, передачу или пару.</translation>
+    </message>
+    <message>
+      <source>Parts list</source>
+      <translation>Спецификация</translation>
     </message>
     <message>
       <source>Your own objects on the page are not in this file. TechDraw's export has them.</source>
@@ -6480,6 +7192,14 @@
       <translation>Редактировать</translation>
     </message>
     <message>
+      <source>its screw or its nut was deleted. Use «Add parts, sketches and sheets».</source>
+      <translation>её винт или гайка удалены. Выполните «Добавить детали, эскизы и таблицы».</translation>
+    </message>
+    <message>
+      <source>Its assembly fails its checks: see the assembly drawing.</source>
+      <translation>Условия расчёта сборочной единицы не выполнены: см. сборочный чертёж.</translation>
+    </message>
+    <message>
       <source>data</source>
       <translation>данные</translation>
     </message>
@@ -6520,12 +7240,12 @@
       <translation>Предупреждения и примечания</translation>
     </message>
     <message>
-      <source>its screw or its nut was deleted. Use «Add parts, sketches and sheets».</source>
-      <translation>её винт или гайка удалены. Выполните «Добавить детали, эскизы и таблицы».</translation>
-    </message>
-    <message>
       <source>The model's other features are not shown.</source>
       <translation>Другие элементы модели не показаны.</translation>
+    </message>
+    <message>
+      <source>ATTENTION: {text}</source>
+      <translation>ВНИМАНИЕ! {text}</translation>
     </message>
     <message>
       <source>the drawing does not fit the sheet. Choose auto, or a larger format.</source>
@@ -6544,6 +7264,10 @@
       <translation>В теле есть другие операции. Они не показаны на чертеже, и масса не указана.</translation>
     </message>
     <message>
+      <source>Some sizes or signs have no room and overlap. Choose a larger format or scale, or hide some.</source>
+      <translation>Некоторым размерам или знакам не хватило места, и они наложились. Выберите больший формат или масштаб либо скройте часть размеров.</translation>
+    </message>
+    <message>
       <source>its part was deleted.</source>
       <translation>деталь удалена.</translation>
     </message>
@@ -6560,6 +7284,10 @@
       <translation>укажите ключ каждого размера и его сдвиг: наружу и вдоль, не более 300 мм.</translation>
     </message>
     <message>
+      <source>this sheet has no such requirement. Use: {keys}.</source>
+      <translation>на этом чертеже нет такого требования. Допустимы: {keys}.</translation>
+    </message>
+    <message>
       <source>drawing</source>
       <translation>чертёж</translation>
     </message>
@@ -6570,6 +7298,10 @@
     <message>
       <source>page</source>
       <translation>лист</translation>
+    </message>
+    <message>
+      <source>specification</source>
+      <translation>спецификация</translation>
     </message>
     <message>
       <source>pages</source>
@@ -6594,6 +7326,10 @@
     <message>
       <source>Sprocket cutter</source>
       <translation>Фреза для звёздочки</translation>
+    </message>
+    <message>
+      <source>Lead screw</source>
+      <translation>Винт ходовой</translation>
     </message>
     <message>
       <source>Screw pair</source>
