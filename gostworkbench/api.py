@@ -9,7 +9,7 @@ The caller recomputes the document, once.
 import functools
 import inspect
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, ParamSpec
 
 from . import export
@@ -55,6 +55,7 @@ __all__ = [
     "export_mesh",
     "export_note",
     "export_project",
+    "export_range",
     "export_step",
     "find_belt_drives",
     "find_chain_drives",
@@ -455,9 +456,32 @@ def export_mesh(
     export.export_mesh(objects, os.fspath(path), tolerance)
 
 
-def export_dxf(sprocket: Object, path: Path) -> None:
-    """Write a sprocket's outline, flat and about the origin, wherever the part stands."""
-    export.export_dxf(_sprocket(sprocket), os.fspath(path))
+def export_dxf(sprocket: Object, path: Path, kerf: Number = 0.0) -> list[str]:
+    """Write the plate to cut for a sprocket, with your own cuts, flat and about the origin.
+
+    It may be given by its Body, or by a boolean. With a `kerf`, the contours lie half of it off
+    the metal. Gives the warnings, as for a part that is not flat.
+    """
+    return export.export_dxf(sprocket, os.fspath(path), kerf)
+
+
+def export_range(
+    part: Object,
+    parameter: str,
+    values: Iterable[Any],
+    pattern: Path,
+    *,
+    kerf: Number = 0.0,
+    tolerance: Number = export.mesh.TOLERANCE.default,
+    progress: export.ranges.Progress | None = None,
+) -> export.ranges.RangeReport:
+    """Write a file for each value of a parameter, named by a pattern such as "z{teeth}.dxf".
+
+    The report has what was `written`, and by value what `failed` and its `warnings`. Before each
+    size `progress(done, count)` is asked whether to go on. The document does not change.
+    """
+    options = {"kerf": kerf, "tolerance": tolerance}
+    return export.export_range(part, parameter, values, os.fspath(pattern), options, progress)
 
 
 def _sprocket(part: Object) -> Object:

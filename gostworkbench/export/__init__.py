@@ -4,6 +4,7 @@ from .flat import export_dxf
 from .mesh import export_mesh
 from .notes import export_note
 from .project import export_project
+from .ranges import export_range
 from .sheets import export_drawing
 from .step import SUFFIXES, export_step
 
@@ -14,5 +15,6 @@ __all__ = [
     "export_mesh",
     "export_note",
     "export_project",
+    "export_range",
     "export_step",
 ]

@@ -83,7 +83,8 @@ def _walk(top: Object, path: str) -> Iterator[Leaf]:
 def scratch_document() -> Iterator[Document]:
     """FreeCAD's writers take objects, and the user's document must stay as it is."""
     active = FreeCAD.ActiveDocument
-    doc = FreeCAD.newDocument("Export", hidden=True, temp=True)
+    # Under a name that is in use, FreeCAD would hand out that temporary document again.
+    doc = FreeCAD.newDocument(f"Export{len(FreeCAD.listDocuments())}", hidden=True, temp=True)
     try:
         yield doc
     finally:

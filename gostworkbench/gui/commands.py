@@ -10,7 +10,7 @@ import FreeCADGui
 
 from .. import api
 from ..core.declaring.language import mark, tr
-from ..export import notes
+from ..export import notes, ranges
 from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Document, Object
 from ..objects.followers import drawing
@@ -22,10 +22,12 @@ from ..objects.values import calculation
 from ..versions import show_task_panel
 from . import exporting, preferences, selection
 from .looks import LOOKS, PROPOSED, Toolbar
+from .message import tell
 from .note_dialog import NoteDialog
 from .panels.drawing import DrawingPanel
 from .panels.panel import Panel
 from .qt import Qt, QtWidgets
+from .range_dialog import RangeDialog
 from .resources import icon
 
 _DOCK_WIDTH = 370
@@ -99,6 +101,12 @@ def add_commands() -> list[str]:
             ),
             export_step,
         ),
+        Command(
+            "ExportRange",
+            mark("Export a range of sizes…"),
+            mark("A file for each of several sizes of the selected part, such as 9 to 40 teeth"),
+            export_range,
+        ),
     ]
     names = []
     for group in Toolbar:
@@ -107,16 +115,6 @@ def add_commands() -> list[str]:
             names.append(f"GostDrives_{command.name}")
         names.append("Separator")
     return names[:-1]
-
-
-def tell(text: str) -> None:
-    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
-    box.setAttribute(Qt.WA_DeleteOnClose)
-    box.setIcon(QtWidgets.QMessageBox.Information)
-    box.setWindowTitle("GOST Drives")
-    box.setTextFormat(Qt.PlainText)
-    box.setText(text)
-    box.open()
 
 
 def _selected(check: Callable[[tuple[Object, str]], object]) -> tuple[Object, str] | None:
@@ -298,6 +296,16 @@ def export_step() -> None:
         exporting.export(selected)
     else:
         tell(tr(_SELECT_A_PART))
+
+
+def export_range() -> None:
+    solids = list(filter(ranges.varied_part, selection.selected())) or selection.parts()
+    if len(solids) != 1:
+        tell(tr("Select one part or drive made by GOST Drives, then try again."))
+    elif not migrations.is_known_format(ranges.varied_part(solids[0])):
+        tell(migrations.too_new())
+    else:
+        RangeDialog(solids[0]).open()
 
 
 def _whole(part: Object) -> Object:

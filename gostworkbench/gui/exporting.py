@@ -8,14 +8,16 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api
+from ..core.declaring.fields import Field
 from ..core.declaring.language import tr
-from ..export import notes, sheets
+from ..export import flat, notes, sheets
 from ..export.mesh import TOLERANCE
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing
 from ..objects.tree.meaning import parts_meant, without_members
 from . import preferences
+from .message import tell
 from .note_dialog import file_name, format_title, usual_language, usual_names
 from .qt import Qt, QtWidgets
 from .resources import PREFERENCES
@@ -42,10 +44,8 @@ def formats(selected: list[Object]) -> list[Format]:
     if drawable and all(map(_is_paper, selected)):
         return whole_set + papers
     solids = _solid_formats(selected)
-    if len(parts) == 1 and _is_flat_sprocket(parts[0], selected):
-        solids.append(
-            Format(tr("Flat DXF"), (".dxf",), lambda path: api.export_dxf(parts[0], path))
-        )
+    if len(plates := _plates(selected, parts)) == 1:
+        solids.append(Format(tr("Flat DXF"), (".dxf",), lambda path: _write_flat(plates[0], path)))
     return whole_set + solids + papers if has_drive else solids + whole_set + papers
 
 
@@ -55,11 +55,10 @@ def _is_paper(obj: Object) -> bool:
     return not identity.is_part(obj) and drawing.drawing_of(obj) is not None
 
 
-def _is_flat_sprocket(part: Object, selected: list[Object]) -> bool:
-    """Its outline must not pass for that of a Body which has more features."""
-    is_itself = part in (obj.getLinkedObject(True) for obj in selected)
-    is_sprocket = getattr(part, identity.KIND) == "Sprocket"
-    return is_sprocket and (is_itself or not drawing.has_other_features(part))
+def _plates(selected: list[Object], parts: list[Object]) -> list[Object]:
+    """The selected solids that are made of a sprocket; or else the only sprocket that is meant."""
+    own = list(filter(flat.sprocket_in, selected))
+    return own or (list(filter(flat.sprocket_in, parts)) if len(parts) == 1 else [])
 
 
 def _solid_formats(selected: list[Object]) -> list[Format]:
@@ -129,19 +128,33 @@ def export(selected: list[Object]) -> None:
         return
 
 
-def _write_mesh(selected: list[Object], path: str) -> None:
+def _asked(field: Field, key: str) -> float | None:
+    """It starts from the last answer."""
     stored = FreeCAD.ParamGet(PREFERENCES)
     QtWidgets.QApplication.setOverrideCursor(Qt.ArrowCursor)
-    tolerance, accepted = QtWidgets.QInputDialog.getDouble(
+    value, accepted = QtWidgets.QInputDialog.getDouble(
         FreeCADGui.getMainWindow(),
         tr("Export"),
-        f"{tr(TOLERANCE.tip)}\n{tr(TOLERANCE.label)}, {tr('mm')}:",
-        stored.GetFloat("MeshTolerance", TOLERANCE.default),
-        TOLERANCE.low,
-        TOLERANCE.high,
+        f"{tr(field.tip)}\n{tr(field.label)}, {tr('mm')}:",
+        stored.GetFloat(key, field.default),
+        field.low,
+        field.high,
         3,
     )
     QtWidgets.QApplication.restoreOverrideCursor()
-    if accepted:
-        stored.SetFloat("MeshTolerance", tolerance)
+    if not accepted:
+        return None
+    stored.SetFloat(key, value)
+    return float(value)
+
+
+def _write_mesh(selected: list[Object], path: str) -> None:
+    if (tolerance := _asked(TOLERANCE, "MeshTolerance")) is not None:
         api.export_mesh(selected, path, tolerance)
+
+
+def _write_flat(solid: Object, path: str) -> None:
+    if (kerf := _asked(flat.KERF, "Kerf")) is not None and (
+        warnings := api.export_dxf(solid, path, kerf)
+    ):
+        tell("\n\n".join(warnings))

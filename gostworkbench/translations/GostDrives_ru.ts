@@ -6796,6 +6796,30 @@
       <translation>Идёт экспорт…</translation>
     </message>
     <message>
+      <source>Kerf</source>
+      <translation>Ширина реза</translation>
+    </message>
+    <message>
+      <source>The width of the cut. Leave 0 if the shop or its program allows for that itself.</source>
+      <translation>Оставьте 0, если цех или его программа сами учитывают ширину реза.</translation>
+    </message>
+    <message>
+      <source>a hole or a slot is too narrow for it. Use less.</source>
+      <translation>для неё слишком узко отверстие или паз. Уменьшите её.</translation>
+    </message>
+    <message>
+      <source>give a sprocket, or a Body or a boolean that is made of one.</source>
+      <translation>укажите звёздочку либо тело или булеву операцию, сделанные из неё.</translation>
+    </message>
+    <message>
+      <source>{name} is not a flat plate. The file has its outline and what goes right through it, but no hub, step, pocket or slanting face.</source>
+      <translation>{name} — не плоская пластина. В файле есть её контур и сквозные отверстия, но нет ступицы, уступов, карманов и наклонных граней.</translation>
+    </message>
+    <message>
+      <source>Several solids are made of {name}: {names}. Select one to have its cuts in the file.</source>
+      <translation>Из объекта {name} сделано несколько тел: {names}. Выделите одно из них, чтобы его вырезы попали в файл.</translation>
+    </message>
+    <message>
       <source>give an object that has a solid.</source>
       <translation>укажите объект, у которого есть твёрдое тело.</translation>
     </message>
@@ -6842,6 +6866,42 @@
     <message>
       <source>Parts list</source>
       <translation>Спецификация</translation>
+    </message>
+    <message>
+      <source>write a rising span of at most {most} sizes, such as 9..40.</source>
+      <translation>задайте возрастающий ряд не более чем из {most} размеров, например 9..40.</translation>
+    </message>
+    <message>
+      <source>it names no parameter. Use one such as {example}.</source>
+      <translation>такого параметра нет. Используйте, например, {example}.</translation>
+    </message>
+    <message>
+      <source>its braces are not as in {example}.</source>
+      <translation>фигурные скобки должны стоять так: {example}.</translation>
+    </message>
+    <message>
+      <source>end it in one of {names}.</source>
+      <translation>имя должно оканчиваться на одно из: {names}.</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <source>give from 1 to {most} sizes.</source>
+      <translation>задайте от 1 до {most} размеров.</translation>
+    </message>
+    <message>
+      <source>two sizes would get one name. Put {name} in it.</source>
+      <translation>два размера получили бы одно имя. Вставьте в него {name}.</translation>
+    </message>
+    <message>
+      <source>{name} fails: {reason}</source>
+      <translation>ошибка в объекте {name}: {reason}</translation>
+    </message>
+    <message>
+      <source>its folder cannot be made ({reason}).</source>
+      <translation>не удалось создать папку ({reason}).</translation>
     </message>
     <message>
       <source>Your own objects on the page are not in this file. TechDraw's export has them.</source>
@@ -6896,6 +6956,14 @@
       <translation>Экспорт выбранного: чертежи и расчёты одним PDF, тела, сетки или плоский DXF</translation>
     </message>
     <message>
+      <source>Export a range of sizes…</source>
+      <translation>Экспорт ряда размеров…</translation>
+    </message>
+    <message>
+      <source>A file for each of several sizes of the selected part, such as 9 to 40 teeth</source>
+      <translation>По файлу на каждый размер выделенной детали, например от 9 до 40 зубьев</translation>
+    </message>
+    <message>
       <source>Select a cylindrical face or a circular edge of a solid, then try again.</source>
       <translation>Выберите цилиндрическую грань или круглое ребро тела и повторите.</translation>
     </message>
@@ -6914,6 +6982,10 @@
     <message>
       <source>Select a sprocket, then try again.</source>
       <translation>Выберите звёздочку и повторите.</translation>
+    </message>
+    <message>
+      <source>Select one part or drive made by GOST Drives, then try again.</source>
+      <translation>Выделите одну деталь или передачу GOST Drives и повторите.</translation>
     </message>
     <message>
       <source>Flat DXF</source>
@@ -7188,6 +7260,46 @@
       <translation>Эти значения подставляются в новые детали, чертежи и расчёты. Уже созданные не меняются.</translation>
     </message>
     <message>
+      <source>A range of {name}</source>
+      <translation>Ряд размеров: {name}</translation>
+    </message>
+    <message>
+      <source>9..40, or 20..50 step 5, or 12; 15; 19</source>
+      <translation>9..40, или 20..50 шаг 5, или 12; 15; 19</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Значения</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Папка</translation>
+    </message>
+    <message>
+      <source>Names of the files</source>
+      <translation>Имена файлов</translation>
+    </message>
+    <message>
+      <source>Files that exist: {count}. Press Save again to replace them.</source>
+      <translation>Таких файлов уже есть: {count}. Нажмите «Сохранить» ещё раз, чтобы заменить их.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Закрыть</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Отменено.</translation>
+    </message>
+    <message>
+      <source>Files written: {count}.</source>
+      <translation>Записано файлов: {count}.</translation>
+    </message>
+    <message>
       <source>Edit</source>
       <translation>Редактировать</translation>
     </message>
@@ -7406,10 +7518,6 @@
     <message>
       <source>parameters</source>
       <translation>параметры</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Параметр</translation>
     </message>
     <message>
       <source>Hint</source>

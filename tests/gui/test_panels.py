@@ -23,7 +23,16 @@ from gostworkbench.objects.kinds import KINDS, Form
 from gostworkbench.objects.tree import ownership
 
 FREE = [kind.name for kind in KINDS.values() if kind.form is not Form.CUT]
-COMMANDS = [*KINDS, "Outline", "Sheets", "ChooseAgain", "Drawing", "Note", "ExportStep"]
+COMMANDS = [
+    *KINDS,
+    "Outline",
+    "Sheets",
+    "ChooseAgain",
+    "Drawing",
+    "Note",
+    "ExportStep",
+    "ExportRange",
+]
 
 
 def test_the_toolbar_and_the_menu_hold_every_command(user):
@@ -240,13 +249,13 @@ def test_picking_a_drive_pins_it(user):
 )
 def test_case_22_a_command_says_what_to_select(user, command):
     assert user.run(command) is None
-    assert user.message().startswith("Select a")
+    assert user.message().startswith("Select ")
     box = FreeCAD.newDocument().addObject("Part::Box", "Box")
     box.Document.recompute()
     if command != "ExportStep":
         user.select(box, "Face1")
     assert user.run(command) is None
-    assert user.message().startswith("Select a")
+    assert user.message().startswith("Select ")
 
 
 def test_parts_and_cuts_join_the_active_body(user):

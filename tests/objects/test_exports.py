@@ -78,7 +78,8 @@ def test_case_45_a_dxf_is_flat_and_centred_with_its_keyway_up(doc, tmp_path):
     doc.recompute()
     wheel = api.members(drive)["LargeSprocket"]
     api.export_dxf(wheel, tmp_path / "wheel.dxf")
-    entities = list(ezdxf.readfile(tmp_path / "wheel.dxf").modelspace())
+    contours = ezdxf.readfile(tmp_path / "wheel.dxf").modelspace()
+    entities = [piece for contour in contours for piece in contour.virtual_entities()]
     assert {e.dxftype() for e in entities} == {"LINE", "ARC"}
     lines = [(e.dxf.start, e.dxf.end) for e in entities if e.dxftype() == "LINE"]
     ends = [p for line in lines for p in line]
