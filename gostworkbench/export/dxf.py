@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from ..core.declaring.fields import ParameterError
 from ..core.declaring.language import tr
-from ..core.plane.outline import Arc, Segment
+from ..core.plane.outline import Arc, Line, Segment
 from ..drafting.ink import Figure, Pen, Sheet, Size, Text
 from ..drafting.lettering import HEIGHT
 from ..shapes import font
@@ -89,12 +89,14 @@ def _add_dimension(space: Any, size: Size) -> Figure:
         angle = math.degrees(cmath.phase(last - first))
         made = space.add_linear_dim(_xy(last), *map(_xy, feet), angle=angle, **common)
         made["dimlfac"] = size.value / abs(last - first)  # for the scale, and for a break
+        for line in _leading_to_text(figure, first, last):
+            _add_segment(space, line, {"layer": Pen.SIZES.value})
         turn = figure.texts[0].turn
         if (width := abs((words.size / turn).real)) > abs(last - first):
             middle -= turn * (width + abs(last - first)) / 2  # LibreCAD moves it on by as much.
     else:
         apex, arc = size.ink.apex + size.shift, figure.strokes[0].segment
-        feet = [stroke.segment.start for stroke in figure.strokes[1:3]]
+        feet = [_foot_on_ray(figure, apex, tip) for tip in (first, last)]
         sides = ((_xy((apex + 99 * foot) / 100), _xy(foot)) for foot in feet)
         made = space.add_angular_dim_2l(_xy(arc.at(0.5)), *sides, **common)
     made.commit()
@@ -116,6 +118,30 @@ def _feet(figure: Figure, tips: tuple[complex, complex]) -> Iterator[complex]:
             if max(abs(((end - tip) / way).real) for end in (line.start, line.end)) < 1e-6
         )
         yield next(across, tip)
+
+
+def _foot_on_ray(figure: Figure, apex: complex, tip: complex) -> complex:
+    """Where an angle's extension line starts; just off the apex if it starts there."""
+    for line, _ in figure.strokes:
+        start, end = ((point - apex) / (tip - apex) for point in (line.start, line.end))
+        if max(abs(start.imag), abs(end.imag)) < 1e-6:
+            return apex + max(start.real, 0.01) * (tip - apex)
+    return tip
+
+
+def _leading_to_text(figure: Figure, first: complex, last: complex) -> Iterator[Line]:
+    """A shelf, or the line beyond an arrow. LibreCAD would leave the text without them."""
+    span = last - first
+    for line, _ in figure.strokes:
+        ends = sorted(
+            ((end - first) / span for end in (line.start, line.end)), key=lambda e: e.real
+        )
+        start, end = ends
+        if max(abs(start.imag), abs(end.imag)) < 1e-9:
+            beyond = [(start.real, min(end.real, 0)), (max(start.real, 1), end.real)]
+            yield from (Line(first + a * span, first + b * span) for a, b in beyond if b - a > 1e-9)
+        elif not any(abs(start.real - at) + abs(end.real - at) < 1e-9 for at in (0, 1)):
+            yield Line(line.start, line.end)
 
 
 def _wording(texts: list[Text]) -> str:

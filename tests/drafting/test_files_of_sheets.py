@@ -17,6 +17,7 @@ MAKERS = {
     "sprocket": lambda: api.make_sprocket("16B-1", 21, bore=45, keyway=True, hub="one side"),
     "pulley": lambda: api.make_pulley("B", 400, 3, bore=45, keyway=True),
     "screw": lambda: api.make_lead_screw("Tr40x7", 1500, lower_journal_length=40, modeled=False),
+    "chain": lambda: api.make_chain_drive(slope=30, small_bore=25, large_bore=30),
     "nut": lambda: api.make_nut("Tr40x7", flange=True, bolt_count=4, modeled=False),
 }
 
@@ -48,7 +49,10 @@ def test_case_97_dimensions_are_entities_that_measure_what_they_say(doc, tmp_pat
             said = 30
         elif dimension.dxf.text.startswith("Tr40") and name == "nut":  # Its root is 0.5 deeper.
             said = 41
-        assert measured(dimension) == approx(said, abs=0.051), dimension.dxf.text
+        is_rounded = dimension.dxf.text.endswith("*") and said == round(said)
+        assert measured(dimension) == approx(said, abs=0.5 if is_rounded else 0.051), (
+            dimension.dxf.text
+        )
         own = list(dimension.virtual_entities())
         assert {"SOLID", "TEXT"} <= {entity.dxftype() for entity in own}
         lines = {(e.dxf.start, e.dxf.end) for e in own if e.dxftype() == "LINE"}

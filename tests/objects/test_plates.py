@@ -88,7 +88,7 @@ def test_a_part_that_is_not_flat_warns_and_keeps_only_what_goes_through(doc, tmp
         (warning,) = api.export_dxf(part, tmp_path / "a.dxf")
         assert "not a flat plate" in warning
     # A blind pocket, deeper than half of the plate, around a smaller bore; and one at the rim.
-    for radius, at in ((12, (0, 0)), (6, (36, 0))):
+    for radius, at in ((12, (0, 0)), (3, (0, 33))):
         body, _ = in_body(doc, radius, at, height=7, bore=10)
         assert len(api.export_dxf(body, tmp_path / "b.dxf")) == 1
         teeth, *inner = read(tmp_path / "b.dxf")
