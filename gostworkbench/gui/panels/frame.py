@@ -132,17 +132,20 @@ class Frame(QtWidgets.QWidget):  # type: ignore[misc]
         layout.addWidget(self.status)
         layout.addWidget(self.body)
         self._first: Any = None
+        self._soon = QtCore.QTimer(self)  # It goes with the panel, which may close at once.
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._take_focus)
 
     def start_in(self, field: Any) -> None:
         """So that Enter and Esc work at once, and typing takes the place of the field's text."""
         self._first = field
         if self.isVisible():
-            QtCore.QTimer.singleShot(0, self._take_focus)
+            self._soon.start(0)
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
         if self._first is not None:  # An overlaid task area shows late, and took no focus before.
-            QtCore.QTimer.singleShot(0, self._take_focus)
+            self._soon.start(0)
 
     def _take_focus(self) -> None:
         if self._first is not None and self._first.isVisible():
