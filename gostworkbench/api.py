@@ -131,7 +131,7 @@ def make_sprocket(
     parent: Object = None,
     **options: Any,
 ) -> Object:
-    """A sprocket to GOST 591-69; with `body`, a feature of that PartDesign Body."""
+    """A sprocket, GOST's unless `tooth_form` says otherwise; with `body`, that Body's feature."""
     return make(
         "Sprocket", {"chain": chain, "teeth": teeth, **options}, doc=doc, body=body, parent=parent
     )

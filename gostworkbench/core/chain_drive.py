@@ -5,8 +5,10 @@ import math
 from dataclasses import dataclass, replace
 
 from .chain_rules.chains import Chain, ChainParameters, resolve_chain
+from .chain_rules.citing import SECOND_HAND
 from .chain_rules.drive_fields import OPERATION, WHEELS, ChainDriveParameters
 from .chain_rules.drive_results import ChainNote
+from .chain_rules.forms import GOST, own_form
 from .chain_rules.layout import (
     Layout,
     Spacing,
@@ -67,6 +69,7 @@ class ChainDrive(BoreResult, ChainNote):
 
     chain_name: str = result(TEXT, "Chain")
     chain_designation: str = result(TEXT, "Chain, as listed")
+    standard_name: str = result(TEXT, "Tooth form")
     ratio: float = result(NUMBER, "Ratio", "i", decimals=3, headline=True)
     ratio_error: float | None = result(PERCENT, "Error of the ratio", "Δi", decimals=2)
     small_tooth_count: int = result(COUNT, "Teeth of the small sprocket", "z1")
@@ -154,8 +157,9 @@ def _work_out(work: Record, p: ChainDriveParameters, chain: Chain, spacing: Spac
     work.step("chain_length", layout.links * pitch, MECHANICS)
     sag = work.step("sag_allowance", distance * work.given("sag") / 100, CONFIRMED)
     work.step("mounting_center_distance", distance - sag, CONFIRMED)
+    source = SPROCKETS if p.tooth_form == GOST else MECHANICS
     small, large = (
-        work.step(name, pitch / sin(constant(180, pitch, "°") / teeth), SPROCKETS)
+        work.step(name, pitch / sin(constant(180, pitch, "°") / teeth), source)
         for name, teeth in (
             ("small_pitch_diameter", layout.small_teeth),
             ("large_pitch_diameter", layout.large_teeth),
@@ -254,7 +258,10 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
             "small_teeth",
             tr("it exceeds the large sprocket's {count}. Swap the two.", count=p.large_teeth),
         )
-    small, large, chain = _sprocket(p, "small"), _sprocket(p, "large"), resolve_chain(p)[0]
+    chain = resolve_chain(p)[0]
+    p = p.choosing(tooth_form=own_form(chain))
+    small, large = _sprocket(p, "small"), _sprocket(p, "large")
+    tips = {"small_tip_diameter": small, "large_tip_diameter": large}
     work = Record(p, ChainDrive)
     layout, task = _work_out(work, p, chain, _spacing(p, small, large)), _task(p)
     distance, radii = float(layout.distance), (small.pitch_diameter / 2, large.pitch_diameter / 2)
@@ -263,6 +270,9 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
     circles = circle(0, radii[0]), circle(distance, radii[1])
     drive = ChainDrive(
         chain_name=small.chain_name,
+        standard_name=small.standard_name,
+        sources={name: SECOND_HAND[p.tooth_form] for name in tips if p.tooth_form != GOST},
+        unrounded=frozenset(n for n, wheel in tips.items() if "tip_diameter" in wheel.unrounded),
         actual_dynamic_factor=dynamic_factor(p),
         small_keyway=p.has_keyway("small"),
         large_keyway=p.has_keyway("large"),
@@ -272,6 +282,7 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
             **chain.sizes(),
             **wheels_chosen(small, large),
             **{name: getattr(p, name) for name in ("chain", "small_teeth", "large_teeth")},
+            "tooth_form": p.tooth_form,
             "lubrication": task and lubrication_of(p, chain.pitch, layout.velocity or 0),
         },
         geometry=geometry,

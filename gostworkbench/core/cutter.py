@@ -101,7 +101,11 @@ def calculate_cutter(p: CutterParameters) -> Cutter:
         chosen=chain.sizes(),
         sketches=(Sketch("CutterProfile", mark("profile"), cutter.geometry.outlines),),
         warnings=(*warnings, *cutter.warnings),
-        notes=(*chain.notes(), *cutter.notes),
+        notes=(
+            *chain.notes(),
+            tr("This tool cuts the tooth of GOST 591-69, not that of ISO 606 or ANSI B29.1."),
+            *cutter.notes,
+        ),
     )
 
 

@@ -2,10 +2,11 @@
 
 from functools import partial
 
+from ..core.chain_rules.forms import GOST
 from ..core.declaring import report
 from ..core.declaring.language import mark, number, tr
 from ..core.declaring.model import Requirement
-from ..core.plane.outline import Arc
+from ..core.plane.outline import Segment
 from ..core.sprocket import Sprocket
 from . import sections, signs
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, Dimension, diameter, place_dimensions
@@ -21,7 +22,9 @@ _TABLE = (
         "chain_name",
         "chain_pitch",
         "engaging_diameter",
+        "standard_name",
         "profile_name",
+        "actual_seat_play",
         "accuracy_group",
     ),
     (
@@ -56,13 +59,17 @@ def plan(result: Sprocket) -> Plan:
     unsigned += [tr("the rim's steps")] * bool(
         result.actual_shoulder_width or result.chain_strands > 1
     )
+    borrowed = tr(
+        "Limits and run-outs of the teeth to GOST 591-69, accuracy group {group}.",
+        group=result.accuracy_group,
+    )
     return Plan(
         tr("Sprocket"),
         complex(wheel.box.size.real, 2 * wheel.box.top),
         partial(_views, result, wheel),
         _table(result),
         [Requirement("hardening", tr(_HARDENING))] * hardened + general_requirements(),
-        wheel.facts(unbored),
+        [borrowed] * (result.form != GOST) + wheel.facts(unbored),
         adapted=partial(wheel.adapted, unsigned),
     )
 
@@ -72,6 +79,7 @@ def _table(result: Sprocket) -> list[TableRow]:
     # An odd number of teeth is checked by its chord.
     left_out = {"root_diameter"} if result.tooth_count % 2 else set()
     left_out |= {"chain_strands"} if result.chain_strands == 1 else set()
+    left_out |= {"accuracy_group"} if result.form != GOST else set()  # A line says whose it is.
     # The axial run-out stands in a frame, and with no bore neither of them has a datum.
     left_out |= {"axial_runout"} if result.bore_diameter else {"axial_runout", "radial_runout"}
     for part in _TABLE:
@@ -90,9 +98,9 @@ def _table(result: Sprocket) -> list[TableRow]:
     return table
 
 
-def _rows(result: Sprocket, wheel: Wheel) -> list[tuple[Arc, Arc]]:
-    """The two roundings of each row of teeth."""
-    sides = [s for s in wheel.section if isinstance(s, Arc) and s.name.endswith("_side")]
+def _rows(result: Sprocket, wheel: Wheel) -> list[tuple[Segment, Segment]]:
+    """The two sides of each row of teeth, rounded or square."""
+    sides = [s for s in wheel.section if s.name.endswith("_side")]
     return sorted(zip(sides[::2], sides[1::2], strict=True), key=lambda row: row[0].start.real)
 
 
@@ -114,10 +122,10 @@ def _rim_dimensions(result: Sprocket, wheel: Wheel) -> list[Dimension]:
     """Those that go on the enlarged rim, if there is one."""
     rows, limits = _rows(result, wheel), result.limits
     left, right = rows[0]
-    found = [
-        Dimension("tooth_width", left.start, right.end, ABOVE, limits=limits.get("tooth_width")),
-        Dimension("rounding_depth", left.start, left.end, LEFT, "radial"),
-    ]
+    ends = (left.start, right.end) if result.side_radius else (left.end, right.start)
+    found = [Dimension("tooth_width", *ends, ABOVE, limits=limits.get("tooth_width"))]
+    if result.side_radius:
+        found.append(Dimension("rounding_depth", left.start, left.end, LEFT, "radial"))
     if shoulder := wheel.faces.get("rim.lower"):
         found.append(Dimension("shoulder", shoulder.start, left.start, ABOVE))
     return found
@@ -125,7 +133,8 @@ def _rim_dimensions(result: Sprocket, wheel: Wheel) -> list[Dimension]:
 
 def _rim_notes(view: View, result: Sprocket, wheel: Wheel, rows: int, twins: bool) -> None:
     left, right = _rows(result, wheel)[0][0], _rows(result, wheel)[rows - 1][1]
-    signs.radius(view, "side_radius", [right, left], twins, counted=False)
+    if result.side_radius:
+        signs.radius(view, "side_radius", [right, left], twins, counted=False)
     ends = ("row1_lower_fillet", f"row{rows}_upper_fillet", "row1_upper_fillet")
     if fillets := [wheel.faces[name] for name in ends if name in wheel.faces]:
         signs.radius(view, "rim_fillet", fillets, twins, counted=False)
@@ -212,14 +221,9 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
         _rim_notes(main, result, wheel, len(rows), True)
     wheel.mark_rim_faces(main, result.root_diameter / 2)
     views += wheel.keyway_view(desk, main, datum)
-    for holes in wheel.body.holes:
-        view, letter = (
-            View(desk, min(scale, scale_for(2 * holes.circle_radius, 50))),
-            desk.next_letter(),
-        )
-        signs.view_arrow(
-            main, letter, [holes.circle_radius * way for way in (0.8, -0.8, 1.2, -1.2)]
-        )
+    if circles := [holes.circle_radius for holes in wheel.body.holes]:
+        view, letter = View(desk, min(scale, scale_for(2 * max(circles), 50))), desk.next_letter()
+        signs.view_arrow(main, letter, [circles[0] * way for way in (0.8, -0.8, 1.2, -1.2)])
         wheel.end_view(view, [])
         view.close_contour()
         wheel.annotate_holes(view)

@@ -52,12 +52,12 @@ class Look:
 # What every panel proposes, where its kind has the parameter. A script gets the declared default.
 PROPOSED: dict[str, Any] = dict.fromkeys(
     ("bolt_hole_diameter", "chamfer", "step_chamfer", "bore_chamfer", "hub_chamfer", "hub_fillet")
-) | {"standard_chamfers": True}
+) | {"standard_chamfers": True, "tooth_form": None}
 
 LOOKS = {
     "Sprocket": Look(
         Toolbar.CHAINS,
-        mark("A sprocket for a roller or bush chain, to GOST 591-69"),
+        mark("A sprocket for a roller or bush chain, to GOST 591-69, ISO 606 or ANSI B29.1"),
         diagrams.sprocket,
         SprocketPanel,
     ),
@@ -70,7 +70,7 @@ LOOKS = {
     ),
     "Cutter": Look(
         Toolbar.CHAINS,
-        mark("The profile of the disc cutter or of the hob's basic rack"),
+        mark("The profile of the disc cutter or of the hob's basic rack, to GOST 591-69"),
         diagrams.cutter,
         takes_after="Sprocket",
         is_line=True,

@@ -1,4 +1,4 @@
-"""A row of sprocket teeth with rounded sides: one pitch is written, and turned into place."""
+"""A row of teeth with rounded or square sides: one pitch is written, and turned into place."""
 
 import cmath
 import math
@@ -43,9 +43,8 @@ def toothed_row(
     # A location's powers do not wrap round, so the last pitch is written again, with the first
     # as its neighbour.
     for onward, steps in ((1, range(last)), (-last, range(last, last + 1))):
-        faces = row.faces(onward)
-        for number, face in enumerate(faces, 1):
-            brep.place(face, steps, name=f"{REPEATED}{name}_{number}of{len(faces)}")
+        for place, face in zip(_places(teeth), row.faces(onward), strict=True):
+            brep.place(face, steps, name=f"{REPEATED}{name}_{place}")
     lower, upper = (
         [
             Side(edge.at(step))
@@ -55,6 +54,18 @@ def toothed_row(
         for side in (LOWER, UPPER)
     )
     return lower, upper
+
+
+def _places(teeth: Teeth) -> list[str]:
+    """Of one pitch's faces, such as "3of12". A face has the same in any form that has it."""
+    own = [segment.name for segment in teeth.pitch_outline]
+    usual = [*teeth.walls, *[""] * (not own[-1])] if teeth.walls else own  # The tip has no name.
+    numbers = [0]
+    for name in own:
+        numbers.append(usual.index(name, numbers[-1]) + 1)
+    count = len(usual) + 2
+    sides = [count - 1, count] if teeth.side_radius else []
+    return [f"{number}of{count}" for number in (*numbers[1:], *sides)]
 
 
 def _tilt(teeth: Teeth, radius: Floats | float) -> Floats:
@@ -68,6 +79,8 @@ def _loss(teeth: Teeth, radius: Floats | float) -> Floats:
 @lru_cache(maxsize=4)  # The rows of one sprocket share their pieces.
 def _pieces(teeth: Teeth) -> list[_Piece]:
     outline = teeth.pitch_outline
+    if not teeth.side_radius:
+        return [_Piece(Wall(segment), 0.0, 1.0, segment, False, None) for segment in outline]
     root = min(outline, key=lambda segment: abs(segment.at(0.5)))
     pieces = []
     for segment in outline:
@@ -142,14 +155,17 @@ class _Row:
         # Only the last wall meets the next pitch.
         self._inner_walls = self._inner_walls or [self._wall(each, onward) for each in inner]
         walls = [*self._inner_walls, self._wall(last, onward)]
+        if not self.teeth.side_radius:
+            return walls
         return [*walls, self._rounded_side(LOWER, onward), self._rounded_side(UPPER, onward)]
 
     def flat_edges(self, side: int, onward: int) -> list[Edge]:
         space = [self._edge(side, i, onward) for i in range(self.tooth_end, self.tooth_start)]
-        return [*space, self._rounding_start(side, onward)]
+        return [*space, self._rounding_start(side, onward)] if self.teeth.side_radius else space
 
     def _height(self, side: int, plan: complex) -> float:
-        radius = self.teeth.side_radius
+        if not (radius := self.teeth.side_radius):
+            return self.heights[side]
         loss = radius - math.sqrt(radius**2 - max(abs(plan) - self.teeth.flat_radius, 0) ** 2)
         return self.heights[side] + (-loss if side == UPPER else loss)
 

@@ -25,7 +25,7 @@ _STATUS_NOTES = {
     ),
     "bicycle": mark(
         "This chain's sizes come from catalogues and dealers, and its plate height is unconfirmed. "
-        "The tooth is GOST 591-69's, with no ramps for shifting, and may be too thick for a chain "
+        "The teeth have no ramps for shifting, and may be too thick for a chain "
         "of 10 speeds or more. Measure your chain."
     ),
     "catalogue": mark("This chain's sizes come from makers' catalogues."),
@@ -61,10 +61,7 @@ class Chain:
         return {name: getattr(self, name) for name in names.split()}
 
     def notes(self) -> list[str]:
-        notes = [tr(_STATUS_NOTES[self.status])] if self.status in _STATUS_NOTES else []
-        if self.standard in ("ISO 606", "") and self.designation != CUSTOM:
-            notes.append(tr("ISO and ANSI chains get the tooth form of GOST 591-69."))
-        return notes
+        return [tr(_STATUS_NOTES[self.status])] if self.status in _STATUS_NOTES else []
 
 
 @cache

@@ -128,8 +128,8 @@ def resolve_chain(p: ChainParameters) -> tuple[Chain, list[str]]:
         raise p.error(
             "roller_diameter" if p.chain == CUSTOM else "chain",
             tr(
-                "pitch over roller diameter (t/D) is {ratio}; GOST 591-69 covers 1.4 to 2. "
-                "Choose another chain.",
+                "pitch over roller diameter (t/D) is {ratio}; teeth are built for 1.4 to 2, "
+                "the range of GOST 591-69. Choose another chain.",
                 ratio=chain.pitch_ratio,
             ),
         )

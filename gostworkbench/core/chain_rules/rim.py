@@ -29,10 +29,14 @@ def rounding_depth(chain: Chain) -> float:
 
 
 def side_radius(chain: Chain, width: float) -> float:
-    """The standard's least radius, enlarged where it would leave a narrow tooth no tip."""
-    greatest_loss = min(width * (1 - _LEAST_TIP_SHARE) / 2, rounding_depth(chain))
-    needed = (rounding_depth(chain) ** 2 + greatest_loss**2) / (2 * greatest_loss)
-    return max(least_side_radius(chain), rounded_up(needed, 1))
+    return radius_leaving_tip(least_side_radius(chain), rounding_depth(chain), width)
+
+
+def radius_leaving_tip(least: float, depth: float, width: float) -> float:
+    """A standard's least radius, enlarged where it would leave a narrow tooth no tip."""
+    greatest_loss = min(width * (1 - _LEAST_TIP_SHARE) / 2, depth)
+    needed = (depth**2 + greatest_loss**2) / (2 * greatest_loss)
+    return max(least, rounded_up(needed, 1))
 
 
 def rim_diameter(chain: Chain, teeth: int, relaxed: bool) -> float | None:
@@ -47,8 +51,12 @@ def standard_fillet(chain: Chain) -> float:
 
 
 def fitting_fillet(chain: Chain, *spaces: float) -> float:
-    """The standard's fillet, or the largest tenth of a millimetre that the spaces hold."""
-    return min(standard_fillet(chain), *(rounded_down(space - 0.01, 1) for space in spaces))
+    return fillet_within(standard_fillet(chain), *spaces)
+
+
+def fillet_within(standard: float, *spaces: float) -> float:
+    """A standard's fillet, or the largest tenth of a millimetre that the spaces hold."""
+    return min(standard, *(rounded_down(space - 0.01, 1) for space in spaces))
 
 
 def flat_radius(wanted: float, corner_radii: Iterable[float]) -> float:
@@ -66,7 +74,7 @@ class Rim:
     overall_width: float
     tip_radius: float
     flat_radius: float
-    side_radius: float
+    side_radius: float  # 0 for square sides
     radius: float  # of the shoulders and of the floor between rows
     fillet: float
     shoulder: float  # its width on each side; 0 for none
@@ -121,10 +129,14 @@ class Rim:
 
     def _tooth(self, base: Segment) -> Outline:
         height = self.tip_radius - self.flat_radius
-        loss = self.side_radius - math.sqrt(self.side_radius**2 - height**2)
-        low, high = base.start + complex(height, loss), base.end + complex(height, -loss)
-        lower = short_arc(base.start + 1j * self.side_radius, base.start, low, TEETH)
-        upper = short_arc(base.end - 1j * self.side_radius, high, base.end, TEETH)
+        low, high = base.start + height, base.end + height
+        lower: Segment = Line(base.start, low, TEETH)
+        upper: Segment = Line(high, base.end, TEETH)
+        if self.side_radius:
+            loss = self.side_radius - math.sqrt(self.side_radius**2 - height**2)
+            low, high = low + 1j * loss, high - 1j * loss
+            lower = short_arc(base.start + 1j * self.side_radius, base.start, low, TEETH)
+            upper = short_arc(base.end - 1j * self.side_radius, high, base.end, TEETH)
         return (
             replace(lower, name=f"{base.name}_lower_side"),
             Line(low, high, TEETH, f"{base.name}_tip"),

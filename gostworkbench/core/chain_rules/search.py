@@ -18,10 +18,10 @@ from ..hub_rules.materials import STEEL
 from ..hub_rules.two_shafts import SHAFT_OR_KEY, shaft_of
 from .chains import Chain, chains, resolve_chain
 from .drive_fields import ChainDriveParameters
+from .forms import GOST, own_form, profile_of, rim_diameter
 from .layout import Spacing, chain_speed, lay_out, too_few_links, usual_teeth
 from .method import MOST_TEETH, chain_data, least_teeth
 from .rating import dynamic_factor, rate_chain
-from .rim import rim_diameter
 
 # Bush chains and cranked ones are left out of an automatic choice.
 _FAMILIES = {"GOST": r"\d?ПР-.*", "B": r"\d+B-\d", "A": r"\d+[AC]-\d"}
@@ -127,9 +127,16 @@ def _usual(
     return options[0]
 
 
-def _holds_bores(chain: Chain, teeth: tuple[int, int], rooms: list[float]) -> bool:
+def _touching(form: str, chain: Chain, teeth: tuple[int, int]) -> float:
+    """A centre distance at which the tips do not yet overlap."""
+    if form == GOST:  # No tooth is higher than 0.58 of the pitch.
+        return sum(0.58 + 1 / math.tan(math.pi / count) for count in teeth) / 2 * chain.pitch
+    return sum(profile_of(form, chain, count).tip_diameter + 0.01 for count in teeth) / 2
+
+
+def _holds_bores(form: str, chain: Chain, teeth: tuple[int, int], rooms: list[float]) -> bool:
     return all(
-        not room or 2 * room <= (rim_diameter(chain, count, False) or math.inf)
+        not room or 2 * room <= (rim_diameter(form, chain, count) or math.inf)
         for count, room in zip(teeth, rooms, strict=True)
     )
 
@@ -164,14 +171,13 @@ def _among(p: ChainDriveParameters, options: list[tuple[int, int]]) -> list[Cand
     usual = [_usual(p, chain, options) for chain in listed]
     for rank, teeth in enumerate(options):
         rooms, keys_hold = _shafts(p, *teeth)
-        # No tooth is higher than 0.58 of the pitch.
-        reach = sum(0.58 + 1 / math.tan(math.pi / count) for count in teeth) / 2
         for chain, its_teeth in zip(listed, usual, strict=True):
             is_usual = teeth == its_teeth
             place = not is_usual, chain.strands, 0 if is_usual else rank
             if len(found[(_Flaws(False, not keys_hold, False), *place)]) == _LISTED:
                 continue
-            spacing = Spacing(chain.pitch, *teeth, reach * chain.pitch)
+            form = p.tooth_form or own_form(chain)
+            spacing = Spacing(chain.pitch, *teeth, _touching(form, chain, teeth))
             if not spacing.has_room(p):
                 cramped.append(spacing)
                 continue
@@ -185,7 +191,7 @@ def _among(p: ChainDriveParameters, options: list[tuple[int, int]]) -> list[Cand
                 refused.append((chain, spacing))
                 continue
             flaws = _Flaws(
-                not _holds_bores(chain, teeth, rooms), work.fails or not keys_hold, work.warns
+                not _holds_bores(form, chain, teeth, rooms), work.fails or not keys_hold, work.warns
             )
             obstacle = work.obstacle or tr(SHAFT_OR_KEY) * (flaws.bore or flaws.fails)
             sizes = chain.designation, chain.pitch, chain.strands, *teeth, int(layout.links)

@@ -2,7 +2,9 @@
 
 import cmath
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from ..declaring.fields import Group, Option, parameter, result
 from ..declaring.language import mark
@@ -10,9 +12,11 @@ from ..declaring.units import ANGLE, CHOICE, COUNT, LENGTH, MICRONS, NUMBER, SWI
 from ..hub_rules.hub import HubParameters, HubResult
 from ..plane.geometry import Body
 from ..plane.outline import Outline, moved
-from .chains import ChainParameters
+from .chains import ChainParameters, chains
+from .forms import ANSI, GOST, ISO, own_form
 
 RIM = Group(25, mark("Rim"))
+PLATE = Group(26, mark("Cutting from plate"))
 ACCURACY = Group(30, mark("Accuracy"))
 MANUFACTURE = Group(1, mark("Manufacture"))
 INSPECTION = Group(2, mark("Inspection"))
@@ -23,6 +27,16 @@ PROFILE = Group(5, mark("Tooth profile"))
 TABLE_1 = mark("Table 1")
 TABLE_2 = mark("Table 2")
 TABLE_3 = mark("Table 3")
+OURS = mark("Our own rule")
+
+
+def _is_gost(values: Mapping[str, Any]) -> bool:
+    """A cutter has no choice of form. A drive's chain may be still to choose."""
+    if (form := values.get("tooth_form", GOST)) in (GOST, ISO, ANSI):
+        return bool(form == GOST)
+    if listed := chains().get(values["chain"]):
+        return own_form(listed) == GOST
+    return bool(values.get("chain_family", GOST) == GOST)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,16 +46,30 @@ class ToothingParameters(ChainParameters):
         True,
         "Offset root arcs",
         "The usual profile. Turn it off only for very precise reversing drives.",
+        applies=_is_gost,
     )
 
 
 @dataclass(frozen=True, kw_only=True)
 class AccuracyParameters(ToothingParameters):
+    # None stands for automatic, and is resolved as soon as the chain is known.
+    tooth_form: str = parameter(
+        CHOICE,
+        GOST,
+        "Tooth form",
+        "The standard of the tooth's profile, width and sides. Auto: the chain's own.",
+        options=(
+            Option(GOST, "GOST 591-69", ("ГОСТ", "ГОСТ 591-69", "ГОСТ 591", "GOST 591")),
+            Option(ISO, "ISO 606", ("ИСО", "ИСО 606", "DIN", "DIN 8196")),
+            Option(ANSI, "ANSI B29.1", ("ASME", "ASME B29.1", "B29.1", "ASA")),
+        ),
+        may_be_auto=True,
+    )
     accuracy: str = parameter(
         CHOICE,
         "B",
         "Accuracy group",
-        "Table 3: A is the finest, C the coarsest.",
+        "Table 3 of GOST 591-69, for any tooth form: A is the finest, C the coarsest.",
         group=ACCURACY,
         options=(Option("A", "A", ("1",)), Option("B", "B", ("2",)), Option("C", "C", ("3",))),
     )
@@ -54,7 +82,7 @@ class SprocketParameters(HubParameters, AccuracyParameters):
         CHOICE,
         "plain",
         "Rim",
-        "Figure 3: a plain disc, or teeth that stand on a wider rim.",
+        "A plain disc, or teeth that stand on a wider rim.",
         group=RIM,
         options=(
             Option("plain", "plain disc", ("плоский диск", "disc", "a")),
@@ -84,7 +112,58 @@ class SprocketParameters(HubParameters, AccuracyParameters):
         False,
         "Larger rim",
         "Takes off 1.2 plate heights instead of 1.3; allowed below a pitch diameter of 150 mm.",
+        applies=lambda values: _is_gost(values) or values["larger_rim"],
         group=RIM,
+    )
+    thickness: float | None = parameter(
+        LENGTH,
+        None,
+        "Thickness",
+        "Of your plate; the width of each row of teeth. Auto: the standard's tooth width.",
+        symbol="b",
+        low=0.5,
+        high=200,
+        is_kept=False,
+        group=PLATE,
+    )
+    square_sides: bool = parameter(
+        SWITCH,
+        False,
+        "Square sides",
+        "The teeth keep their full width to the tip, as a laser or a waterjet leaves them.",
+        group=PLATE,
+    )
+    seat_play: float | None = parameter(
+        LENGTH,
+        0.0,
+        "Play on the seat",
+        "Added to the seat's radius, and taken off the flanks. Auto: the widest seat of ISO 606.",
+        high=15,
+        may_be_auto=True,
+        group=PLATE,
+    )
+    lightening_holes: int = parameter(
+        COUNT, 0, "Lightening holes", "Number of holes; 0 for none.", high=36, group=PLATE
+    )
+    lightening_hole_diameter: float | None = parameter(
+        LENGTH,
+        None,
+        "Diameter of the holes",
+        "Auto: as large as a safe web allows, by our own rule.",
+        low=2,
+        high=6000,
+        applies=lambda values: values["lightening_holes"],
+        group=PLATE,
+    )
+    lightening_circle_diameter: float | None = parameter(
+        LENGTH,
+        None,
+        "Circle of the holes",
+        "The diameter through their centres. Auto: where they can be largest.",
+        low=1,
+        high=20000,
+        applies=lambda values: values["lightening_holes"],
+        group=PLATE,
     )
     chain_speed: float | None = parameter(
         VELOCITY,
@@ -106,7 +185,8 @@ class Sprocket(HubResult):
     chain_name: str = result(TEXT, "Mating chain", group=MANUFACTURE)
     chain_pitch: float = result(LENGTH, "Chain pitch", "t", group=MANUFACTURE)
     engaging_diameter: float = result(LENGTH, "Roller diameter", "D", group=MANUFACTURE)
-    profile_name: str = result(TEXT, "Profile to GOST 591-69", group=MANUFACTURE)
+    standard_name: str = result(TEXT, "Tooth form", group=MANUFACTURE)
+    profile_name: str | None = result(TEXT, "Profile to GOST 591-69", group=MANUFACTURE)
     accuracy_group: str = result(TEXT, "Accuracy group", "", TABLE_3, group=MANUFACTURE)
 
     tip_diameter: float = result(
@@ -148,10 +228,10 @@ class Sprocket(HubResult):
     overall_width: float = result(
         LENGTH, "Width over all rows", "B", TABLE_2, decimals=1, group=SECTION
     )
-    side_radius: float = result(
+    side_radius: float | None = result(
         LENGTH, "Side rounding radius", "r3", TABLE_2, decimals=1, group=SECTION
     )
-    rounding_depth: float = result(
+    rounding_depth: float | None = result(
         LENGTH, "Depth of the side rounding", "h3", TABLE_2, decimals=1, group=SECTION
     )
     rim_diameter: float | None = result(
@@ -159,33 +239,44 @@ class Sprocket(HubResult):
     )
     rim_fillet: float = result(LENGTH, "Rim fillet", "r4", TABLE_2, decimals=1, group=SECTION)
     actual_shoulder_width: float | None = result(LENGTH, "Shoulder width", group=SECTION)
+    hole_count: int | None = result(COUNT, "Lightening holes", group=SECTION)
+    hole_diameter: float | None = result(LENGTH, "Diameter of the holes", "", OURS, group=SECTION)
+    hole_circle: float | None = result(LENGTH, "Circle of the holes", "", OURS, group=SECTION)
 
+    actual_seat_play: float | None = result(LENGTH, "Play on the seat", group=PROFILE)
     pitch_ratio: float = result(NUMBER, "Pitch over roller diameter", "λ", TABLE_1, group=PROFILE)
-    height_factor: float = result(NUMBER, "Tooth height factor", "K", TABLE_1, group=PROFILE)
+    height_factor: float | None = result(NUMBER, "Tooth height factor", "K", TABLE_1, group=PROFILE)
     root_radius: float = result(LENGTH, "Root radius", "r", TABLE_1, decimals=2, group=PROFILE)
-    transition_radius: float = result(
+    transition_radius: float | None = result(
         LENGTH, "Transition radius", "r1", TABLE_1, decimals=2, group=PROFILE
     )
     head_radius: float = result(LENGTH, "Head radius", "r2", TABLE_1, decimals=2, group=PROFILE)
     root_angle: float = result(ANGLE, "Half angle of the root arc", "α", TABLE_1, group=PROFILE)
-    transition_angle: float = result(ANGLE, "Transition angle", "β", TABLE_1, group=PROFILE)
-    tooth_angle: float = result(ANGLE, "Half angle of the tooth", "φ", TABLE_1, group=PROFILE)
-    straight_length: float = result(
+    transition_angle: float | None = result(ANGLE, "Transition angle", "β", TABLE_1, group=PROFILE)
+    tooth_angle: float | None = result(
+        ANGLE, "Half angle of the tooth", "φ", TABLE_1, group=PROFILE
+    )
+    straight_length: float | None = result(
         LENGTH, "Straight part", "FG", TABLE_1, decimals=2, group=PROFILE
     )
     head_center_distance: float = result(
         LENGTH, "From root arc centre to head arc centre", "OO2", TABLE_1, decimals=2, group=PROFILE
     )
-    center_offset: float = result(
+    center_offset: float | None = result(
         LENGTH, "Offset of the arc centres", "e", TABLE_1, decimals=2, group=PROFILE
     )
-    transition_x: float = result(LENGTH, "Centre O1, x", "x1", TABLE_1, decimals=2, group=PROFILE)
-    transition_y: float = result(LENGTH, "Centre O1, y", "y1", TABLE_1, decimals=2, group=PROFILE)
+    transition_x: float | None = result(
+        LENGTH, "Centre O1, x", "x1", TABLE_1, decimals=2, group=PROFILE
+    )
+    transition_y: float | None = result(
+        LENGTH, "Centre O1, y", "y1", TABLE_1, decimals=2, group=PROFILE
+    )
     head_x: float = result(LENGTH, "Centre O2, x", "x2", TABLE_1, decimals=2, group=PROFILE)
     head_y: float = result(LENGTH, "Centre O2, y", "y2", TABLE_1, decimals=2, group=PROFILE)
 
     geometry: Body
-    # The bore and the bolt holes, seen along the axis.
+    form: str = GOST
+    # The bore, the bolt holes and the lightening holes, seen along the axis.
     openings: tuple[Outline, ...] = ()
 
     def whole_outline(self) -> tuple[Outline, ...]:

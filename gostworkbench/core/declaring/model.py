@@ -192,6 +192,8 @@ class Result:
     symbols: Mapping[str, str] = dataclasses.field(default_factory=dict)
     sources: Mapping[str, str] = dataclasses.field(default_factory=dict)
     shown: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    # Results that are shown in full, where the declared decimals would hide part of their size.
+    unrounded: frozenset[str] = frozenset()
     # What the user should act on, and what they should know about where numbers come from.
     warnings: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()

@@ -81,8 +81,9 @@ def _shown(field: Field, result: Result) -> tuple[str, str, float | str | None]:
         return str(value), "", value
     if field.kind is ANGLE:
         return degrees_and_minutes(value), "", value
-    shown = rounded(value, 3 if field.decimals is None else field.decimals)
-    return number(value, field.decimals), _limits(shown, result.limits.get(field.name)), shown
+    decimals = None if field.name in result.unrounded else field.decimals
+    shown = rounded(value, 3 if decimals is None else decimals)
+    return number(value, decimals), _limits(shown, result.limits.get(field.name)), shown
 
 
 def _limits(size: float, limits: Limits | None) -> str:

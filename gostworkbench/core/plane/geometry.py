@@ -78,7 +78,9 @@ class Teeth:
     pitch_outline: Outline
     # The sides are flat out to this distance from the axis and rounded beyond it.
     flat_radius: float
-    side_radius: float
+    side_radius: float  # 0 for square sides; `flat_radius` is then the root's
+    # The names of a space's segments, by whose places the faces are named whatever the form.
+    walls: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
 
 @dataclass(frozen=True)

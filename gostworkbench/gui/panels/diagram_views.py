@@ -81,11 +81,9 @@ def _teeth(sprocket: Sprocket) -> View:
     right, left = (moved(teeth.pitch_outline, turn=cmath.rect(1, a)) for a in (-step / 2, step / 2))
     outline = (*right, *left[: len(sprocket.sketches[0].outlines[0])])
     root = sprocket.root_diameter / 2
-    diameters = {
-        "De": sprocket.tip_diameter,
-        "dd": sprocket.pitch_diameter,
-        "Di": sprocket.root_diameter,
-    }
+    usual = {"tip_diameter": "De", "pitch_diameter": "dd", "root_diameter": "Di"}
+    symbols = {**usual, **sprocket.symbols}
+    diameters = {name: getattr(sprocket, name) for name in usual}
     arcs = {
         name: Arc(0, size / 2, math.pi / 2 - step, 2 * step) for name, size in diameters.items()
     }
@@ -99,7 +97,10 @@ def _teeth(sprocket: Sprocket) -> View:
             *((Line(p, p.real + above),) for p in (seat, -seat.conjugate())),
         ],
         dimensions=[Dimension("t", above - seat.real, above + seat.real)],
-        labels=[(n, complex(arcs["De"].start.real, arc.start.imag)) for n, arc in arcs.items()],
+        labels=[
+            (symbols[name], complex(arcs["tip_diameter"].start.real, arc.start.imag))
+            for name, arc in arcs.items()
+        ],
     )
 
 
