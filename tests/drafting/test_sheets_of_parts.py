@@ -63,10 +63,20 @@ def any_values(kind, dice):
     )
 
 
+def any_plate(dice):
+    return {
+        "tooth_form": dice.choice(("GOST", "ISO", "ANSI")),
+        "square_sides": dice.choice((0, 0, 1)),
+        "seat_play": dice.choice((0, 0, 0.1)),
+        "lightening_holes": dice.choice((0, 0, 0, 3, 6)),
+    }
+
+
 def sheets(kind, count):
-    dice = random.Random(kind)
+    dice, plate_dice = random.Random(kind), random.Random("plate")
     while count:
         values, code = any_values(kind, dice), dice.choice(("en", "ru"))
+        values |= any_plate(plate_dice) if kind == "Sprocket" else {}
         with speaking(code):
             try:
                 result = api.calculate(kind, values)

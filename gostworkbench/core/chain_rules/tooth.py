@@ -12,6 +12,7 @@ from typing import ClassVar
 from ..declaring.language import tr
 from ..declaring.tables import banded, rounded
 from ..plane.outline import Arc, Line, Outline, backwards, circles_cross, short_arc, symmetric
+from .chain_list import Chain
 
 # A boundary belongs to the lower band; the fall in the last band is the standard's.
 _HEIGHT_FACTORS = ((1.5, 0.480), (1.6, 0.532), (1.7, 0.555), (1.8, 0.575), (2.0, 0.565))
@@ -269,6 +270,11 @@ class Toothing:
 
     form: Profile
     outline: Outline  # of one pitch
+
+    @classmethod
+    def of(cls, chain: Chain, teeth: int, has_offset: bool) -> "Toothing":
+        """GOST's."""
+        return cls.cut_to(ToothForm(chain.pitch, chain.roller_diameter, teeth, has_offset))
 
     @classmethod
     def cut_to(cls, form: Profile) -> "Toothing":
