@@ -157,7 +157,8 @@ def check_against(solid, size):
     elif size.kind == "spoke":
         assert printed(size) == approx(solid.spoke[size.key], abs=0.06), size
     elif size.kind == "angle":  # From the keyway to the nearest hole.
-        turns = [abs(math.degrees(math.atan2(c.real, c.imag))) for c, _ in solid.holes]
+        own = [c for c, across in solid.holes if abs(c) + across / 2 == approx(abs(ends[-1]))]
+        turns = [abs(math.degrees(math.atan2(c.real, c.imag))) for c in own]
         assert size.value == approx(min(turns)) and printed(size) == int(size.value + 1e-6), size
     elif size.key == "datum_diameter":  # There the groove is as wide as the belt's datum width.
         assert solid.touches(size.value / 2, 0, result.edge_distance + result.datum_width / 2)

@@ -55,7 +55,6 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
     chain, chain_warnings = resolve_chain(p)
     p = p.choosing(tooth_form=own_form(chain))
     play = plate.seat_play(p, chain)
-    p = p.choosing(seat_play=play)
     toothing = Toothing.cut_to(profile_of(p.tooth_form, chain, p.teeth, p.offset, play))
     rim = design_rim(p, chain, toothing)
     room = min(rim.radius or rim.free_radius, rim.free_radius)
@@ -101,7 +100,6 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
             **material_chosen(material),
             "tooth_form": p.tooth_form,
             "thickness": rim.tooth_width,
-            "seat_play": play,
             "lightening_hole_diameter": holes and 2 * holes.radius,
             "lightening_circle_diameter": holes and 2 * holes.circle_radius,
             "shoulder_width": rim.shoulder or None,

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ..core.chain_rules.forms import GOST
+from ..core.chain_rules.forms import GOST, ISO
 from ..core.declaring import report
 from ..core.declaring.language import mark, number, tr
 from ..core.declaring.model import Requirement
@@ -24,6 +24,8 @@ _TABLE = (
         "engaging_diameter",
         "standard_name",
         "profile_name",
+        "head_radius",
+        "root_angle",
         "actual_seat_play",
         "accuracy_group",
     ),
@@ -80,6 +82,8 @@ def _table(result: Sprocket) -> list[TableRow]:
     left_out = {"root_diameter"} if result.tooth_count % 2 else set()
     left_out |= {"chain_strands"} if result.chain_strands == 1 else set()
     left_out |= {"accuracy_group"} if result.form != GOST else set()  # A line says whose it is.
+    # ISO 606 alone leaves a choice of these.
+    left_out |= {"head_radius", "root_angle"} if result.form != ISO else set()
     # The axial run-out stands in a frame, and with no bore neither of them has a datum.
     left_out |= {"axial_runout"} if result.bore_diameter else {"axial_runout", "radial_runout"}
     for part in _TABLE:

@@ -399,3 +399,20 @@ def test_a_file_saved_without_a_gui_shows_its_parts(user, tmp_path):
         doc.Sprocket.ViewObject.Visibility and doc.Sprocket.ViewObject.DisplayMode == "Flat Lines"
     )
     assert doc.Sprocket.ViewObject.claimChildren() == [doc.ToothSpace, doc.RimSection]
+
+
+def test_the_tooth_form_follows_the_chain_as_it_is_typed(user):
+    panel = user.run("Sprocket")
+    for chain, form in (
+        ("08B-1", "ISO 606"),
+        ("RS40", "ANSI B29.1"),
+        ("PR-25.4-60", "GOST 591-69"),
+    ):
+        user.type("chain", chain)
+        panel.preview()
+        assert user.widget("tooth_form").currentText() == f"auto: {form}"
+        assert user.widget("offset").isVisible() == form.startswith("GOST")
+    user.type("chain", "10B")
+    assert panel.accept()
+    part = FreeCAD.ActiveDocument.Sprocket
+    assert (part.ToothForm, part.StandardName) == ("auto", "ISO 606")

@@ -64,14 +64,14 @@ def test_any_chain_builds_in_any_form(form, sample):
     known = [
         c.designation for c in listed if c.plate_height and (c.strands < 2 or c.strand_spacing)
     ]
-    for chain in (*SMALL, *sample(known, 60)):
+    for chain in (*SMALL, *sample(known, 120)):
         values = {
             "chain": chain,
             "teeth": dice.choice((6, 7, 9, 12, 17)),
             "tooth_form": form,
             "rim": dice.choice(("plain", "shouldered")),
             "square_sides": dice.random() < 0.3,
-            "seat_play": dice.choice((0, 0, None, 0.3)),
+            "seat_play": dice.choice((0, 0, 0.05, 0.3)),
         }
         part = api.calculate("Sprocket", values)
         shape = build(part.geometry)

@@ -30,15 +30,13 @@ class _Band(NamedTuple):
         return self.outer - self.inner
 
 
-def _usual_play(p: SprocketParameters, chain: Chain) -> float:
+def _play_within_iso(p: SprocketParameters, chain: Chain) -> float:
     """What brings the seat to the widest that ISO 606 allows."""
     seat = profile_of(p.tooth_form, chain, p.teeth).root_radius
     return max(rounded_down(widest_seat(chain.roller_diameter) - seat, 2), 0.0)
 
 
 def seat_play(p: SprocketParameters, chain: Chain) -> float:
-    if p.seat_play is None:
-        return _usual_play(p, chain)
     most = rounded_down(_MOST_PLAY * chain.roller_diameter, 2)
     if p.seat_play > most:
         problem = tr("it would leave too little of the teeth. Use at most {most} mm.", most=most)
@@ -72,7 +70,7 @@ def plate_warnings(p: SprocketParameters, chain: Chain, rim: Rim, holes: Holes |
         warnings.append(_thin(p, usual))
     if p.thickness and p.whole_width:
         warnings.append(tr("The width is not rounded to whole millimetres: it is given."))
-    if p.seat_play and p.seat_play > (most := _usual_play(p, chain)):
+    if p.seat_play and p.seat_play > (most := _play_within_iso(p, chain)):
         text = tr(
             "With more than {most} mm of play the seat is wider than ISO 606 allows: the chain "
             "has backlash, and wears sooner.",

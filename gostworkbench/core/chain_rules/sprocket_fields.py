@@ -112,7 +112,7 @@ class SprocketParameters(HubParameters, AccuracyParameters):
         False,
         "Larger rim",
         "Takes off 1.2 plate heights instead of 1.3; allowed below a pitch diameter of 150 mm.",
-        applies=lambda values: _is_gost(values) or values["larger_rim"],
+        applies=_is_gost,
         group=RIM,
     )
     thickness: float | None = parameter(
@@ -133,13 +133,12 @@ class SprocketParameters(HubParameters, AccuracyParameters):
         "The teeth keep their full width to the tip, as a laser or a waterjet leaves them.",
         group=PLATE,
     )
-    seat_play: float | None = parameter(
+    seat_play: float = parameter(
         LENGTH,
         0.0,
         "Play on the seat",
-        "Added to the seat's radius, and taken off the flanks. Auto: the widest seat of ISO 606.",
+        "Added to the seat's radius, and taken off the flanks. ISO 606 leaves about 0.1 mm.",
         high=15,
-        may_be_auto=True,
         group=PLATE,
     )
     lightening_holes: int = parameter(

@@ -25,7 +25,9 @@ class ChainDrivePanel(ChoicesPanel):
     pins = ("chain", "small_teeth", "large_teeth")
     leading = ("power", "speed", "wanted_ratio", "motor")
     shows = ("chain_name", "small_bore_diameter", "large_bore_diameter")
-    tucked = MappingProxyType(dict.fromkeys(("link_count", "offset", "real_chain"), OPERATION))
+    tucked = MappingProxyType(
+        dict.fromkeys(("link_count", "tooth_form", "offset", "real_chain"), OPERATION)
+    )
 
     def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
         usual = ChainDriveParameters

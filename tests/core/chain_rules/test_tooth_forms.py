@@ -62,7 +62,7 @@ def test_a_roller_rolls_in_about_its_seated_neighbour(form, sample):
     for chain in SINGLE:
         drawn = [dice.randint(6, 30), dice.randint(6, 300), 6, 300, 7, 9, 17, 60, 150]
         for teeth in sample(drawn, 9):
-            values = {"offset": dice.choice((0, 1)), "seat_play": dice.choice((0, 0, None, 0.3))}
+            values = {"offset": dice.choice((0, 1)), "seat_play": dice.choice((0, 0, 0.05, 0.3))}
             part = sprocket(chain.designation, teeth, tooth_form=form, **values)
             radius, step = chain.pitch / 2 / math.sin(math.pi / teeth), math.tau / teeth
             one = points(part.geometry.teeth.pitch_outline)
@@ -112,8 +112,9 @@ def test_play_moves_the_whole_space_into_the_metal(form):
     assert gaps[5:-5] == approx(0.2, abs=1e-3)
     assert tight.root_diameter - loose.root_diameter == approx(0.4)
     assert "backlash" in loose.warnings[0]
-    widest = sprocket(tooth_form=form, seat_play=None)
-    assert 4.428 < widest.root_radius <= 4.438 and not widest.warnings
+    to_widest = 4.438 - tight.root_radius
+    for more in (-0.011, 0.001):
+        assert bool(sprocket(tooth_form=form, seat_play=to_widest + more).warnings) == (more > 0)
 
 
 def test_a_thickness_is_judged_against_the_chain():
