@@ -57,6 +57,7 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
     play = plate.seat_play(p, chain)
     toothing = Toothing.cut_to(profile_of(p.tooth_form, chain, p.teeth, p.offset, play))
     rim = design_rim(p, chain, toothing)
+    limits = _limits(p, toothing.form, rim)
     room = min(rim.radius or rim.free_radius, rim.free_radius)
     p = with_bore(p, STEEL, rim.faces[1] - rim.faces[0], room)
     hub = _design_hub(p, rim)
@@ -77,7 +78,6 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
     material = material_of(p, STEEL)
     work = Record(p, Sprocket)
     rate_seat(work, p, hub.top - hub.bottom, STEEL)
-    limits = _limits(p, toothing.form, rim)
     sprocket = Sprocket(
         **_chain_results(chain),
         **_tooth_results(p, toothing),
@@ -117,8 +117,8 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
         notes=(
             *chain.notes(),
             *citing.form_notes(p, chain),
-            *rim_notes(p, chain, rim),
             *plate.plate_notes(p, chain, rim),
+            *rim_notes(chain, rim),
             *hub.notes(),
             *material_notes(material),
             *_tolerance_notes(p, toothing.form),

@@ -66,6 +66,23 @@ def compare(case: str, own: float, name: str, baseline: float) -> None:
     say(f"{case}: {own * 1000:.1f} ms, {ratio} {name} ({baseline * 1000:.1f} ms)")
 
 
+def tooth_forms() -> None:
+    keyed = {"chain": "12A-1", "teeth": 40, "bore": 30, "keyway": True}
+    plate = {"thickness": 10, "square_sides": True, "seat_play": 0.1, "lightening_holes": 6}
+    for name, values in (
+        ("ISO form", {"tooth_form": "ISO"}),
+        ("ANSI form", {"tooth_form": "ANSI"}),
+        ("6 lightening holes", {"lightening_holes": 6}),
+        ("cut from plate", plate),
+    ):
+        # They take turns, so that a busy moment does not fall on one of them alone.
+        rounds = [
+            [seconds(ours("Sprocket", **keyed, **each)) for each in (values, {})] for _ in range(5)
+        ]
+        own, baseline = map(min, zip(*rounds, strict=True))
+        compare(f"Sprocket, {name}", own, "a GOST sprocket with a keyway", baseline)
+
+
 def partdesign_sprocket(teeth: int, doc: Any) -> Any:
     import SprocketFeature
 
@@ -85,24 +102,11 @@ def partdesign_sprocket(teeth: int, doc: Any) -> Any:
 
 
 def sprockets() -> None:
+    tooth_forms()
     for teeth in (19, 125):
         baseline = seconds(partial(partdesign_sprocket, teeth))
         own = seconds(ours("Sprocket", teeth=teeth))
         compare(f"Sprocket, {teeth} teeth", own, "PartDesign's sprocket and Pad", baseline)
-    keyed = {"chain": "12A-1", "teeth": 40, "bore": 30, "keyway": True}
-    plate = {"thickness": 10, "square_sides": True, "seat_play": 0.1, "lightening_holes": 6}
-    for name, values in (
-        ("ISO form", {"tooth_form": "ISO"}),
-        ("ANSI form", {"tooth_form": "ANSI"}),
-        ("6 lightening holes", {"lightening_holes": 6}),
-        ("cut from plate", plate),
-    ):
-        # They take turns, so that a busy moment does not fall on one of them alone.
-        rounds = [
-            [seconds(ours("Sprocket", **keyed, **each)) for each in (values, {})] for _ in range(5)
-        ]
-        own, baseline = map(min, zip(*rounds, strict=True))
-        compare(f"Sprocket, {name}", own, "a GOST sprocket with a keyway", baseline)
     least = seconds(ours("Sprocket", chain="1Н-25,4", teeth=25))
     for chain, strands, teeth in (("1Н-25,4", 1, 300), ("8Н-25,4", 8, 25), ("8Н-25,4", 8, 300)):
         own = seconds(ours("Sprocket", chain=chain, teeth=teeth))

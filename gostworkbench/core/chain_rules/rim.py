@@ -79,6 +79,7 @@ class Rim:
     fillet: float
     shoulder: float  # its width on each side; 0 for none
     root_radius: float = math.inf
+    form: str = "GOST"  # whose sizes it started from
 
     @property
     def is_stepped(self) -> bool:

@@ -42,6 +42,7 @@ def design_rim(p: SprocketParameters, chain: Chain, toothing: Toothing) -> Rim:
         fillet=_fillet(p, usual.fillet, diameter, min(flat_radius, root), spaces),
         shoulder=shoulder,
         root_radius=root,
+        form=p.tooth_form,
     )
 
 
@@ -96,8 +97,8 @@ def _fillet(
     return usual
 
 
-def rim_notes(p: SprocketParameters, chain: Chain, rim: Rim) -> list[str]:
-    notes, usual = [], rim_sizes(p.tooth_form, chain)
+def rim_notes(chain: Chain, rim: Rim) -> list[str]:
+    notes, usual = [], rim_sizes(rim.form, chain)
     if rim.fillet < usual.fillet:
         notes.append(tr("The rim fillet is smaller than the standard's, which does not fit."))
     if rim.side_radius > usual.side_radius:
