@@ -126,6 +126,11 @@ def _check_note(solid, size):
     elif size.text.startswith("R"):
         tubes = [tube.MinorRadius for _, tube in solid.faces_through(Part.Toroid, point)]
         assert approx(value, abs=1e-3) in tubes, size
+    elif size.key == "bore_chamfer" and not solid.faces_through(Part.Cone, point):  # On a flat.
+        at = Part.Vertex(Vector(0, point.imag, point.real))
+        (face,) = (f for f, _ in solid.faces(Part.Plane) if at.distToShape(f)[0] < 1e-6)
+        found = np.ptp(corners_of(face).real), abs(face.normalAt(0, 0).z)
+        assert found == approx((value, math.sqrt(0.5))), size
     elif size.text.endswith("×45°"):
         cones = solid.faces_through(Part.Cone, point)
         found = [(np.ptp(corners_of(f).real), abs(cone.SemiAngle)) for f, cone in cones]
@@ -150,6 +155,14 @@ def check_against(solid, size):
         assert 0 <= round(result.major_diameter - printed(size), 6) <= 2, size
         crest = (result.major_diameter, result.minor_diameter)
         assert any(np.abs(solid.corners.imag - own / 2).min() < 0.5 for own in crest), size
+    elif size.key == "taper":
+        cones = [cone for _, cone in solid.faces_through(Part.Cone, ends[0])]
+        assert size.text in [f"1:{1 / (2 * math.tan(abs(cone.SemiAngle))):g}" for cone in cones]
+    elif size.key == "bore" and result.small_end_diameter:  # In the face's plane, past a chamfer.
+        assert solid.faces_through(Part.Cone, ends[0]), size
+        near = solid.corners[solid.corners.imag <= (result.actual_hub_diameter or 1e9) / 2 + 1e-6]
+        assert ends[0].real == approx(near.real.min()), size
+        assert printed(size) == approx(2 * abs(ends[0].imag), abs=1e-3), size
     elif size.kind == "note":
         _check_note(solid, size)
     elif size.kind == "groove" or size.key == "groove_angle":
@@ -172,7 +185,7 @@ def check_against(solid, size):
     else:
         assert size.kind == "across", size
         bore = next(s for s in result.geometry.section if s.name == "bore")
-        levels = [bore.at(share).imag for share in (0.5, 0.02, 0.98)]  # One misses a set screw.
+        levels = [bore.at(share).imag for share in (0.5, 0.02, 0.98, 0)]  # One misses a set screw.
         assert any(all(solid.touches(e.real, e.imag, z) for e in ends) for z in levels), size
 
 

@@ -26,6 +26,7 @@ from .declaring.language import mark, tr
 from .declaring.units import COUNT, LENGTH, PRESSURE, SWITCH, TEXT
 from .declaring.verdict import GIVEN, check_warnings
 from .declaring.working import Record
+from .hub_rules.bore_report import described
 from .hub_rules.hub import HubResult
 from .hub_rules.materials import (
     CAST_IRON,
@@ -138,7 +139,7 @@ def calculate_pulley(p: PulleyParameters) -> Pulley:
     p = with_bore(p, CAST_IRON, rim.rim_width, floor)
     body = design_body(p, section, p.datum_diameter, floor, corners)
     material, work = material_of(p, CAST_IRON), Record(p, Pulley)
-    rate_seat(work, p, body.hub.top - body.hub.bottom, CAST_IRON)
+    rate_seat(work, p, body.hub.bore, CAST_IRON)
     rate_body(work, p, body.geometry.spokes, body.hub)
     gost = Conformity() if p.flat else conformity(p, body, material)
     uncited = dict.fromkeys(_ONLY_GOST, "") if p.flat or section.is_narrow else {}
@@ -164,4 +165,4 @@ def calculate_pulley(p: PulleyParameters) -> Pulley:
         **body.results,
         **mass_results(material, body.geometry),
     )
-    return work.fill(pulley)
+    return work.fill(described(p, body.hub.bore, pulley))

@@ -14,6 +14,7 @@ from .declaring.tables import rounded
 from .declaring.verdict import check_warnings
 from .declaring.working import Record
 from .hub_rules import fits
+from .hub_rules.bore_report import described
 from .hub_rules.hub import Hub, bolt_circle, design_hub, finish_hub, hub_sides, hub_warnings
 from .hub_rules.materials import STEEL, mass_results, material_chosen, material_notes, material_of
 from .hub_rules.strength import hub_length_for_key, rate_seat, with_bore
@@ -62,9 +63,10 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
         teeth=Teeth(p.teeth, toothing.outline, rim.flat_radius, rim.side_radius),
         set_screw=hub.set_screw,
     )
+    body = hub.bored(body)
     material = material_of(p, STEEL)
     work = Record(p, Sprocket)
-    rate_seat(work, p, hub.top - hub.bottom, STEEL)
+    rate_seat(work, p, hub.bore, STEEL)
     sprocket = Sprocket(
         **_chain_results(chain),
         **_tooth_results(p, toothing),
@@ -94,12 +96,12 @@ def calculate_sprocket(p: SprocketParameters) -> Sprocket:
         notes=(
             *chain.notes(),
             *rim_notes(chain, rim),
-            *hub.notes(),
+            *hub.notes(p),
             *material_notes(material),
             *_tolerance_notes(p, toothing.form),
         ),
     )
-    return work.fill(sprocket)
+    return work.fill(described(p, hub.bore, sprocket))
 
 
 def _chain_results(chain: Chain) -> dict[str, Any]:

@@ -9,6 +9,8 @@ from ..core.declaring.language import tr
 from ..core.declaring.model import Requirement
 from ..core.declaring.report import degrees_and_minutes
 from ..core.hub_rules.hub import HubResult
+from ..core.hub_rules.keys import ANSI
+from ..core.plane.bores import TAPER_SLOPE, flats_of, opening_of
 from ..core.plane.geometry import BORE, Body, Holes
 from ..core.plane.outline import Arc, Line, Outline, circle
 from . import sections, signs
@@ -26,7 +28,7 @@ from .ink import Box, Pen
 from .plan import Plan
 from .settings import DrawingParameters
 from .view import Desk, View, enlarged, scale_for
-from .wheels import casting, keyway, spokes
+from .wheels import casting, flats, keyway, spokes
 
 _OF_THE_HUB = ("hub_diameter", "hub_length", "set_screw_place")
 
@@ -59,10 +61,13 @@ class Wheel:
         self.box = Box.around(sections.polygon(self.section + self.rim))
         inner = [s for s in self.section if s.tag == BORE]
         self.ends = inner[-1].end, inner[0].start  # of the bore, on its two faces
+        self.flats, self.opening = flats_of(self.body), opening_of(self.body)
 
     def _upper(self) -> Outline:
-        """Through the keyway."""
+        """Through the keyway, or the first flat."""
         key = self.body.keyway
+        if self.flats:
+            return sections.axial(self.flats.through_first(self.body.section))
         if not key:
             return self.section
         left, right = (complex(end.real, key.bore_radius + key.depth) for end in self.ends)
@@ -76,34 +81,39 @@ class Wheel:
         view.center_line(complex(self.box.left), complex(self.box.right))
 
     def _draw_section(self, view: View, hatched_below: float) -> None:
-        upper, lower, key = self._upper(), sections.flipped(self.section), self.body.keyway
+        upper, lower = self._upper(), sections.flipped(self.section)
         outlines = [upper, lower, *([self.rim, sections.flipped(self.rim)] if self.rim else [])]
         for outline in outlines:
             view.draw(sections.off_axis(outline))
-        side = math.sqrt(key.bore_radius**2 - key.width**2 / 4) if key else 0.0
-        for line in sections.edges_behind([self.section, *[self.rim] * bool(self.rim)]):
-            view.line(line.start.conjugate(), line.end.conjugate())
-            top = line.start
-            if key and top.imag < key.bore_radius + key.depth:
-                top = complex(
-                    top.real,
-                    side
-                    if top.imag == key.bore_radius and key.chamfer
-                    else key.bore_radius + key.depth,
-                )
-            view.line(top, line.end)
-        if key:
-            left, right = (complex(end.real, side) for end in self.ends)
-            view.line(left + key.chamfer, right - key.chamfer)
-            for end, way in zip(self.ends, (1, -1), strict=True):
-                mouth = math.sqrt(end.imag**2 - key.width**2 / 4)
-                view.line(complex(end.real, mouth), complex(end.real + way * key.chamfer, side))
+        self._draw_behind(view, upper)
         limit = Box(-1e9, -hatched_below, 1e9, hatched_below)
         cut = [sections.clipped(sections.polygon(outline), limit) for outline in outlines]
         cut += [draw_hole(view, self.section, holes) for holes in self.body.holes]
         sections.hatch(view, cut + self._draw_set_screw(view))
         if self.body.spokes:
             spokes.draw_lengthwise(view, self.body.spokes, self.spoke_ends)
+
+    def _draw_behind(self, view: View, upper: Outline) -> None:
+        key, bore, rim = self.body.keyway, self.faces.get(BORE), [self.rim] * bool(self.rim)
+        below = sections.edges_behind([self.section, *rim])
+        for line in below:
+            view.line(line.start.conjugate(), line.end.conjugate())
+
+        def on_side(point: complex) -> complex:
+            """Where the keyway's side meets the circle through this point."""
+            assert key
+            return complex(point.real, math.sqrt(point.imag**2 - key.width**2 / 4))
+
+        for line in sections.edges_behind([upper, *rim]) if self.flats else below:
+            top = line.start
+            if key and bore and top.imag < key.bore_radius + key.depth:
+                is_throat = key.chamfer and min(abs(top - bore.start), abs(top - bore.end)) < 1e-6
+                top = on_side(top) if is_throat else complex(top.real, key.bore_radius + key.depth)
+            view.line(top, line.end)
+        for segment in (s for s in self.section if key and s.tag == BORE):
+            view.line(on_side(segment.end), on_side(segment.start))
+        if self.flats and self.flats.count == 6:  # One of its corners lies behind the axis.
+            view.line(complex(self.ends[0].real), complex(self.ends[1].real))
 
     @property
     def spoke_ends(self) -> tuple[float, float]:
@@ -218,15 +228,32 @@ class Wheel:
             self._edge_notes(view)
             return
         bore = self.faces[BORE]
-        size = diameter("bore", bore.end, LEFT, self.result.limits.get("bore_diameter"))
-        size.start, size.end, size.half = size.end, size.start, bool(self.body.keyway)
-        place_dimensions(view, [*dimensions, size])
-        signs.datum(view, size, datum, bore.end - 2 / view.scale)
+        if self.flats:  # Its sizes and its datum are on its contour.
+            place_dimensions(view, dimensions)
+        else:
+            self._size_round_bore(view, dimensions, datum)
         points = [bore.at(share) for share in (0.8, 0.6, 0.95, 0.3, 0.08)]
         targets = [(point.conjugate(), 1j) for point in points]
-        targets += [(point, -1j) for point in points if not self.body.keyway]
+        targets += [(point, -1j) for point in points if not self.opening]
         signs.roughness(view, view.desk.p.seat_roughness, targets)
         self._edge_notes(view)
+
+    def _size_round_bore(self, view: View, dimensions: list[Dimension], datum: str) -> None:
+        bore, is_taper = self.faces[BORE], bool(self.result.small_end_diameter)
+        # A taper has its diameter in the plane of the face, whatever its chamfer.
+        at = bore.end
+        if is_taper:
+            at = complex(self.ends[0].real, (self.result.bore_diameter or 0) / 2)
+        size = diameter("bore", at, LEFT, self.result.limits.get("bore_diameter"))
+        size.start, size.end, size.half = size.end, size.start, bool(self.body.keyway)
+        size.decimals = 3  # An inch size needs them beside its fit.
+        place_dimensions(view, [*dimensions, size])
+        signs.datum(view, size, datum, bore.end - 2 / view.scale)
+        if is_taper:
+            targets = [(bore.at(share).conjugate(), 1j) for share in (0.2, 0.4, 0.5, 0.7, 0.9)]
+            targets += [(point, way) for point, _ in targets for way in (0.6 + 1j, -0.6 + 1j)]
+            ratio = round(1 / (2 * TAPER_SLOPE))
+            signs.sized_leader(view, "taper", ratio, targets, f"1:{ratio}")
 
     def _edge_notes(self, view: View) -> None:
         lower = sections.named(sections.flipped(self.section))
@@ -237,9 +264,7 @@ class Wheel:
             if found and isinstance(found[0], Arc):
                 signs.radius(view, name, found, twins=True)
             elif found:
-                signs.chamfer(
-                    view, name, found, twins=name == "hub_chamfer" or not self.body.keyway
-                )
+                signs.chamfer(view, name, found, twins=name == "hub_chamfer" or not self.opening)
         if (screw := self.body.set_screw) and (thread := self.result.set_screw_thread):
             top, size = complex(screw.height, screw.outer_radius), int(thread[1:])
             targets = [(top + way * size / 2, way + 1j) for way in (1, -1)] + [(top, 1j)]
@@ -249,27 +274,29 @@ class Wheel:
 
     def keyway_view(self, desk: Desk, main: View, datum: str) -> list[View]:
         """The contour of the bore alone."""
-        if not (key := self.body.keyway):
+        if not self.opening:
             return []
-        letter = desk.next_letter()
-        signs.view_arrow(
-            main, letter, [key.bore_radius * share for share in (0.5, -0.5, 1.3, -1.3)]
-        )
-        least = desk.detail_scale(key.bore_radius, 12)
-        limits = self.result.limits
-        inputs = key, limits["keyway_width"], limits["size_over_keyway"], datum
-        draw = partial(keyway.contour, desk, *inputs)
-        view = desk.lasting("keyway", inputs, lambda: enlarged(least, draw))
+        radius, limits = (self.result.bore_diameter or 0) / 2, self.result.limits
+        letter, least = desk.next_letter(), desk.detail_scale(radius, 12)
+        signs.view_arrow(main, letter, [radius * share for share in (0.5, -0.5, 1.3, -1.3)])
+        if key := self.body.keyway:
+            inputs = key, limits["keyway_width"], limits["size_over_keyway"], datum
+            draw = partial(keyway.contour, desk, *inputs)
+        else:
+            assert self.flats
+            fits = limits.get("bore_diameter"), limits.get("size_over_flat")
+            draw = partial(flats.contour, desk, self.flats, *fits, datum)
+        view = desk.lasting("keyway", draw.args[1:], lambda: enlarged(least, draw))
         return [view.entitle(letter, main.scale)]
 
     def end_view(self, view: View, radii: list[float]) -> None:
         """Circles of these radii, the bore and the holes. The contour is left open."""
         for radius in radii:
             view.draw(circle(0, radius))
-        if self.body.keyway:
-            view.draw(self.body.keyway.outline())
+        if self.opening:
+            view.draw(self.opening.outline())
         elif self.result.bore_diameter:
-            view.draw(circle(0, self.result.bore_diameter / 2))
+            view.draw(circle(0, self.faces[BORE].start.imag))
         reach = max([*radii, *(holes.circle_radius + holes.radius for holes in self.body.holes)])
         for way in (1, 1j):
             view.center_line(-reach * way, reach * way)
@@ -284,7 +311,7 @@ class Wheel:
     def annotate_holes(self, view: View) -> None:
         for holes in self.body.holes:
             centers = [hole.center for (hole,) in holes.outlines() if isinstance(hole, Arc)]
-            if self.body.keyway:
+            if self.opening:
                 rim = centers[0] * (1 + holes.radius / holes.circle_radius)
                 text = degrees_and_minutes(180 / holes.count)
                 place_angle(view, f"{holes.name}_angle", 0, (1j * abs(rim), rim), text)
@@ -300,6 +327,10 @@ class Wheel:
         """`unbored` is said of a wheel that has no bore."""
         has_holes = any(holes.count > 1 for holes in self.body.holes)
         found = [unbored] * (not self.result.bore_diameter)
+        if self.result.bore_name:
+            found.append(tr("Bore: {shape}.", shape=self.result.bore_name))
+        if (key := self.result.fitted_key) and key.standard == ANSI:
+            found.append(tr("The keyway is for: {key}.", key=key.designation()))
         return found + [tr("The holes are equally spaced.")] * has_holes
 
     def adapted(self, unsigned: list[str], plan: Plan, p: DrawingParameters) -> Plan:
@@ -327,7 +358,7 @@ class Wheel:
 
     def _mark_hub_faces(self, view: View) -> None:
         if view.desk.general_roughness is None:
-            key, faces = self.body.keyway, casting.side_faces(self.section, outermost=False)
+            key, faces = self.opening, casting.side_faces(self.section, outermost=False)
             casting.mark_machined(view, faces, key.reach if key else 0, self._hub_reach())
 
 

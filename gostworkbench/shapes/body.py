@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import Part
 
+from ..core.plane.bores import Flats, TaperKeyway, opening_of
 from ..core.plane.geometry import BORE, TEETH, THREAD, Body, Pocket, Shaft, Spokes
 from ..core.plane.outline import COINCIDENT, Line, Outline, Segment
 from . import lathe
@@ -15,6 +16,7 @@ from .keyed_bore import keyed_bore
 from .lathe import Loop, Ring
 from .naming import Named
 from .pockets import SEAM, PocketWriter
+from .shaped_bore import shaped_bore
 from .spokes import Wheel
 from .sprocket import toothed_row
 from .threads.band import threaded_band
@@ -155,7 +157,7 @@ def ends_first(flats: list[T]) -> list[T]:
 
 def _stretches(body: Body, section: Outline) -> Iterator[tuple[str, Segment]]:
     """The section's segments; a run that is not simply revolved becomes one tagged chord."""
-    special = {TEETH: body.teeth, THREAD: body.thread, BORE: body.keyway}
+    special = {TEETH: body.teeth, THREAD: body.thread, BORE: opening_of(body)}
     for tag, run in groupby(section, lambda s: s.tag if special.get(s.tag) else ""):
         segments = list(run)
         if tag:
@@ -172,5 +174,8 @@ def _band(
         return toothed_row(brep, body.teeth, low, high, name)
     if tag == THREAD and body.thread:
         return threaded_band(brep, body.thread, low, high)
-    assert body.keyway
-    return keyed_bore(brep, body.keyway, low, high)
+    bore = opening_of(body)
+    if isinstance(bore, Flats | TaperKeyway):
+        return shaped_bore(brep, bore, low, high)
+    assert bore
+    return keyed_bore(brep, bore, low, high)

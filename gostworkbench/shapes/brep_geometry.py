@@ -4,6 +4,7 @@ Nearly everything turns about Z, so a place is a complex number in plan and a he
 """
 
 import cmath
+import math
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -86,6 +87,13 @@ def upright_plane(start: complex, heading: complex) -> str:
     """u runs along the heading, v is z, and the normal points to the heading's right."""
     x, y = heading.real, heading.imag
     return "1 " + numbers((start.real, start.imag, 0, y, -x, 0, x, y, 0, 0, 0, 1))
+
+
+def leaning_plane(start: complex, height: float, heading: complex, tilt: float) -> str:
+    """Like an upright one, but it leans by the angle towards its normal."""
+    x, y, sin, cos = heading.real, heading.imag, math.sin(tilt), math.cos(tilt)
+    axes = (y * cos, -x * cos, -sin, x, y, 0, y * sin, -x * sin, cos)
+    return "1 " + numbers((start.real, start.imag, height, *axes))
 
 
 def cylinder(center: complex, height: float, radius: float, angle: float) -> str:

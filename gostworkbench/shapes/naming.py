@@ -6,6 +6,7 @@ Only faces carry names; an edge or a vertex is named after the faces that meet i
 |---|---|
 | `bore`, `hub.upper` | a role, with a place where the role has several faces |
 | `hub.top`, `side.bottom` | a level face: its place is top or bottom |
+| `bore_flat90`, `bore_flat90_chamfer.upper` | a bore's flat, by its direction in degrees from +X |
 | `~row1_3of10@5` | one of many alike, here of the teeth; it has no role |
 | `hub.upper#first` | a piece of a face that a boolean has split |
 | `^bore` | a face of the solid that a feature was added to or cut from |

@@ -89,6 +89,7 @@ def sprockets() -> None:
         baseline = seconds(partial(partdesign_sprocket, teeth))
         own = seconds(ours("Sprocket", teeth=teeth))
         compare(f"Sprocket, {teeth} teeth", own, "PartDesign's sprocket and Pad", baseline)
+    bores()
     least = seconds(ours("Sprocket", chain="1Н-25,4", teeth=25))
     for chain, strands, teeth in (("1Н-25,4", 1, 300), ("8Н-25,4", 8, 25), ("8Н-25,4", 8, 300)):
         own = seconds(ours("Sprocket", chain=chain, teeth=teeth))
@@ -96,6 +97,22 @@ def sprockets() -> None:
             f"{strands} x {teeth} teeth, {strands * teeth // 25} times as many as 1 x 25: "
             f"{own / least:.1f} times the time"
         )
+
+
+def bores() -> None:
+    """The cases take turns, so that a busy machine slows them alike."""
+    cases: dict[str, dict[str, object]] = {"": {}, "inch key": {"key": "inch"}}
+    cases["key 6x6"] = {"key": "6x6"}
+    cases |= {
+        name: {"bore_shape": name} for name in ("flat", "two flats", "square", "hex", "taper")
+    }
+    for chamfer in (0, 1):
+        usual = {"teeth": 25, "bore": 28, "keyway": True, "hub_length": 42, "bore_chamfer": chamfer}
+        best = dict.fromkeys(cases, math.inf)
+        for name, own in [*cases.items()] * 15:
+            best[name] = min(best[name], seconds(ours("Sprocket", **usual, **own), runs=1))
+        for name in filter(None, cases):
+            compare(f"Bore, {name}, chamfer {chamfer}", best[name], "GOST's keyway", best[""])
 
 
 def groove_corners(diameter: float, pitch: float) -> list[Vector]:

@@ -10,6 +10,7 @@ from ..declaring.language import tr
 from ..declaring.model import Limits
 from ..declaring.tables import rounded, rounded_down, rounded_up
 from ..declaring.units import CHOICE, COUNT, LENGTH
+from ..hub_rules.bores import design_bore
 from ..hub_rules.hub import (
     HUB_DIAMETER_RATIO,
     HUB_LENGTH_RATIO,
@@ -21,6 +22,7 @@ from ..hub_rules.hub import (
     hub_sides,
     hub_warnings,
 )
+from ..hub_rules.hub_fields import FLAT_COUNTS
 from ..hub_rules.materials import CAST_IRON
 from ..hub_rules.strength import hub_length_for_key
 from ..plane.geometry import Body, Holes, Spokes
@@ -148,13 +150,13 @@ def design_body(
         "spoke_depth": body.results.get("spoke_thickness"),
     }
     results = {"body_name": tr(label), **body.results}
-    geometry = replace(body.geometry, set_screw=hub.set_screw)
+    geometry = hub.bored(replace(body.geometry, set_screw=hub.set_screw))
     return PulleyBody(
         geometry,
         hub,
         results,
         warnings,
-        notes + hub.notes(),
+        notes + hub.notes(p),
         chosen,
         hub.limits(p, _BORE_GRADE),
         kind,
@@ -192,7 +194,8 @@ def _usual_shaft(p: PulleyBodyParameters, rim: _Rim) -> float:
 
 
 def _usual_hub(p: PulleyBodyParameters, rim: _Rim) -> float:
-    return rounded(HUB_DIAMETER_RATIO * _usual_shaft(p, rim))
+    flats = design_bore(p, rim.width).flats if p.bore_shape in FLAT_COUNTS else None
+    return rounded(HUB_DIAMETER_RATIO * (2 * flats.reach if flats else _usual_shaft(p, rim)))
 
 
 def _body_type(p: PulleyBodyParameters, rim: _Rim) -> str:

@@ -5,6 +5,9 @@ from typing import NamedTuple
 
 from ..declaring.language import tr
 from ..declaring.model import Requirement
+from ..hub_rules.bores import Bore
+from ..hub_rules.hub_fields import TAPER
+from ..hub_rules.key_names import GOST
 from ..hub_rules.materials import Material
 from .grooves import GrooveParameters
 from .pulley_body import PulleyBody
@@ -35,13 +38,16 @@ def _why_no_type(p: GrooveParameters, body: PulleyBody) -> str:
 def _why_no_designation(p: GrooveParameters, body: PulleyBody) -> str:
     if p.datum_diameter not in standard_diameters():
         return tr("the datum diameter is not one of its series.")
-    return "" if body.hub.bore_radius else tr("it names the bore, and there is none.")
+    bore = body.hub.bore
+    if bore.flats or (bore.key and bore.key.standard != GOST):
+        return tr("its bores are round or tapered, with keys to GOST.")
+    return "" if bore.size else tr("it names the bore, and there is none.")
 
 
-def _designation(p: GrooveParameters, number: int, bore: float, material: Material) -> str:
+def _designation(p: GrooveParameters, number: int, bore: Bore, material: Material) -> str:
     grade = re.sub(r"^СЧ(?=\d)", "СЧ ", material.designation.partition(" ГОСТ")[0])
     # Stops part the sizes, so a fraction takes a comma in any language.
-    size = f"{bore:g}".replace(".", ",")
+    size = f"{bore.size:g}".replace(".", ",") + "К" * (bore.shape == TAPER)
     code = f"{number}{p.section}{p.grooves}.{p.datum_diameter:g}.{size}.{grade}"
     return tr("Pulley {code} GOST 20889-88", code=code)
 
@@ -68,7 +74,7 @@ def conformity(p: GrooveParameters, body: PulleyBody, material: Material) -> Con
     if reason := no_type or _why_no_designation(p, body):
         notes.append(tr("There is no designation to GOST 20889-88: {reason}", reason=reason))
     else:
-        designation = _designation(p, _TYPES[body.kind], 2 * body.hub.bore_radius, material)
+        designation = _designation(p, _TYPES[body.kind], body.hub.bore, material)
         text = tr("Mark in paint: {designation}.", designation=designation)
         requirements.append(Requirement("marking", text))
     return Conformity(number, designation, _AXIAL_DEGREE, tuple(requirements), tuple(notes))

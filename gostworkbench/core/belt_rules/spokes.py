@@ -113,7 +113,7 @@ def design_spokes(
     """The rim has the radius `inside`, and is `under` thick below its grooves."""
     rim_width = rim[-1].point.imag
     # Spokes stay apart where they leave the hub, and start outside its bore and keyway.
-    reach = hub.keyway.reach if hub.keyway else hub.bore_radius
+    reach = hub.bore.corner_radius
     start, end = max(reach + WALL / 2, 0.75 * hub.radius), inside + under / 4
     in_proportion = min(
         0.9 * start * math.tan(math.pi / count),

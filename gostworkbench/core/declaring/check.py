@@ -9,6 +9,8 @@ from .units import Kind
 # Why a check only warns.
 DISPUTED = mark("The sources disagree on this limit, so this is only a warning.")
 UNCONFIRMED = mark("This limit is unconfirmed, so this is only a warning.")
+# Why a check has not run, where no value of the user's would help.
+NO_METHOD = mark("There is no method for it here. Check it yourself.")
 
 
 @dataclass(frozen=True)

@@ -182,6 +182,8 @@ def sets(name: str) -> Callable[[Any], Mapping[str, Any]]:
 class Result:
     geometry: Geometry
     sketches: tuple[Sketch, ...] = ()
+    # Not offered; but one that was made for other values goes on following the part.
+    spare_sketches: tuple[Sketch, ...] = ()
     members: tuple[Member, ...] = ()
     limits: Mapping[str, Limits] = dataclasses.field(default_factory=dict)
     # Results that have a value for formulas but no place in this part's table.

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from .check import Check, governing
+from .check import NO_METHOD, Check, governing
 from .fields import Group, parameter, result
 from .language import mark, tr
 from .model import Member, Result
@@ -61,7 +61,9 @@ class Verdict(Result):
 def check_warnings(checks: Sequence[Check]) -> list[str]:
     warnings = [check.warning() for check in checks if check.fails]
     warnings += [check.warning() for check in checks if check.warns]
-    if lacking := [check.title for check in checks if not check.has_run]:
+    beyond = [check for check in checks if check.doubt == NO_METHOD]
+    warnings += [f"{tr('Not checked: {names}.', names=c.title)} {tr(c.doubt)}" for c in beyond]
+    if lacking := [check.title for check in checks if not (check.has_run or check in beyond)]:
         text = tr(
             "Not checked, for lack of data: {names}. Give it under «Permitted values and factors».",
             names="; ".join(lacking),
@@ -82,9 +84,19 @@ def judged(drive: V, parts: Mapping[str, Result | str]) -> V:
     checks = [replace(c, part=m.heading) for m, part in built for c in part.checks]
     steps = [replace(s, part=m.heading) for m, part in built for s in part.steps]
     made_of = [(m.heading, getattr(part, "material_name", "")) for m, part in built]
+    sources = {
+        own: part.sources[name]
+        for m, part in built
+        for own, name in m.reports.items()
+        if name in part.sources
+    }
+    # What it hands to a part that has no use for it, such as a keyway to a hexagon.
+    idle = {own for m, part in built for name, own in m.links.items() if name in part.untabled}
     whole: V = replace(
         alone,
         **{own: getattr(part, name) for m, part in built for own, name in m.reports.items()},
+        sources={**sources, **alone.sources},
+        untabled=alone.untabled | idle,
         alone=alone,
         parts=parts,
         kept=drive.kept,

@@ -6,12 +6,14 @@ from typing import Any
 from ..declaring.language import tr
 from ..declaring.model import Limits
 from ..declaring.tables import banded, rounded, rounded_down, rounded_up
-from ..plane.geometry import BORE, Holes, Keyway, SetScrew
-from ..plane.outline import Corner, Outline, circle, corner
-from . import fits
+from ..plane.bores import FlattedBody
+from ..plane.geometry import BORE, Body, Holes, Keyway, SetScrew
+from ..plane.outline import Corner, Outline, corner
+from . import bore_report
 from .bolts import BOLTS, WALL, BoltParameters, bolt_circle, bolt_results, bolts_chosen
-from .hub_fields import HUB, HUB_SIZES, SET_SCREWS, HubParameters, HubResult
-from .keys import Key, key_for
+from .bores import Bore, design_bore, key_of
+from .hub_fields import HUB, HUB_SIZES, SET_SCREWS, TAPER, HubParameters, HubResult
+from .key_names import GOST
 from .strength import least_wall
 
 __all__ = [
@@ -44,30 +46,33 @@ _USUAL_EDGES = ((10, 0.5), (30, 1.0), (100, 1.6), (250, 2.5), (1e9, 4.0))
 class Hub:
     """The middle of a wheel. With no hub, `radius` is 0 and the ends are the wheel's faces."""
 
-    bore_radius: float
-    keyway: Keyway | None
+    bore: Bore
     radius: float
     bottom: float
     top: float
-    bore_chamfer: float = 0.0
     chamfer: float = 0.0
     fillet: float = 0.0
     screw: str = ""
     set_screw: SetScrew | None = None
 
     @property
+    def keyway(self) -> Keyway | None:
+        return self.bore.keyway
+
+    @property
     def reach(self) -> float:
         """How far from the axis the bore, its chamfer and its keyway go."""
-        return max(self.keyway.reach if self.keyway else 0.0, self.bore_radius + self.bore_chamfer)
+        return self.bore.reach
 
     @property
     def clear_radius(self) -> float:
         """Where the wheel's free face begins."""
         return max(self.radius + self.fillet, self.reach)
 
-    @property
-    def key(self) -> Key | None:
-        return key_for(2 * self.bore_radius) if self.keyway else None
+    def bored(self, body: Body) -> Body:
+        """With the flats of its bore, if that has any."""
+        flats = self.bore.flats
+        return FlattedBody(**vars(body), flats=flats) if flats else body
 
     def closing_corners(self, bottom: float, top: float) -> list[Corner]:
         """The section from the wheel's upper face, down the bore, to its lower face."""
@@ -99,32 +104,22 @@ class Hub:
         ]
 
     def bore_corners(self, lower_face: str) -> list[Corner]:
-        radius, size = self.bore_radius, self.bore_chamfer
+        size = self.bore.chamfer
+        upper, lower = self.bore.narrowest, self.bore.radius_at(size)
         return [
-            Corner(complex(radius + size, self.top), tag=BORE, name="bore_chamfer.upper"),
-            Corner(complex(radius, self.top - size), tag=BORE, name=BORE),
-            Corner(complex(radius, self.bottom + size), tag=BORE, name="bore_chamfer.lower"),
-            corner(radius + size, self.bottom, lower_face),
+            Corner(complex(upper + size, self.top), tag=BORE, name="bore_chamfer.upper"),
+            Corner(complex(upper, self.top - size), tag=BORE, name=BORE),
+            Corner(complex(lower, self.bottom + size), tag=BORE, name="bore_chamfer.lower"),
+            corner(lower + size, self.bottom, lower_face),
         ]
 
     def bore_outlines(self) -> tuple[Outline, ...]:
-        if self.keyway:
-            return (self.keyway.outline(),)
-        return (circle(0, self.bore_radius, BORE),) if self.bore_radius else ()
+        return self.bore.outlines()
 
     def results(self, bolts: Holes | None) -> dict[str, Any]:
         """Values for a HubResult."""
-        key = self.key
-        length = key and key.length_in(self.top - self.bottom)
         return {
-            "bore_diameter": 2 * self.bore_radius or None,
-            "keyway_width": key and key.width,
-            "keyway_depth": key and key.hub_depth,
-            "key_height": key and key.height,
-            "size_over_keyway": key and key.shaft + key.hub_depth,
-            "key_length": float(length) if length else None,
-            "key_designation": key.designation(length) if key and length else None,
-            "actual_bore_chamfer": self.bore_chamfer or None,
+            **bore_report.results(self.bore),
             "actual_hub_chamfer": self.chamfer or None,
             "actual_hub_fillet": self.fillet or None,
             "set_screw_thread": self.screw or None,
@@ -134,56 +129,30 @@ class Hub:
         }
 
     def limits(self, p: HubParameters, usual_grade: int) -> dict[str, Limits]:
-        key, grade = self.key, int(p.bore_fit[1:]) if p.bore_fit else usual_grade
-        return fits.known(
-            bore_diameter=fits.hole(p.bore, grade) if p.bore else None,
-            keyway_width=key.width_limits(p.keyway_fit) if key else None,
-            size_over_keyway=Limits(p.keyway_tolerance or key.depth_tolerance, 0.0)
-            if key
-            else None,
-        )
+        return bore_report.limits(p, self.bore, usual_grade)
 
     def chosen(self, faces: tuple[float, float], bolts: Holes | None) -> dict[str, Any]:
         """The values that HubParameters left automatic."""
+        key = self.bore.key
         sides = (self.bottom < faces[0]) + (self.top > faces[1])
         return {
-            "bore": 2 * self.bore_radius,
+            "bore": self.bore.size,
+            "bore_flat": self.bore.over_flat,
+            "flat_tolerance": bore_report.flat_tolerance(self.bore),
             "hub": ("none", "one side", "both sides")[sides],
             "hub_diameter": 2 * self.radius or None,
             "hub_length": self.top - self.bottom if self.radius else None,
-            "bore_chamfer": self.bore_chamfer,
+            "bore_chamfer": self.bore.chamfer,
             "hub_chamfer": self.chamfer,
             "hub_fillet": self.fillet,
             "set_screw": self.screw or None,
-            "keyway_tolerance": self.key and self.key.depth_tolerance,
+            "key_depth": key and key.hub_depth,
+            "keyway_tolerance": key and key.depth_tolerance,
             **bolts_chosen(bolts),
         }
 
-    def notes(self) -> list[str]:
-        if not (key := self.key):
-            return []
-        notes = [tr("The keyway's fits are those of DIN 6885; that GOST has the same is recalled.")]
-        if key.from_din:
-            notes.append(tr("Keyways for bores above 230 mm are taken from DIN 6885-1."))
-        if key.width > 12:
-            notes.append(tr("The tolerance of d + t2 is recalled for keys above 12 × 8."))
-        if not key.length_in(self.top - self.bottom):
-            notes.append(
-                tr("The bore is too short for a standard key, which will stand out of it.")
-            )
-        return notes
-
-
-def _keyway(p: HubParameters) -> Keyway | None:
-    if not p.keyway:
-        return None
-    if not 6 <= p.bore <= 500:
-        raise p.error(
-            "bore",
-            tr("keyways exist for bores of 6 to 500 mm. Change the bore or drop the keyway."),
-        )
-    key = key_for(p.bore)
-    return Keyway(p.bore / 2, key.width, key.hub_depth)
+    def notes(self, p: HubParameters) -> list[str]:
+        return bore_report.notes(p, self.bore)
 
 
 def _set_screw(p: HubParameters) -> str:
@@ -194,8 +163,8 @@ def _set_screw(p: HubParameters) -> str:
         raise p.error("set_screw", tr("a set screw needs a bore. Give one, or choose none."))
     if p.set_screw != "auto":
         return p.set_screw
-    keyway = _keyway(p)
-    most = keyway.width if keyway else p.bore / 4
+    key = key_of(p, 0.0)
+    most = key.width if key else p.bore / 4
     return max(
         (n for n in SET_SCREWS if int(n[1:]) <= most), key=SET_SCREWS.__getitem__, default="M3"
     )
@@ -231,15 +200,20 @@ def design_hub(
 
     `usual_diameter` serves when there is no bore to size the hub from. A webbed or spoked wheel
     has `needed` set: it has a hub even where none stands out.
-    `for_key` is the length that its key needs.
+    `for_key` is the length that its key or its taper needs.
     """
     if 0 < p.bore < 2 * WALL:
         raise p.error("bore", tr("use at least 1 mm, or 0 for no bore."))
-    keyway = _keyway(p)
-    reach = keyway.reach if keyway else p.bore / 2
-    limit = greatest_diameter / 2 if sides or needed else room
-    if p.bore / 2 + WALL > limit:
-        most = rounded_down(max(2 * (limit - WALL), 0), 1)
+    has_hub = bool(sides or needed)
+    # Only a taper's contour depends on its length.
+    is_taper = p.bore and p.bore_shape == TAPER
+    ends = _hub_ends(p, faces, sides, 0.0, for_key) if has_hub and is_taper else faces
+    bore = design_bore(p, ends[1] - ends[0])
+    reach = bore.corner_radius
+    limit = greatest_diameter / 2 if has_hub else room
+    keyless = reach if bore.flats else p.bore / 2
+    if keyless + WALL > limit:
+        most = rounded_down(max((limit - WALL) * (p.bore / keyless if p.bore else 2), 0), 1)
         raise p.error(
             "bore", tr("it leaves no metal under the rim. Use at most {most} mm.", most=most)
         )
@@ -248,18 +222,22 @@ def design_hub(
             "bore",
             tr("its keyway would reach the teeth or the rim. Use a smaller bore or no keyway."),
         )
-    if not (sides or needed):
-        return Hub(p.bore / 2, keyway, 0.0, *faces)
+    if not has_hub:
+        return Hub(bore, 0.0, *faces)
 
-    diameter = _hub_diameter(p, reach, usual_diameter, greatest_diameter)
-    return Hub(p.bore / 2, keyway, diameter / 2, *_hub_ends(p, faces, sides, diameter, for_key))
+    diameter = _hub_diameter(p, bore, usual_diameter, greatest_diameter)
+    bottom, top = _hub_ends(p, faces, sides, diameter, for_key)
+    return Hub(replace(bore, length=top - bottom), diameter / 2, bottom, top)
 
 
 def _hub_diameter(
-    p: HubParameters, reach: float, usual_diameter: float, greatest_diameter: float
+    p: HubParameters, bore: Bore, usual_diameter: float, greatest_diameter: float
 ) -> float:
-    walls = max(4.0, 0.8 * _screw_room(p))
-    wanted = max(HUB_DIAMETER_RATIO * p.bore, 2 * reach + walls) if p.bore else usual_diameter
+    reach, walls = bore.corner_radius, max(4.0, 0.8 * _screw_room(p))
+    around = 2 * reach if bore.flats else p.bore
+    if not bore.flats and (p.key != GOST or p.key_depth):  # Its keyway may be a deep one.
+        walls = max(walls, 2 * least_wall(p.bore) + 0.5)
+    wanted = max(HUB_DIAMETER_RATIO * around, 2 * reach + walls) if p.bore else usual_diameter
     diameter = p.hub_diameter or min(rounded(wanted), greatest_diameter)
     least = rounded_up(2 * (reach + WALL), 1)
     if not 2 * (reach + WALL) <= diameter <= greatest_diameter:
@@ -318,10 +296,11 @@ def finish_hub(
     """
     outside = hub.radius or room
     if p.bore:
-        rooms = [(hub.top - hub.bottom) / 2, (outside - hub.bore_radius) / 2]
-        size = _edge(p, "bore_chamfer", p.bore, *rooms, hub.keyway.depth if hub.keyway else 1e9)
-        keyway = hub.keyway and replace(hub.keyway, chamfer=size)
-        hub = replace(hub, bore_chamfer=size, keyway=keyway)
+        bore = hub.bore
+        inside = bore.corner_radius if bore.flats else p.bore / 2
+        rooms = [(hub.top - hub.bottom) / 2, (outside - inside) / 2]
+        rooms += [bore.key.hub_depth - (p.bore - bore.key.shaft) / 2] if bore.key else []
+        hub = replace(hub, bore=replace(bore, chamfer=_edge(p, "bore_chamfer", p.bore, *rooms)))
     rises = [rise for rise in (hub.top - foot[1], foot[0] - hub.bottom) if rise > 1e-9]
     if hub.radius and rises:
         size = _edge(p, "hub_chamfer", 2 * hub.radius, min(rises) / 2, hub.radius - hub.reach - 0.2)
@@ -335,7 +314,7 @@ def _with_set_screw(p: HubParameters, hub: Hub, face: float) -> Hub:
     size, low, high = (
         int(screw[1:]),
         face + hub.fillet,
-        hub.top - max(hub.chamfer, hub.bore_chamfer),
+        hub.top - max(hub.chamfer, hub.bore.chamfer),
     )
     if not hub.radius or high - low < size + 2 * WALL:
         least = rounded_up(size + 2 * WALL + hub.top - high + low - face)
@@ -346,8 +325,8 @@ def _with_set_screw(p: HubParameters, hub: Hub, face: float) -> Hub:
         raise p.error("set_screw", problem)
     if size > 0.8 * p.bore:
         raise p.error("set_screw", tr("it is too thick for this bore. Use a thinner screw."))
-    floor = hub.bore_radius + (hub.keyway.depth if hub.keyway else 0.0)
     height = hub.top - rounded(hub.top - (low + high) / 2, 1)
+    floor = hub.bore.top_at(height - hub.bottom)
     return replace(
         hub, screw=screw, set_screw=SetScrew(SET_SCREWS[screw] / 2, height, floor, hub.radius)
     )
@@ -358,7 +337,7 @@ def hub_warnings(p: HubParameters, hub: Hub, room: float = 1e9) -> list[str]:
     length_differs = p.hub_length and abs(hub.top - hub.bottom - p.hub_length) > 1e-6
     unused = (p.hub_diameter and not hub.radius) or length_differs
     warnings = [tr("The hub's sizes are not used: no hub stands out.")] if unused else []
-    wall = min(hub.radius or room, room) - (hub.keyway.reach if hub.keyway else hub.bore_radius)
+    wall = min(hub.radius or room, room) - hub.bore.corner_radius
     if p.bore and wall < least_wall(p.bore) - 1e-9:
         warnings.append(
             tr(
@@ -367,4 +346,4 @@ def hub_warnings(p: HubParameters, hub: Hub, room: float = 1e9) -> list[str]:
                 size=rounded(wall, 2),
             )
         )
-    return warnings
+    return warnings + bore_report.warnings(p, hub.bore)

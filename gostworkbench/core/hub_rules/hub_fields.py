@@ -9,6 +9,8 @@ from ..declaring.language import mark
 from ..declaring.units import CHOICE, COUNT, LENGTH, NUMBER, PRESSURE, SWITCH, TEXT, TORQUE
 from ..declaring.verdict import OVERRIDES, override
 from .bolts import BoltParameters
+from .key_names import GOST, IN_RUSSIAN, INCH, key_names, recognise_key
+from .keys import Key
 from .materials import MassResult, MaterialParameters
 
 HUB = Group(20, mark("Hub and bore"))
@@ -25,10 +27,36 @@ SET_SCREWS = {
     "M12": 10.2,
     "M16": 14.0,
 }
+ROUND, TAPER = "round", "taper"
+FLAT_COUNTS = {"flat": 1, "two flats": 2, "square": 4, "hex": 6}
+_SHAPES = (
+    Option(ROUND, "round", ("круглое", "круг")),
+    Option("flat", "with a flat", ("с лыской", "лыска", "D", "one flat")),
+    Option("two flats", "with two flats", ("с двумя лысками", "две лыски", "DD", "double D")),
+    Option("square", "square", ("квадратное", "квадрат")),
+    Option("hex", "hexagon", ("шестигранное", "шестигранник")),
+    Option(TAPER, "taper 1:10", ("коническое", "конус", "конус 1:10", "1:10", "cone")),
+)
 
 
 def has_bore(values: Mapping[str, Any]) -> bool:
     return bool(values["bore"] != 0)
+
+
+def _may_have_key(values: Mapping[str, Any]) -> bool:
+    return has_bore(values) and values["bore_shape"] not in FLAT_COUNTS
+
+
+def _has_key(values: Mapping[str, Any]) -> object:
+    return _may_have_key(values) and values["keyway"]
+
+
+def _has_metric_key(values: Mapping[str, Any]) -> object:
+    return _has_key(values) and not str(values["key"]).endswith((INCH, " in"))
+
+
+def _has_flats(values: Mapping[str, Any]) -> bool:
+    return has_bore(values) and FLAT_COUNTS.get(values["bore_shape"]) in (1, 2)
 
 
 def _may_have_hub(values: Mapping[str, Any]) -> bool:
@@ -119,8 +147,52 @@ class HubParameters(FinishParameters, BoltParameters):
         applies=_is_loaded,
         group=LOAD,
     )
+    bore_shape: str = parameter(
+        CHOICE,
+        ROUND,
+        "Shape of the bore",
+        "The bore is a diameter, also with flats. Of a square or a hexagon it is the size across "
+        "flats, and of a taper its large end, at the lower face.",
+        options=_SHAPES,
+        applies=has_bore,
+        fills=lambda shape, _: {"keyway": True} if shape == TAPER else {},
+        group=HUB,
+    )
+    bore_flat: float | None = parameter(
+        LENGTH,
+        None,
+        "Size over the flat",
+        "From the flat to the round opposite, or to the other flat. Auto: as on small motors.",
+        low=0.1,
+        high=3000,
+        applies=_has_flats,
+        group=HUB,
+    )
     keyway: bool = parameter(
-        SWITCH, False, "Keyway", "For a parallel key to GOST 23360-78.", group=HUB, applies=has_bore
+        SWITCH, False, "Keyway", "For a parallel key.", group=HUB, applies=_may_have_key
+    )
+    key: str = parameter(
+        TEXT,
+        GOST,
+        "Key",
+        "GOST or inch: the standard one for the bore. Or any size, such as 6x6 or 3/16 in.",
+        recognise=recognise_key,
+        suggestions=key_names,
+        in_russian=IN_RUSSIAN,
+        applies=_has_key,
+        fills=lambda key, _: {} if key == GOST else {"keyway": True},
+        group=HUB,
+    )
+    key_depth: float | None = parameter(
+        LENGTH,
+        None,
+        "Keyway depth",
+        "t2: the size over the keyway less the bore. Auto: by the key.",
+        low=0.1,
+        high=100,
+        is_kept=False,
+        applies=_has_key,
+        group=HUB,
     )
     hub: str = parameter(
         CHOICE,
@@ -159,7 +231,8 @@ class HubParameters(FinishParameters, BoltParameters):
         CHOICE,
         "none",
         "Set screw",
-        "A hole over the keyway, modelled as drilled for tapping. Auto: by the keyway's width.",
+        "A hole over the keyway or the flat, modelled as drilled for tapping. Auto: by the "
+        "keyway's width.",
         options=(
             Option("none", "none", ("нет", "no", "false")),
             Option("auto", "auto", ("авто", "yes", "да", "true")),
@@ -188,7 +261,7 @@ class HubParameters(FinishParameters, BoltParameters):
             Option("free", "free, D10", ("свободное, D10", "свободное", "D10")),
             Option("tight", "tight, P9", ("плотное, P9", "плотное", "P9")),
         ),
-        applies=lambda values: values["keyway"],
+        applies=_has_metric_key,
         group=FINISH,
     )
     keyway_tolerance: float | None = parameter(
@@ -199,7 +272,18 @@ class HubParameters(FinishParameters, BoltParameters):
         low=0.01,
         high=1,
         is_kept=False,
-        applies=lambda values: values["keyway"],
+        applies=_has_key,
+        group=FINISH,
+    )
+    flat_tolerance: float | None = parameter(
+        LENGTH,
+        None,
+        "Tolerance over the flat",
+        "Above the size. Auto: H11, our own choice.",
+        low=0.005,
+        high=1,
+        is_kept=False,
+        applies=_has_flats,
         group=FINISH,
     )
 
@@ -207,6 +291,13 @@ class HubParameters(FinishParameters, BoltParameters):
 @dataclass(frozen=True, kw_only=True)
 class HubResult(MassResult):
     bore_diameter: float | None = result(LENGTH, "Bore", "d", group=HUB_SIZES)
+    bore_name: str | None = result(TEXT, "Shape of the bore", group=HUB_SIZES)
+    size_over_flat: float | None = result(LENGTH, "Size over the flat", group=HUB_SIZES)
+    size_over_corners: float | None = result(
+        LENGTH, "Size across corners", decimals=2, group=HUB_SIZES
+    )
+    small_end_diameter: float | None = result(LENGTH, "Small end of the taper", group=HUB_SIZES)
+    fitted_key: Key | None = None
     keyway_width: float | None = result(
         LENGTH, "Keyway width", "b", "GOST 23360-78", group=HUB_SIZES
     )

@@ -30,7 +30,7 @@ class BoreParameters(FinishParameters):
         SWITCH,
         True,
         "Keyways in the bores",
-        "For a parallel key to GOST 23360-78.",
+        "To GOST 23360-78. Another key, or another shape of bore, is set on the wheel itself.",
         group=SHAFTS,
         applies=lambda values: values["small_bore"] or values["large_bore"],
     )
@@ -42,6 +42,7 @@ class BoreParameters(FinishParameters):
 @dataclass(frozen=True, kw_only=True)
 class BoreResult(Result):
     small_bore_diameter: float | None = result(LENGTH, "Bore", "d", group=SMALL)
+    small_bore_name: str | None = result(TEXT, "Shape of the bore", group=SMALL)
     small_keyway: bool = result(SWITCH, "Keyway", group=SMALL)
     small_keyway_width: float | None = result(
         LENGTH, "Keyway width", "b", "GOST 23360-78", group=SMALL
@@ -50,6 +51,7 @@ class BoreResult(Result):
         LENGTH, "Keyway depth", "t2", "GOST 23360-78", group=SMALL
     )
     large_bore_diameter: float | None = result(LENGTH, "Bore", "d", group=LARGE)
+    large_bore_name: str | None = result(TEXT, "Shape of the bore", group=LARGE)
     large_keyway: bool = result(SWITCH, "Keyway", group=LARGE)
     large_keyway_width: float | None = result(
         LENGTH, "Keyway width", "b", "GOST 23360-78", group=LARGE
@@ -99,7 +101,7 @@ KEYWAY_SET_BY = {"keyway": sets("keyways")}
 def bore_reports(size: str) -> dict[str, str]:
     """What a drive shows of the bore of its "small" or "large" wheel."""
     names = "shaft_estimate key_designation key_crushing bore_diameter keyway_width keyway_depth"
-    return {f"{size}_{name}": name for name in names.split()}
+    return {f"{size}_{name}": name for name in (*names.split(), "bore_name")}
 
 
 @dataclass(frozen=True)

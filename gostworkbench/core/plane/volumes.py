@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from .geometry import THREAD, Body, Keyway, Pocket, Shaft, Spokes, Teeth, Thread
+from .bores import Flats, flats_of
+from .geometry import BORE, THREAD, Body, Keyway, Pocket, Shaft, Spokes, Teeth, Thread
 from .outline import Line, Outline, Segment
 
 _STEPS = 64
@@ -20,6 +21,8 @@ def body_volume(body: Body) -> float:
         volume -= holes.count * math.pi * holes.radius**2 * length
     if body.keyway:
         volume -= _keyway(body.section, body.keyway)
+    if flats := flats_of(body):
+        volume -= _beyond_round(body.section, flats)
     if body.teeth:
         volume -= _spaces(body.section, body.teeth)
     if body.thread:
@@ -58,6 +61,23 @@ def _keyway(section: Outline, key: Keyway) -> float:
     beyond_floor = np.arccos(np.minimum((key.bore_radius + key.depth) / radii, 1))
     angles = 2 * (np.arcsin(key.width / 2 / radii) - beyond_floor)
     return float((angles * radii * _widths(section, radii)).sum() * step)
+
+
+def _beyond_round(section: Outline, flats: Flats) -> float:
+    """What the bore takes besides the turned one of the section; negative if it takes less."""
+
+    def area(wider: float) -> float:
+        # Each segment's share is the triangle or the sector between it and the axis.
+        doubled = (
+            (s.start.conjugate() * s.end).imag if isinstance(s, Line) else s.radius * s.length
+            for s in flats.widened(wider).outline()
+        )
+        return sum(doubled) / 2 - math.pi * (flats.opposite + wider) ** 2
+
+    length = sum(s.start.imag - s.end.imag for s in section if s.tag == BORE)
+    size = flats.chamfer
+    chamfer = size * (area(0) + 4 * area(size / 2) + area(size)) / 6  # Simpson's rule
+    return area(0) * (length - 2 * size) + 2 * chamfer
 
 
 def _pocket(pocket: Pocket) -> float:

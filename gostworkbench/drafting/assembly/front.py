@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from ...core.declaring.language import number, tr
 from ...core.declaring.report import degrees_and_minutes
 from ...core.declaring.tables import rounded
+from ...core.plane.bores import opening_of
 from ...core.plane.outline import Arc, Line, Segment, circle, moved
 from .. import signs
 from ..dimensions import BELOW, LEFT, RIGHT, Dimension, place_dimensions
@@ -90,9 +91,9 @@ def _draw_loop(view: View, train: Train) -> None:
 def _face(wheel: Mounted, scale: float) -> list[Segment]:
     """Its bore, hub, web and spokes, as far as they can be told apart. The keyway is on +Y."""
     body, drawn = wheel.body, list(circle(0, wheel.bore / 2)) * bool(wheel.bore)
-    if body.keyway:
-        drawn = list(body.keyway.outline())
-    inner = body.keyway.reach if body.keyway else wheel.bore / 2
+    if opening := opening_of(body):
+        drawn = list(opening.outline())
+    inner = opening.reach if opening else wheel.bore / 2
     for radius in wheel.rings:
         if min(radius - inner, wheel.pitch_diameter / 2 - radius) * scale > 1:
             drawn += circle(0, radius)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.declaring.language import tr
-from ...core.hub_rules.keys import key_for
+from ...core.hub_rules.key_names import GOST
 from ...core.plane.geometry import Body
 from ...core.pulley import Pulley
 from ...core.sprocket import Sprocket
@@ -36,13 +36,13 @@ def _body(wheel: Pulley | Sprocket) -> Body:
 
 
 def _key(wheel: Pulley | Sprocket) -> Bought | None:
-    if not (wheel.keyway_width and wheel.key_height):
+    if not (key := wheel.fitted_key):
         return None
-    sizes = wheel.keyway_width, wheel.key_height
+    sizes = key.width, key.height
     if wheel.key_designation and wheel.key_length:
-        return Bought((*sizes, wheel.key_length), wheel.key_designation)
-    name = tr("Key {sizes} GOST 23360-78", sizes="{:g}×{:g}".format(*sizes))
-    return Bought(sizes, name, tr("cut to fit"))
+        remark = "" if key.standard == GOST else tr("cut from bar")
+        return Bought((*sizes, wheel.key_length), wheel.key_designation, remark)
+    return Bought(sizes, key.designation(), tr("cut to fit"))
 
 
 def _set_screw(wheel: Pulley | Sprocket) -> Bought | None:
@@ -50,7 +50,7 @@ def _set_screw(wheel: Pulley | Sprocket) -> Bought | None:
     body, thread = _body(wheel), wheel.set_screw_thread
     if not (body.set_screw and thread):
         return None
-    wall = body.set_screw.outer_radius - (wheel.bore_diameter or 0) / 2 - (wheel.keyway_depth or 0)
+    wall = body.set_screw.outer_radius - body.set_screw.inner_radius + 1e-9
     length = max(size for size in _SCREW_LENGTHS if size <= max(wall, int(thread[1:])))
     name = tr("Set screw {thread}×{length} GOST 1477-93", thread=thread, length=length)
     return Bought((float(thread[1:]), length), name, tr("to confirm"))
@@ -59,10 +59,10 @@ def _set_screw(wheel: Pulley | Sprocket) -> Bought | None:
 def _mounted(item: int, wheel: Pulley | Sprocket, numbers: dict[str, int], motor: int) -> Mounted:
     key, screw, bore = _key(wheel), _set_screw(wheel), wheel.bore_diameter or 0.0
     seated = None
-    if key:
-        standard = key_for(bore)
+    if key and (fitted := wheel.fitted_key):
         length = wheel.key_length or 0.0
-        seated = SeatedKey(numbers[key.name], standard.height, length, standard.shaft_depth)
+        sunk = fitted.shaft_depth + (bore - fitted.shaft) / 2  # below a taper's large end
+        seated = SeatedKey(numbers[key.name], fitted.height, length, sunk)
     limits = wheel.limits.get("bore_diameter")
     root, rings = None, [wheel.actual_hub_diameter, getattr(wheel, "rim_inner_diameter", None)]
     radii = tuple(size / 2 for size in rings if size)
@@ -86,6 +86,7 @@ def _mounted(item: int, wheel: Pulley | Sprocket, numbers: dict[str, int], motor
         seated,
         screw_item,
         motor,
+        wheel.bore_name or "",
     )
 
 

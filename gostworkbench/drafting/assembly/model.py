@@ -56,6 +56,7 @@ class Mounted:
     key: SeatedKey | None
     screw_item: int
     motor_item: int
+    bore_name: str = ""  # of one that is not round
 
 
 @dataclass(frozen=True)

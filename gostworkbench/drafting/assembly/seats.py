@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from itertools import pairwise, product
 
 from ...core.declaring.language import tr
+from ...core.plane.bores import TAPER_SLOPE, flats_of
 from ...core.plane.geometry import BORE
-from ...core.plane.outline import Arc, Line
+from ...core.plane.outline import Arc, Line, Outline
 from .. import sections
 from ..dimensions import BELOW, Dimension, place_dimensions
 from ..ink import Box, Figure, Pen
@@ -96,18 +97,34 @@ class _Cut:
         bore = [s for s in self.body.section if s.tag == BORE] or self.body.section
         heights = [point.imag for s in bore for point in (s.start, s.end)]
         self.hub = min(heights), max(heights)
+        self.flats = flats_of(self.body)
         self.targets: list[tuple[complex, int]] = []
         self.hatched: list[list[complex]] = []
 
     def metal_at(self, radius: float) -> list[tuple[float, float]]:
         return sections.metal_at(self.polygons, radius)
 
+    def _outlines_on(self, side: int) -> list[Outline]:
+        if self.flats and side == self.seat.side:
+            return [self.flats.through_first(self.body.section), *self.outlines[1:]]
+        return self.outlines
+
+    def _shaft_at(self, side: int, z: float) -> complex:
+        """A point of the shaft's contour, with no regard to a keyway."""
+        radius = self.wheel.bore / 2
+        if self.flats:
+            radius = self.flats.distance if side == self.seat.side else self.flats.opposite
+        elif self.wheel.bore_name:
+            radius -= TAPER_SLOPE * max(z - self.hub[0], 0)
+        return _at(side * radius, z)
+
     def draw_wheel(self) -> None:
         view, wheel, keyway = self.view, self.wheel, self.body.keyway
         root, hatched = wheel.root_diameter / 2 if wheel.root_diameter else _FAR, []
         for side in (1, -1):
             floor = keyway.bore_radius + keyway.depth if keyway and side == self.seat.side else 0.0
-            for polygon in self.polygons:
+            own = map(sections.polygon, self._outlines_on(side)) if self.flats else self.polygons
+            for polygon in own:
                 whole = (
                     sections.clipped(polygon, Box(floor, -_FAR, _FAR, _FAR)) if floor else polygon
                 )
@@ -125,9 +142,11 @@ class _Cut:
         """The edges behind the cut as far as the shaft, and the spokes, which are not cut."""
         edges = sections.edges_behind([sections.axial(each) for each in self.outlines])
         for line, side in product(edges, (1, -1)):
-            outer, inner = line.start.imag, max(line.end.imag, self.wheel.bore / 2)
+            z, outer = line.start.real, line.start.imag
+            if self.flats and side == self.seat.side and outer < self.flats.opposite + 1e-6:
+                continue  # It ends at the flat.
+            inner = max(line.end.imag, abs(self._shaft_at(side, z).real))
             if (outer - inner) * self.view.scale > 0.5:
-                z = line.start.real
                 self.view.line(_at(side * outer, z), _at(side * inner, z))
         if spokes := self.body.spokes:
             for way, side in product((0.5, -0.5), (1, -1)):
@@ -140,9 +159,8 @@ class _Cut:
     def _draw_set_screw(self) -> list[list[complex]]:
         if not (screw := self.body.set_screw):
             return []
-        foot = self.wheel.bore / 2 + (self.body.keyway.depth if self.body.keyway else 0.0)
         corners = sections.rectangle(
-            complex(foot, screw.height - screw.radius),
+            complex(screw.inner_radius, screw.height - screw.radius),
             complex(screw.outer_radius, screw.height + screw.radius),
         )
         points = _half(corners, self.seat.side)
@@ -159,9 +177,9 @@ class _Cut:
         if not wheel.bore:
             return
         (low, high), pen = self.hub, Pen.MAIN if wheel.motor_item else Pen.THIN
-        view.break_line(_at(-radius, top), _at(radius, top))
-        view.line(_at(-radius, high), _at(radius, high), pen)
-        view.line(_at(-side * radius, top), _at(-side * radius, high), pen)
+        view.break_line(self._shaft_at(-1, top), self._shaft_at(1, top))
+        view.line(self._shaft_at(-1, high), self._shaft_at(1, high), pen)
+        self._draw_flank(-side, top, high, pen)
         ends = [top, high]
         if key := wheel.key:
             half, floor = (key.length or high - low) / 2, radius - key.shaft_depth
@@ -171,7 +189,13 @@ class _Cut:
             spot = _at(side * (floor + key.height / 2), ends[1] + half / 2)
             self.targets.append((spot, key.item))
         for start, end in zip(ends[::2], ends[1::2], strict=True):
-            view.line(_at(side * radius, start), _at(side * radius, end), pen)
+            self._draw_flank(side, start, end, pen)
+
+    def _draw_flank(self, side: int, start: float, end: float, pen: Pen) -> None:
+        is_taper = bool(self.wheel.bore_name) and not self.flats
+        bends = [self.hub[0]] * (is_taper and start < self.hub[0] < end)
+        for first, last in pairwise((start, *bends, end)):
+            self.view.line(self._shaft_at(side, first), self._shaft_at(side, last), pen)
 
     def draw_strands(self) -> None:
         view, strands, pitch = self.view, self.seat.strands, self.wheel.pitch_diameter / 2
@@ -223,7 +247,13 @@ class _Cut:
         sizes = [across("rim_width", 0, width), diameter("d", wheel.pitch_diameter, width, "⌀{}*")]
         if abs(self.hub[1] - self.hub[0] - width) > 0.05:
             sizes.append(across("hub_length", *self.hub))
-        if wheel.bore:
+        if wheel.bore_name:  # What the section shows of it; the requirements name its shape.
+            ends = (self._shaft_at(side, self.hub[bool(self.flats)]) for side in (-1, 1))
+            kind, pattern = ("across", "{}*") if self.flats else ("diameter", "⌀{}*")
+            sizes.append(
+                Dimension(f"fit{count}", next(ends), next(ends), BELOW, kind, None, pattern)
+            )
+        elif wheel.bore:
             fit = f"{wheel.bore_field}/{self.view.desk.p.shaft_fit}" if wheel.bore_field else ""
             sizes.append(diameter("fit", wheel.bore, self.hub[1], "⌀{}" + fit))
         return sizes

@@ -43,7 +43,12 @@ def _driver(train: Train, item: int) -> str:
 
 def _shafts(train: Train) -> list[str]:
     has_shafts = any(wheel and wheel.bore and not wheel.motor_item for wheel in train.wheels)
-    return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts
+    bores = [
+        tr("Bore of item {number}: {shape}.", number=wheel.item, shape=wheel.bore_name)
+        for wheel in train.wheels
+        if wheel and wheel.bore_name
+    ]
+    return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts + bores
 
 
 def _belt_usual(result: BeltNote) -> list[Requirement]:

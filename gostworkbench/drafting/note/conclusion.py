@@ -19,7 +19,9 @@ from .document import WIDTH, Column, Phrase, Strong, Table, in_sentence
 from .outline import Outline
 
 _SEATS = [
-    f"{size}_{name}" for size in ("small", "large") for name in ("bore_diameter", "key_designation")
+    f"{size}_{name}"
+    for size in ("small", "large")
+    for name in ("bore_diameter", "bore_name", "key_designation")
 ]
 # The results that the conclusion repeats.
 _MAIN: dict[type, list[str]] = {

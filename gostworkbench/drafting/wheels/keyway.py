@@ -19,8 +19,8 @@ def contour(
     view.center_line(complex(-key.bore_radius), complex(key.bore_radius))
     view.close_contour()
     floor = outline[2]
-    width = Dimension("keyway_width", floor.end, floor.start, ABOVE, "across", across)
-    depth = Dimension("keyway_depth", bottom, floor.start, RIGHT, "across", over)
+    width = Dimension("keyway_width", floor.end, floor.start, ABOVE, "across", across, decimals=3)
+    depth = Dimension("keyway_depth", bottom, floor.start, RIGHT, "across", over, decimals=3)
     place_dimensions(view, [width, depth])
     usual = rounded(2 * (across.upper - across.lower), 2)
     signs.symmetry_frame(view, width, desk.p.keyway_symmetry or usual, datum, outline[3].at(0.5))

@@ -42,7 +42,7 @@ class DrawingPanel:
         self.fields.context = {
             "kind": getattr(part, identity.KIND),
             "keyway": any(
-                getattr(part, name, False) for name in ("Keyway", "LowerKey", "UpperKey")
+                getattr(part, name, False) for name in ("KeywayWidth", "LowerKey", "UpperKey")
             ),
         }
         arranged = drawing.arrangement(self.obj) if self.obj else Arrangement()

@@ -5,6 +5,8 @@ from typing import Any
 
 from .panel import Panel
 
+_BORE = ("bore", "bore_shape", "bore_flat", "keyway", "key")
+
 
 class WheelPanel(Panel):
     def examples(self, given: Mapping[str, Any]) -> Mapping[str, Any]:
@@ -12,8 +14,8 @@ class WheelPanel(Panel):
 
 
 class SprocketPanel(WheelPanel):
-    leading = ("chain", "teeth", "bore", "keyway")
+    leading = ("chain", "teeth", *_BORE)
 
 
 class PulleyPanel(WheelPanel):
-    leading = ("section", "datum_diameter", "grooves", "bore", "keyway")
+    leading = ("section", "datum_diameter", "grooves", *_BORE)

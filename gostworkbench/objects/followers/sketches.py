@@ -27,7 +27,8 @@ _AXIAL = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1, 
 
 
 def _drawing(result: Result, role: str) -> Sketch | None:
-    return next((drawing for drawing in result.sketches if drawing.role == role), None)
+    drawings = (*result.sketches, *result.spare_sketches)
+    return next((drawing for drawing in drawings if drawing.role == role), None)
 
 
 class Sketches(Follower):
