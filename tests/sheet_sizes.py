@@ -157,7 +157,9 @@ def check_against(solid, size):
         assert any(np.abs(solid.corners.imag - own / 2).min() < 0.5 for own in crest), size
     elif size.key == "taper":
         cones = [cone for _, cone in solid.faces_through(Part.Cone, ends[0])]
-        assert size.text in [f"1:{1 / (2 * math.tan(abs(cone.SemiAngle))):g}" for cone in cones]
+        assert size.text.split()[-1] in [
+            f"1:{1 / (2 * math.tan(abs(cone.SemiAngle))):g}" for cone in cones
+        ]
     elif size.key == "bore" and result.small_end_diameter:  # In the face's plane, past a chamfer.
         assert solid.faces_through(Part.Cone, ends[0]), size
         near = solid.corners[solid.corners.imag <= (result.actual_hub_diameter or 1e9) / 2 + 1e-6]

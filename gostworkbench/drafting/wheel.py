@@ -253,7 +253,7 @@ class Wheel:
             targets = [(bore.at(share).conjugate(), 1j) for share in (0.2, 0.4, 0.5, 0.7, 0.9)]
             targets += [(point, way) for point, _ in targets for way in (0.6 + 1j, -0.6 + 1j)]
             ratio = round(1 / (2 * TAPER_SLOPE))
-            signs.sized_leader(view, "taper", ratio, targets, f"1:{ratio}")
+            signs.sized_leader(view, "taper", ratio, targets, tr("Taper 1:{ratio}", ratio=ratio))
 
     def _edge_notes(self, view: View) -> None:
         lower = sections.named(sections.flipped(self.section))
@@ -330,7 +330,7 @@ class Wheel:
         if self.result.bore_name:
             found.append(tr("Bore: {shape}.", shape=self.result.bore_name))
         if (key := self.result.fitted_key) and key.standard == ANSI:
-            found.append(tr("The keyway is for: {key}.", key=key.designation()))
+            found.append(f"{key.designation()}.")
         return found + [tr("The holes are equally spaced.")] * has_holes
 
     def adapted(self, unsigned: list[str], plan: Plan, p: DrawingParameters) -> Plan:

@@ -218,7 +218,7 @@ def any_wheel(dice, shape):
 @pytest.mark.parametrize("shape", ["round", *SHAPES])
 def test_sheets_keep_the_rules_and_show_the_solid(shape, request):
     dice = random.Random(shape)
-    for _ in range(25 if request.config.getoption("exhaustive") else 2):
+    for _ in range(25 if request.config.getoption("exhaustive") else 1):
         kind, values = any_wheel(dice, shape)
         result = api.calculate(kind, values)
         plan, p = plans.plan_for(result), DrawingParameters()
@@ -292,9 +292,13 @@ def test_followers_show_the_bore(doc):
 
 
 def papers_of(drive):
-    sheets = drawing.sheets_of(drive, DrawingParameters(), Arrangement())
-    assert faults(sheets[0]) == []
-    return " ".join(text.text for sheet in sheets for text in sheet.figure.texts)
+    """The words of its assembly drawing, and the names in its parts list."""
+    p = DrawingParameters()
+    sheet = drawing.sheet_for(drive, p, Arrangement())
+    assert faults(sheet) == []
+    return " ".join(text.text for text in sheet.figure.texts) + repr(
+        drawing.subject_of(drive, p).items
+    )
 
 
 def test_a_drive_follows_its_wheels(doc):

@@ -62,7 +62,7 @@ def check_warnings(checks: Sequence[Check]) -> list[str]:
     warnings = [check.warning() for check in checks if check.fails]
     warnings += [check.warning() for check in checks if check.warns]
     beyond = [check for check in checks if check.doubt == NO_METHOD]
-    warnings += [f"{tr('Not checked: {names}.', names=c.title)} {tr(c.doubt)}" for c in beyond]
+    warnings += [f"{check.title}: {check.outcome}. {tr(NO_METHOD)}" for check in beyond]
     if lacking := [check.title for check in checks if not (check.has_run or check in beyond)]:
         text = tr(
             "Not checked, for lack of data: {names}. Give it under «Permitted values and factors».",

@@ -1,6 +1,6 @@
 """How a check is worded, among the steps and in the summary."""
 
-from ...core.declaring.check import Check
+from ...core.declaring.check import NO_METHOD, Check
 from ...core.declaring.language import number, tr
 from ...core.declaring.report import NO_VALUE
 from ...core.declaring.tables import rounded_down
@@ -42,7 +42,8 @@ def _comparison(check: Check) -> Phrase:
 
 def _finding(check: Check) -> Phrase:
     if not check.has_run:
-        return Strong(check.outcome), f". {tr('The data for it are lacking.')}"
+        why = tr(NO_METHOD) if check.doubt == NO_METHOD else tr("The data for it are lacking.")
+        return Strong(check.outcome), f". {why}"
     reserve = ", " + tr("margin {margin} %", margin=margin(check)) if margin(check) else ""
     doubt = f" {tr(check.doubt)}" if check.warns else ""
     return Strong(check.outcome), f"{reserve}.{doubt}"
