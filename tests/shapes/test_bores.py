@@ -26,7 +26,7 @@ SHAPES = ("flat", "two flats", "square", "hex", "taper")
 FINISH = {"bore_chamfer": None, "hub_chamfer": None, "hub_fillet": None}
 HUB = {"hub_diameter": 56, "hub_length": 42}
 WHEELS = [
-    ("Sprocket", {"chain": "12B-1", "teeth": 19}),
+    ("Sprocket", {"chain": "20B-1", "teeth": 11}),
     ("Pulley", {"section": "A", "datum_diameter": 100, "grooves": 1, "body_type": "solid"}),
     ("Pulley", {"section": "A", "datum_diameter": 200, "grooves": 2, "body_type": "webbed"}),
     ("Pulley", {"section": "A", "datum_diameter": 400, "grooves": 2, "body_type": "spoked"}),
@@ -118,8 +118,8 @@ def test_a_tapered_pulley():
 
 def test_inch_keys_meet_the_printed_sizes():
     for row in csv.DictReader((DATA / "inch_key_checks.csv").read_text().splitlines()[1:]):
-        values = {"teeth": 40, "bore": f"{row['shaft']} in", "key": "inch"}
-        result = api.calculate("Sprocket", values)
+        values = WHEELS[1][1] | {"bore": f"{row['shaft']} in", "key": "inch", "hub": "none"}
+        result = api.calculate("Pulley", values)
         solid, key = build(result.geometry), result.fitted_key
         assert width_at(solid, 3, (0, 1)) / 25.4 == approx(float(row["t"]), abs=0.001)
         assert (key.shaft - key.shaft_depth) / 25.4 == approx(float(row["s"]), abs=0.001)
@@ -158,7 +158,7 @@ def test_case_104_an_inch_shaft_is_offered_an_inch_key(doc, tmp_path):
 )
 def test_a_key_of_a_given_size(key, depth, sizes):
     values = {"bore": 25, "keyway": True, "key": key, "key_depth": depth}
-    result = api.calculate("Sprocket", values)
+    result = api.calculate("Pulley", WHEELS[1][1] | values)
     assert (result.keyway_width, result.key_height, result.keyway_depth) == approx(sizes)
     assert width_at(build(result.geometry), 3, (0, 1)) == approx(25 + sizes[2])
 
@@ -246,13 +246,15 @@ def upper_edge(part, height):
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_users_chamfer_stays_on_the_bore(doc, shape):
     body = doc.addObject("PartDesign::Body", "Body")
-    values = {"teeth": 19, "bore": 20, "bore_shape": shape, "hub_diameter": 44, "hub_length": 30}
-    part = api.make("Sprocket", values, body=body)
+    kind, values = WHEELS[shape != "flat"]  # A chamfer on a pulley is several times quicker.
+    own = {"bore": 20, "bore_shape": shape, "hub_diameter": 44, "hub_length": 30}
+    part = api.make(kind, values | own, body=body)
     doc.recompute()
     chamfer = chamfer_on(part, upper_edge(part, 30), size=0.3)
     doc.recompute()
     other = {"hex": "square", "square": "hex", "flat": "two flats", "two flats": "flat"}
-    changes = {"teeth": 23, "bore": 22, "hub_length": 36}, {"bore_shape": other.get(shape, shape)}
+    larger = {"teeth": 23} if kind == "Sprocket" else {"datum_diameter": 112}
+    changes = larger | {"bore": 22, "hub_length": 36}, {"bore_shape": other.get(shape, shape)}
     for change in changes:
         api.update(part, **change)
         doc.recompute()
