@@ -23,6 +23,8 @@ from .core.cutter import CutterParameters
 from .core.declaring.fields import ParameterError, filled_in
 from .core.declaring.language import tr
 from .core.declaring.model import Result
+from .core.identifying.kinds import identify_part
+from .core.identifying.matching import Matches
 from .core.lead_screw import LeadScrewParameters
 from .core.pulley import PulleyParameters
 from .core.sprocket import SprocketParameters
@@ -59,6 +61,7 @@ __all__ = [
     "find_belt_drives",
     "find_chain_drives",
     "find_screw_pairs",
+    "identify",
     "make",
     "make_belt_drive",
     "make_chain_drive",
@@ -119,6 +122,15 @@ def make(
 def calculate(kind: str, values: Mapping[str, Any], reference: Reference | None = None) -> Result:
     """What `make` would give, as numbers, without a document."""
     return calculation.calculate(KINDS[kind], _filled(kind, values), reference)[1]
+
+
+def identify(kind: str, **readings: Any) -> Matches:
+    """The standard parts that fit a worn "Sprocket", "LeadScrew" or "Pulley", the best first.
+
+    Each has `.values` for `make`. The list is empty if none fits; too few readings raise a
+    ParameterError that names the next one to take. docs/identifying.md lists them.
+    """
+    return identify_part(kind, readings)
 
 
 @_assuming_defaults

@@ -1,6 +1,6 @@
 """The workbench's commands."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -24,6 +24,7 @@ from . import exporting, preferences, selection
 from .looks import LOOKS, PROPOSED, Toolbar
 from .note_dialog import NoteDialog
 from .panels.drawing import DrawingPanel
+from .panels.identifying import IdentifyPanel
 from .panels.panel import Panel
 from .qt import Qt, QtWidgets
 from .resources import icon
@@ -66,6 +67,12 @@ def add_commands() -> list[str]:
             mark("The whole outline of the selected sprocket, for Pad"),
             add_outline,
             Toolbar.CHAINS,
+        ),
+        Command(
+            "Identify",
+            mark("Identify a worn part"),
+            mark("Find the standard sprocket, chain, screw or pulley from what calipers give"),
+            identify,
         ),
         Command(
             "Sheets",
@@ -136,7 +143,8 @@ def _active_body() -> Object:
     return view.getActiveObject("pdbody") if hasattr(view, "getActiveObject") else None
 
 
-def create(kind: Kind) -> None:
+def create(kind: Kind, given: Mapping[str, Any] | None = None, at_once: bool = False) -> None:
+    """`at_once` makes the part without showing its panel, unless that has an error to show."""
     look = LOOKS[kind.name]
     values = {name: value for name, value in PROPOSED.items() if name in kind.inputs}
     values |= dict(look.first_values) | preferences.usual_standards(kind)
@@ -153,7 +161,15 @@ def create(kind: Kind) -> None:
     if body is not None:
         reference = _selected(lambda picked: attaching.support_in(body, picked))
     FreeCADGui.Selection.clearSelection()
-    _show(look.panel(kind, None, values, body, reference, look.diagram))
+    panel = look.panel(kind, None, {**values, **(given or {})}, body, reference, look.diagram)
+    if not (at_once and panel.accept()):
+        _show(panel)
+
+
+def identify() -> None:
+    panel = IdentifyPanel(lambda kind, values, at_once: create(KINDS[kind], values, at_once))
+    FreeCADGui.Control.showDialog(panel)
+    _widen_task_dock()
 
 
 def edit(obj: Object) -> None:

@@ -23,7 +23,7 @@ from gostworkbench.objects.kinds import KINDS, Form
 from gostworkbench.objects.tree import ownership
 
 FREE = [kind.name for kind in KINDS.values() if kind.form is not Form.CUT]
-COMMANDS = [*KINDS, "Outline", "Sheets", "ChooseAgain", "Drawing", "Note", "ExportStep"]
+COMMANDS = [*KINDS, "Outline", "Identify", "Sheets", "ChooseAgain", "Drawing", "Note", "ExportStep"]
 
 
 def test_the_toolbar_and_the_menu_hold_every_command(user):

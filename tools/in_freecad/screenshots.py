@@ -9,12 +9,20 @@ import FreeCADGui
 
 from gostworkbench import api
 from gostworkbench.gui.panels.drawing import DrawingPanel
+from gostworkbench.gui.panels.identifying import IdentifyPanel
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.panels.widgets import Fold
 from gostworkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from gostworkbench.objects.kinds import KINDS
 
 _BLANKS = {"ShaftThread": (10, 0), "HoleThread": (25, 8), "PulleyGrooves": (104.2, 0)}
+# The last reading of each has the focus.
+_READINGS = (
+    ("Sprocket", {"teeth": "17", "tooth_width": "7.2", "tip_diameter": "73.3"}),
+    ("Sprocket", {"links": "10", "roller_diameter": "8.5", "chain_length": "129.4"}),
+    ("LeadScrew", {"major_diameter": "25.3", "starts": "2", "pitch": "5.1"}),
+    ("Pulley", {"outside_diameter": "165.5", "grooves": "2", "top_width": "12.7"}),
+)
 
 
 def _wait(milliseconds: int = 300) -> None:
@@ -97,10 +105,28 @@ def _drawing(window: Any, part: Any, path: Path) -> None:
     panel.accept()
 
 
+def _identifying(window: Any, out: Path) -> None:
+    FreeCADGui.runCommand("GostDrives_Identify")
+    panel: Any = IdentifyPanel.current
+    for count, (kind, texts) in enumerate(_READINGS, 1):
+        panel.kinds.setCurrentIndex(panel.kinds.findData(kind))
+        window.activateWindow()
+        _wait()
+        for name, text in texts.items():
+            panel.fields.inputs[name].show(text)
+            panel.fields.go_to(name)
+        panel.check()
+        _screen(window, out / f"Identify-{count}.png")
+    panel.reject()
+
+
 def everything(folder: str, theme: str, only: list[str], font: str, overlaid: bool) -> None:
     window, out = _prepare(theme, font, overlaid), Path(folder)
     out.mkdir(parents=True, exist_ok=True)
-    for name in only or KINDS:
+    for name in only or (*KINDS, "Identify"):
+        if name == "Identify":
+            _identifying(window, out)
+            continue
         doc = FreeCAD.newDocument()
         if name in _BLANKS:
             _select_blank(doc, *_BLANKS[name])
