@@ -52,7 +52,9 @@ def test_our_own_sprockets_are_found(sample):
     known = [c for c in chains().values() if c.strands == 1 or c.strand_spacing]
     for chain in sample([c for c in known if 1.4 <= c.pitch_ratio <= 2], 4):
         teeth, form = chance.randint(9, 80), chance.choice(["GOST", "ISO", "ANSI"])
-        part = api.calculate("Sprocket", {"chain": chain.designation, "teeth": teeth, "tooth_form": form})
+        part = api.calculate(
+            "Sprocket", {"chain": chain.designation, "teeth": teeth, "tooth_form": form}
+        )
         chord = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1
         sizes = {
             "tip_diameter": part.tip_diameter * chord,
@@ -88,8 +90,11 @@ def test_our_own_pulleys_are_found(sample):
         assert values in [match.values for match in found[:2] if match.can_be_made]
 
 
-def test_a_solid_is_found_from_its_own_measure(doc):
-    sprocket = api.make_sprocket("16B-1", 20, doc=doc)
+@pytest.mark.parametrize(
+    ("chain", "form"), [("ПР-25,4-60", "GOST"), ("16B-1", "GOST"), ("16B-1", "ISO"), ("80", "ANSI")]
+)
+def test_a_solid_is_made_again_from_its_own_measure(doc, chain, form):
+    sprocket = api.make_sprocket(chain, 20, tooth_form=form, doc=doc)
     doc.recompute()
     radii = [math.hypot(vertex.X, vertex.Y) for vertex in sprocket.Shape.Vertexes]
     width = sprocket.Shape.optimalBoundingBox().ZLength
@@ -110,7 +115,7 @@ def test_chains_of_one_sprocket_are_one_line_with_what_tells_the_next():
     assert (tell.own, tell.other) == approx((145.28, 145.87), abs=0.15)
     assert str(tell) in found.answer
     told = api.identify("Sprocket", teeth=38, tooth_width=7.2, root_diameter=tell.other)
-    assert "08A-1" in chains_of(told[0])
+    assert told[0].values["chain"] == "08A-1"
     ten = api.identify("Sprocket", teeth=17, tip_diameter=93, tooth_width=9.1)
     assert chains_of(ten[0]) >= {"10A-1", "10B-1", "530", "ПР-15,875-23"}
 
@@ -145,6 +150,11 @@ def test_a_chains_wear_and_what_it_means(length, teeth, wear, words):
     assert words in best.remarks[0] and best.is_complete == bool(teeth)
 
 
+def test_a_bicycles_stricter_limit_is_named_with_its_industrial_twin():
+    best = api.identify("Sprocket", chain_length=128.5, links=10, inner_width=3.3)[0]
+    assert "1/2 x 1/8" in chains_of(best) and "bicycle the limit is 0.75 %" in best.remarks[0]
+
+
 def test_a_worn_219_is_offered_beside_the_chain_that_it_looks_like():
     found = api.identify("Sprocket", chain_length=80, links=10, inner_width=4.7)
     assert names(found) == ["T8F", "219"] and found[1].wear == approx(2.9, abs=0.01)
@@ -166,7 +176,9 @@ def test_a_look_alike_is_named_and_never_made(diameter, span, crest, name):
     found = api.identify(
         "LeadScrew", major_diameter=diameter, span=span, pitches=10, crest_width=crest
     )
-    assert found[0].name == name and not any(match.can_be_made for match in found)
+    assert found[0].name == name and found.is_certain and not found[0].can_be_made
+    # Only a thin crest leaves a doubt: a Tr thread wears to that.
+    assert [m.name for m in found if m.can_be_made] == (["Tr24x3"] if crest else [])
     with pytest.raises(api.ParameterError):
         api.calculate("LeadScrew", found[0].values)
 
@@ -192,7 +204,9 @@ def test_the_depth_tells_a_narrow_groove_from_a_classical_one():
     tell = found[0].to_tell
     assert tell.reading == "groove_depth" and sorted((tell.own, tell.other)) == approx([12, 14])
     (only,) = api.identify("Pulley", groove_depth=12.1, **readings)
-    assert only.values["datum_diameter"] == approx(143 - 6.6) and "not a standard" in only.remarks[0]
+    assert (
+        only.values["datum_diameter"] == approx(143 - 6.6) and "not a standard" in only.remarks[0]
+    )
 
 
 def test_a_pulley_below_its_sections_least_says_so():

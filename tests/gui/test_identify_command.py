@@ -86,19 +86,28 @@ def test_another_row_opens_in_the_parts_own_panel(user, panel):
     user.type("bore", "24")
     user.ok()
     values = api.parameters(FreeCAD.ActiveDocument.Pulley)
-    assert [values[n] for n in ("section", "datum_diameter", "grooves", "bore")] == ["A", 159, 2, 24]
+    assert [values[n] for n in ("section", "datum_diameter", "grooves", "bore")] == [
+        "A",
+        159,
+        2,
+        24,
+    ]
 
 
 def test_a_part_whose_count_is_unknown_waits_in_its_panel(user, panel):
     enter(user, panel, "Sprocket", chain_length="258", links="10", inner_width="17")
-    assert "grown by 1.6 %" in panel.details.text()
+    assert "grown by 1.6 %" in panel.form.status.verdict.text()
     click(user, make_button(panel))
     assert Panel.current.fields.values()["chain"] == "16B-1"
 
 
 def test_the_diagram_marks_every_reading(user, panel):
     user.window.activateWindow()
-    for kind, texts in {"Sprocket": {"teeth": "17", "strands": "2"}, "LeadScrew": {}, "Pulley": {}}.items():
+    for kind, texts in {
+        "Sprocket": {"teeth": "17", "strands": "2"},
+        "LeadScrew": {},
+        "Pulley": {},
+    }.items():
         enter(user, panel, kind, **texts)
         marks = set()
         for name in reversed(panel.fields.inputs):

@@ -1,30 +1,36 @@
 """What a chain's elongation means. The limits are chain makers' advice, not a standard's."""
 
+from collections.abc import Iterable
+
 from ..chain_rules.chain_list import Chain
 from ..declaring.language import number, tr
 from .matching import ERROR
 
 # A chain that has grown by more than this share no longer stays on its sprockets.
 MOST_WEAR = 0.05
-_LIMIT, _FIXED_CENTERS = 3.0, 1.5
-_MOTORCYCLE, _BICYCLE = 2.0, 0.75
+_LIMIT, _MOTORCYCLE, _BICYCLE = 3.0, 2.0, 0.75
 
 
-def _limit(chain: Chain, teeth: int | None) -> tuple[float, str]:
-    """In per cent, with what there is to add."""
+def _limit(chain: Chain, teeth: int | None) -> float:
+    """In per cent."""
+    usual = {"bicycle": _BICYCLE, "motorcycle": _MOTORCYCLE}.get(chain.status, _LIMIT)
+    return min(usual, 200 / (teeth or 1))
+
+
+def _limits_of_use(chain: Chain) -> str:
     if chain.status == "bicycle":
-        return _BICYCLE, tr("That limit is recalled; from 11 speeds it is 0.5 %.")
+        return tr("On a bicycle the limit is 0.75 %, and 0.5 % from 11 speeds (recalled).")
     if chain.status == "motorcycle":
-        return _MOTORCYCLE, tr("For a sealed chain the limit is 1 %.")
-    others = tr(
-        "With fixed centres the limit is {limit} %, and on a large sprocket at most 200/z %.",
-        limit=_FIXED_CENTERS,
-    )
-    return min(_LIMIT, 200 / (teeth or 1)), others
+        return tr("On a motorcycle the limit is 2 %, and 1 % for a sealed chain.")
+    return tr("With fixed centres the limit is 1.5 %, and on a large sprocket at most 200/z %.")
 
 
-def wear_remark(chain: Chain, wear: float, length: float, teeth: int | None) -> str:
-    limit, others = _limit(chain, teeth)
+def wear_remark(
+    chain: Chain, alike: Iterable[Chain], wear: float, length: float, teeth: int | None
+) -> str:
+    """Calipers cannot tell it from the chains that are `alike`, so their limits are named too."""
+    limit = _limit(chain, teeth)
+    others = " ".join(dict.fromkeys(map(_limits_of_use, (chain, *alike))))
     doubt = 100 * ERROR / length
     shown = {"wear": number(max(wear, 0), 1), "limit": number(round(limit, 2))}
     if abs(wear - limit) <= doubt:

@@ -176,7 +176,9 @@ def _refusal(calculate: Callable[[Mapping[str, Any]], object], candidate: Candid
     try:
         calculate(candidate.values)
     except ParameterError as error:
-        return tr("It cannot be made as it is. {problem}", problem=f"{error.label}: {error.problem}")
+        return tr(
+            "It cannot be made as it is. {problem}", problem=f"{error.label}: {error.problem}"
+        )
     return ""
 
 

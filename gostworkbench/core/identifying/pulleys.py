@@ -54,7 +54,9 @@ def _candidate(r: PulleyReadings, section: Section, datum: float, rarity: float)
         del sizes["groove_pitch"]
     remarks = []
     if rarity:
-        remarks.append(tr("This datum diameter is not a standard one: it follows from your reading."))
+        remarks.append(
+            tr("This datum diameter is not a standard one: it follows from your reading.")
+        )
     if not r.grooves:
         remarks.append(tr("The number of grooves is not given. Enter it before you make the part."))
     return Candidate(

@@ -48,7 +48,7 @@ def _sizes(
 
 
 def _flat_crest(width: float) -> Size:
-    return Size(width, minus=0.1 * width, wear=-0.3 * width)
+    return Size(width, minus=0.1 * width, wear=-0.7 * width)
 
 
 def _trapezoidal(r: ScrewReadings) -> Iterator[Candidate]:

@@ -17,7 +17,7 @@ _USUAL_LINKS = 10
 _OF_THE_CHAIN = ("roller_diameter", "inner_width", "chain_length")
 _FORMS = (GOST, ISO, ANSI)
 # Any form runs on any chain, but most sprockets have their chain's own.
-_OTHER_FORM = 0.3
+_OTHER_FORM = 0.1
 
 
 def identify_sprocket(r: SprocketReadings) -> Matches:
@@ -70,7 +70,7 @@ def _take_one_sprocket(one: Chain, other: Chain) -> bool:
 def same_sprockets() -> tuple[tuple[Chain, ...], ...]:
     """The listed chains, in groups that take the same sprocket."""
     groups: list[list[Chain]] = []
-    for chain in sorted(chains().values(), key=_rarity):
+    for chain in sorted(chains().values(), key=_is_rare):
         fitting = (g for g in groups if all(_take_one_sprocket(chain, other) for other in g))
         if group := next(fitting, None):
             group.append(chain)
@@ -79,9 +79,15 @@ def same_sprockets() -> tuple[tuple[Chain, ...], ...]:
     return tuple(map(tuple, groups))
 
 
-def _rarity(chain: Chain) -> float:
-    """So that a line bears the name under which the chain is sold today."""
-    return 0.0 if chain.status == "confirmed" else 0.1
+def _is_rare(chain: Chain) -> bool:
+    return chain.status != "confirmed"
+
+
+def _rarity(chain: Chain, group: tuple[Chain, ...]) -> float:
+    """So that a line bears the name of today's standard chain, if it has one."""
+    if not _is_rare(chain):
+        return 0.0
+    return 0.1 if all(map(_is_rare, group)) else 0.5
 
 
 def _name(chain: Chain) -> str:
@@ -109,7 +115,7 @@ def _candidate(
     remarks, wear = [], None
     if r.chain_length and r.links:
         wear = 100 * (r.chain_length / (r.links * chain.pitch) - 1)
-        remarks.append(wear_remark(chain, wear, r.chain_length, r.teeth))
+        remarks.append(wear_remark(chain, group, wear, r.chain_length, r.teeth))
     if r.teeth:
         values["teeth"] = r.teeth
     else:
@@ -124,7 +130,7 @@ def _candidate(
         also=tuple(_name(other) for other in group if other is not chain),
         values=values,
         sizes=sizes,
-        rarity=_rarity(chain) + _OTHER_FORM * (form != own_form(chain)),
+        rarity=_rarity(chain, group) + _OTHER_FORM * (form != own_form(chain)),
         remarks=tuple(remarks),
         is_complete=bool(r.teeth),
         wear=wear,

@@ -78,7 +78,7 @@ class IdentifyPanel:
         self.adjust.setToolTip(tr("To give it a bore, a hub or a length first."))
         self.adjust.setAutoDefault(False)
         self.adjust.clicked.connect(lambda: self._finish(at_once=False))
-        listing = self.table, self.details, self.adjust
+        listing = self.table, self.adjust, self.details
         for widget in (self.kinds, self.diagram, *self._holders.values(), *listing):
             self.form.column.addWidget(widget)
         self.form.column.addStretch()
@@ -138,7 +138,10 @@ class IdentifyPanel:
         self.fields.show_errors(errors)
         self.fields.show_chosen({})
         warnings = [each.remarks[0] for each in self.matches[:1] if not each.can_be_made]
-        self.form.status.show_outcome(self.matches.answer, warnings, holds)
+        # With the chain's fields open, a small screen has no room for the details.
+        wear = [each.remarks[0] for each in self.matches[:1] if each.wear is not None]
+        answer = " ".join([self.matches.answer, *([] if warnings else wear)])
+        self.form.status.show_outcome(answer, warnings, holds)
         self._mark(self._focus)
         self._list()
 

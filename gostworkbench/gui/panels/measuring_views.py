@@ -47,7 +47,9 @@ class _Picture:
     def height(self, name: str, low: complex, high: complex, place: float) -> None:
         self._size(name, low, high, complex(place, low.imag), complex(place, high.imag))
 
-    def _size(self, name: str, first: complex, second: complex, start: complex, end: complex) -> None:
+    def _size(
+        self, name: str, first: complex, second: complex, start: complex, end: complex
+    ) -> None:
         self.sizes[name] = Line(start, end)
         self.guides += [(Line(first, start),), (Line(second, end),)]
 
@@ -57,7 +59,7 @@ class _Picture:
             is_upright = line.start.real == line.end.real
             dimensions.append(Dimension("" if is_upright else symbols[name], line.start, line.end))
             labels += [(symbols[name], line.at(0.5))] * is_upright
-        marked = [(self.sizes[focus],)] if focus in self.sizes else self.marks.get(focus, ())
+        marked = [_band(self.sizes[focus])] if focus in self.sizes else self.marks.get(focus, ())
         return View(
             self.solid, self.lines, self.guides, dimensions, labels, share=self.share, marked=marked
         )
@@ -65,6 +67,12 @@ class _Picture:
 
 def _shape(*points: complex) -> Outline:
     return polyline([Corner(point) for point in points], closed=True)
+
+
+def _band(line: Line) -> Outline:
+    """The dimension is drawn over its mark, and would hide a mere line."""
+    side = 1j * line.direction(0)
+    return _shape(line.start - side, line.end - side, line.end + side, line.start + side)
 
 
 def _box(left: float, low: float, right: float, high: float) -> Outline:
@@ -81,7 +89,9 @@ def _wheel(is_odd: bool, by_calipers: bool) -> _Picture:
     short = step / 4 if is_odd and by_calipers else 0.0
     # The outline has a space on +Y. Turn it so that a pair of tips lies level.
     start = -math.pi / 2 - step / 2 + short
-    outline = tuple(s for n in range(teeth) for s in moved(pitch, 0, cmath.rect(1, start + n * step)))
+    outline = tuple(
+        s for n in range(teeth) for s in moved(pitch, 0, cmath.rect(1, start + n * step))
+    )
     picture = _Picture([outline])
     right = cmath.rect(tip, short)
     picture.width("tip_diameter", -right.conjugate(), right, tip + 3)
@@ -90,7 +100,7 @@ def _wheel(is_odd: bool, by_calipers: bool) -> _Picture:
         cmath.rect(root, space + math.pi - 2 * short), cmath.rect(root, space)
     )
     picture.marks["teeth"] = [outline]
-    picture.marks["across"] = [(line,) for line in picture.sizes.values()]
+    picture.marks["across"] = [_band(line) for line in picture.sizes.values()]
     return picture
 
 
@@ -170,6 +180,7 @@ def _pulley() -> _Picture:
     # The far rim is drawn nearer than it is.
     far = _box(first.real, back - 9, last.real, back - 4)
     picture.solid = [*picture.solid, far]
+    picture.guides.append((Line(complex(-6, back - 2), complex(last.real + 6, back - 2)),))
     picture.height("outside_diameter", complex(last.real, back - 9), last, last.real + 14)
     picture.marks["grooves"] = [_shape(*groove) for groove in grooves]
     return picture
