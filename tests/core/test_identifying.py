@@ -50,7 +50,7 @@ def test_a_stock_part_is_among_the_first_three(row):
 def test_our_own_sprockets_are_found(sample):
     chance = random.Random(591)
     known = [c for c in chains().values() if c.strands == 1 or c.strand_spacing]
-    for chain in sample([c for c in known if 1.4 <= c.pitch_ratio <= 2], 4):
+    for chain in sample([c for c in known if 1.4 <= c.pitch_ratio <= 2], 8):
         teeth, form = chance.randint(9, 80), chance.choice(["GOST", "ISO", "ANSI"])
         part = api.calculate(
             "Sprocket", {"chain": chain.designation, "teeth": teeth, "tooth_form": form}
@@ -70,7 +70,7 @@ def test_our_own_sprockets_are_found(sample):
 
 def test_our_own_screws_are_found(sample):
     chance = random.Random(24737)
-    for name in sample(all_size_names(), 4):
+    for name in sample(all_size_names(), 8):
         name += chance.choice(["", "LH"])
         part = api.calculate("LeadScrew", {"thread": name, "length": 500})
         readings = rough(chance, major_diameter=part.major_diameter, span=10 * part.pitch)
@@ -176,7 +176,7 @@ def test_a_look_alike_is_named_and_never_made(diameter, span, crest, name):
     found = api.identify(
         "LeadScrew", major_diameter=diameter, span=span, pitches=10, crest_width=crest
     )
-    assert found[0].name == name and found.is_certain and not found[0].can_be_made
+    assert found[0].name == name and found.is_certain != bool(crest) and not found[0].can_be_made
     # Only a thin crest leaves a doubt: a Tr thread wears to that.
     assert [m.name for m in found if m.can_be_made] == (["Tr24x3"] if crest else [])
     with pytest.raises(api.ParameterError):

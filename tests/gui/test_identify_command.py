@@ -54,7 +54,8 @@ def test_real_keys_lead_from_readings_to_the_part_in_one_undo_step(user):
     made = doc.Sprocket
     assert IdentifyPanel.current is None and Panel.current is None
     assert (made.Chain, made.ToothCount) == ("12B-1", 25)
-    assert box(made.Shape).ZLength == approx(11.1, abs=0.05)
+    heights = [vertex.Z for vertex in made.Shape.Vertexes]
+    assert max(heights) - min(heights) == approx(11.1)
     assert not box(made.Shape).intersect(box(pulley.Shape))
     assert_settled(doc)
     assert doc.UndoCount == steps + 1

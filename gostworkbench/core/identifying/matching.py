@@ -13,7 +13,7 @@ from .readings import Readings
 ERROR = 0.2
 _SLACK = 0.3
 # Two parts whose squared misfits are closer than this are both likely.
-_CLOSE = 1.5
+_CLOSE = 2.0
 
 
 @dataclass(frozen=True)
