@@ -31,9 +31,12 @@ def make_button(panel):
     return panel._buttons.button(QtWidgets.QDialogButtonBox.Ok)
 
 
-def click(user, button):
+def click_to_open(user, button):
     user.qtbot.mouseClick(button, Qt.LeftButton)
-    user.settle(50)
+    user.qtbot.waitUntil(lambda: Panel.current is not None, timeout=20000)
+    first = next(iter(Panel.current.fields.inputs.values())).widget
+    user.window.activateWindow()
+    user.qtbot.waitUntil(first.hasFocus, timeout=20000)
 
 
 @real_input
@@ -83,7 +86,7 @@ def test_another_row_opens_in_the_parts_own_panel(user, panel):
     spot = panel.table.visualItemRect(panel.table.topLevelItem(1)).center()
     user.qtbot.mouseClick(panel.table.viewport(), Qt.LeftButton, pos=spot)
     assert "not a standard" in panel.details.text()
-    click(user, panel.adjust)
+    click_to_open(user, panel.adjust)
     user.type("bore", "24")
     user.ok()
     values = api.parameters(FreeCAD.ActiveDocument.Pulley)
@@ -98,7 +101,7 @@ def test_another_row_opens_in_the_parts_own_panel(user, panel):
 def test_a_part_whose_count_is_unknown_waits_in_its_panel(user, panel):
     enter(user, panel, "Sprocket", chain_length="258", links="10", inner_width="17")
     assert "grown by 1.6 %" in panel.form.status.verdict.text()
-    click(user, make_button(panel))
+    click_to_open(user, make_button(panel))
     assert Panel.current.fields.values()["chain"] == "16B-1"
 
 
