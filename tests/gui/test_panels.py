@@ -25,6 +25,7 @@ from gostworkbench.objects.tree import ownership
 FREE = [kind.name for kind in KINDS.values() if kind.form is not Form.CUT]
 COMMANDS = [
     *KINDS,
+    "Identify",
     "Outline",
     "Sheets",
     "ChooseAgain",
@@ -245,7 +246,7 @@ def test_picking_a_drive_pins_it(user):
 
 @pytest.mark.parametrize(
     "command",
-    ["ShaftThread", "HoleThread", "PulleyGrooves", *COMMANDS[len(KINDS) :]],
+    ["ShaftThread", "HoleThread", "PulleyGrooves", *COMMANDS[len(KINDS) + 1 :]],
 )
 def test_case_22_a_command_says_what_to_select(user, command):
     assert user.run(command) is None
