@@ -1228,6 +1228,10 @@
       <translation>расчётный диаметр не входит в его ряд.</translation>
     </message>
     <message>
+      <source>its bores are round or tapered, with keys to GOST.</source>
+      <translation>он предусматривает цилиндрические и конические отверстия со шпонками по ГОСТ.</translation>
+    </message>
+    <message>
       <source>it names the bore, and there is none.</source>
       <translation>в нём указывают отверстие, а его нет.</translation>
     </message>
@@ -1628,6 +1632,10 @@
       <translation>Обозначение цепи</translation>
     </message>
     <message>
+      <source>Tooth form</source>
+      <translation>Профиль зуба</translation>
+    </message>
+    <message>
       <source>Teeth of the small sprocket</source>
       <translation>Число зубьев малой звёздочки</translation>
     </message>
@@ -1764,8 +1772,8 @@
       <translation>Размеры этой цепи взяты у продавцов и самодельщиков; ширина у них расходится. Высота пластины не подтверждена. Измерьте свою цепь.</translation>
     </message>
     <message>
-      <source>This chain's sizes come from catalogues and dealers, and its plate height is unconfirmed. The tooth is GOST 591-69's, with no ramps for shifting, and may be too thick for a chain of 10 speeds or more. Measure your chain.</source>
-      <translation>Размеры этой цепи взяты из каталогов и у продавцов; высота пластины не подтверждена. Зуб построен по ГОСТ 591-69, без скосов для переключения, и может оказаться толст для цепи на 10 и более скоростей. Измерьте свою цепь.</translation>
+      <source>This chain's sizes come from catalogues and dealers, and its plate height is unconfirmed. The teeth have no ramps for shifting, and may be too thick for a chain of 10 speeds or more. Measure your chain.</source>
+      <translation>Размеры этой цепи взяты из каталогов и у продавцов; высота пластины не подтверждена. Зуб не имеет скосов для переключения и может оказаться толст для цепи на 10 и более скоростей. Измерьте свою цепь.</translation>
     </message>
     <message>
       <source>This chain's sizes come from makers' catalogues.</source>
@@ -1774,10 +1782,6 @@
     <message>
       <source>This chain's sizes come from dealers' tables; where they differ, the thicker roller and the narrower width. The plate height is the ANSI chain's of this pitch. Makers differ, so measure your chain.</source>
       <translation>Размеры цепи взяты из таблиц поставщиков; при расхождениях приняты больший диаметр ролика и меньшее расстояние между пластинами. Ширина пластины принята по цепи ANSI того же шага. Размеры зависят от изготовителя: измерьте цепь.</translation>
-    </message>
-    <message>
-      <source>ISO and ANSI chains get the tooth form of GOST 591-69.</source>
-      <translation>Для цепей ISO и ANSI строится профиль зуба по ГОСТ 591-69.</translation>
     </message>
     <message>
       <source>the strands of a heavy chain lie further apart. Write custom.</source>
@@ -1856,8 +1860,8 @@
       <translation>Между осями соседних рядов.</translation>
     </message>
     <message>
-      <source>pitch over roller diameter (t/D) is {ratio}; GOST 591-69 covers 1.4 to 2. Choose another chain.</source>
-      <translation>отношение шага к диаметру ролика (t/D) равно {ratio}; ГОСТ 591-69 охватывает от 1,4 до 2. Выберите другую цепь.</translation>
+      <source>pitch over roller diameter (t/D) is {ratio}; teeth are built for 1.4 to 2, the range of GOST 591-69. Choose another chain.</source>
+      <translation>отношение шага к диаметру ролика (t/D) равно {ratio}; зубья строятся при значениях от 1,4 до 2, как в ГОСТ 591-69. Выберите другую цепь.</translation>
     </message>
     <message>
       <source>a custom chain needs this size. Enter it.</source>
@@ -1870,6 +1874,50 @@
     <message>
       <source>Your {own} mm replaces the chain's listed {listed} mm.</source>
       <translation>Заданное значение {own} мм заменяет табличное {listed} мм.</translation>
+    </message>
+    <message>
+      <source>ISO 606, second-hand</source>
+      <translation>ISO 606, по вторичным источникам</translation>
+    </message>
+    <message>
+      <source>ANSI B29.1, second-hand</source>
+      <translation>ANSI B29.1, по вторичным источникам</translation>
+    </message>
+    <message>
+      <source>GOST 591-69, Table 3</source>
+      <translation>ГОСТ 591-69, табл. 3</translation>
+    </message>
+    <message>
+      <source>GOST 591-69, clause 2.2</source>
+      <translation>ГОСТ 591-69, п. 2.2</translation>
+    </message>
+    <message>
+      <source>{source}, with the play</source>
+      <translation>{source}, с учётом зазора</translation>
+    </message>
+    <message>
+      <source>{source}; limits of GOST 591-69</source>
+      <translation>{source}; отклонения по ГОСТ 591-69</translation>
+    </message>
+    <message>
+      <source>The larger rim is not used: only GOST 591-69 has it.</source>
+      <translation>Увеличенный обод не применён: он предусмотрен только в ГОСТ 591-69.</translation>
+    </message>
+    <message>
+      <source>The tooth has the form of {used}; this chain usually runs on that of {own}.</source>
+      <translation>Профиль зуба построен по {used}; для этой цепи обычно применяют профиль по {own}.</translation>
+    </message>
+    <message>
+      <source>{standard} was not seen: the profile is second-hand, and the side rounding, the rim diameter and its fillet are recalled. The limits, run-outs and roughness are not its own, but borrowed from GOST 591-69.</source>
+      <translation>Текст {standard} был недоступен: профиль взят из вторичных источников, а закругление зуба, диаметр обода и радиус у обода приведены по памяти. Предельные отклонения, биения и шероховатость взяты не из него, а из ГОСТ 591-69.</translation>
+    </message>
+    <message>
+      <source>ISO 606 allows a range of spaces and of tips. Taking the middle is our choice.</source>
+      <translation>ISO 606 задаёт впадину и диаметр выступов в виде пределов. Середина между ними — наш выбор.</translation>
+    </message>
+    <message>
+      <source>The formulas of ISO 606 are used beyond its 9 to 150 teeth.</source>
+      <translation>Формулы ISO 606 применены вне его диапазона от 9 до 150 зубьев.</translation>
     </message>
     <message>
       <source>Operation</source>
@@ -2180,6 +2228,10 @@
       <translation>Допускаемая скорость цепи при этом смазывании</translation>
     </message>
     <message>
+      <source>GOST 591-69</source>
+      <translation>ГОСТ 591-69</translation>
+    </message>
+    <message>
       <source>Teeth advised for this ratio</source>
       <translation>Число зубьев, рекомендуемое при этом передаточном числе</translation>
     </message>
@@ -2256,12 +2308,64 @@
       <translation>ГОСТ 13568-97 и ISO 606. Цепи приводные роликовые и втулочные; каталоги Renold и Donghua</translation>
     </message>
     <message>
-      <source>GOST 591-69</source>
-      <translation>ГОСТ 591-69</translation>
-    </message>
-    <message>
       <source>GOST 591-69. Sprockets for roller and bush chains</source>
       <translation>ГОСТ 591-69. Звёздочки к приводным роликовым и втулочным цепям</translation>
+    </message>
+    <message>
+      <source>it would leave too little of the teeth. Use at most {most} mm.</source>
+      <translation>зубья станут слишком тонкими. Задайте не более {most} мм.</translation>
+    </message>
+    <message>
+      <source>The teeth are {width} mm wide instead of {usual} mm, so the rollers press {share} % harder on them, and both wear sooner. A drive's rating assumes the full width, and does not check the teeth.</source>
+      <translation>Ширина зуба {width} мм вместо {usual} мм: нагрузка на единицу ширины выше на {share} %, зубья и ролики износятся быстрее. Расчёт передачи предполагает полную ширину и зубья не проверяет.</translation>
+    </message>
+    <message>
+      <source>The teeth are wider than the standard's {usual} mm, and leave {gap} mm between the chain's plates: it may bind. Use a thinner plate, or thin the teeth.</source>
+      <translation>Зуб шире стандартных {usual} мм, зазор между пластинами цепи — {gap} мм: цепь может заедать. Возьмите лист тоньше или проточите венец.</translation>
+    </message>
+    <message>
+      <source>The width is not rounded to whole millimetres: it is given.</source>
+      <translation>Ширина не округлена до целых миллиметров: она задана.</translation>
+    </message>
+    <message>
+      <source>With more than {most} mm of play the seat is wider than ISO 606 allows: the chain has backlash, and wears sooner.</source>
+      <translation>При зазоре более {most} мм впадина шире, чем допускает ISO 606: у цепи появится люфт, и она износится быстрее.</translation>
+    </message>
+    <message>
+      <source>The lightening holes are smaller than the plate is thick, and hard to cut.</source>
+      <translation>Диаметр облегчающих отверстий меньше толщины листа: вырезать их трудно.</translation>
+    </message>
+    <message>
+      <source>The sizes of the lightening holes are not used: give their number.</source>
+      <translation>Размеры облегчающих отверстий не использованы: задайте их число.</translation>
+    </message>
+    <message>
+      <source>Square sides do not guide the chain on: chamfer the teeth, or align it with care.</source>
+      <translation>Зубья без закругления не направляют цепь: снимите фаски или тщательно выверьте звёздочки.</translation>
+    </message>
+    <message>
+      <source>The lightening holes leave at least {web} mm of metal all round: the tooth's width, or half the pitch if that is more. The rule is our own; the disc's strength is not checked.</source>
+      <translation>Вокруг облегчающих отверстий остаются перемычки не менее {web} мм: это большее из ширины зуба и половины шага. Правило наше собственное; прочность диска не проверяется.</translation>
+    </message>
+    <message>
+      <source>one hole unbalances the wheel. Use 2 or more, or 0.</source>
+      <translation>одно отверстие создаёт дисбаланс. Задайте 2 и более либо 0.</translation>
+    </message>
+    <message>
+      <source>with a web of {web} mm all round there is no room for them. Use 0; or more teeth, or a smaller bore, hub or bolt circle.</source>
+      <translation>при перемычках {web} мм для них нет места. Задайте 0, увеличьте число зубьев либо уменьшите посадочное отверстие, ступицу или окружность болтов.</translation>
+    </message>
+    <message>
+      <source>so many leave no web of {web} mm between them. Use fewer.</source>
+      <translation>при таком числе между ними не остаётся перемычки {web} мм. Уменьшите число.</translation>
+    </message>
+    <message>
+      <source>it leaves no web of {web} mm. Use at most {most} mm, or write auto.</source>
+      <translation>не остаётся перемычки {web} мм. Задайте не более {most} мм или напишите «авто».</translation>
+    </message>
+    <message>
+      <source>it leaves no web of {web} mm. Use {least} to {most} mm, or write auto.</source>
+      <translation>не остаётся перемычки {web} мм. Задайте от {least} до {most} мм или напишите «авто».</translation>
     </message>
     <message>
       <source>Centre distance in pitches</source>
@@ -2444,6 +2548,14 @@
       <translation>для этой звёздочки он нужен, а для этой цепи неизвестен. Введите его.</translation>
     </message>
     <message>
+      <source>the chain is {inside} mm inside, and would not go on. Use {usual} mm or less.</source>
+      <translation>между пластинами цепи {inside} мм, она не наденется. Задайте не более {usual} мм.</translation>
+    </message>
+    <message>
+      <source>it is only for a single-strand plain disc. Turn it off.</source>
+      <translation>это допустимо только для однорядного плоского диска. Отключите.</translation>
+    </message>
+    <message>
       <source>clause 1.5 allows it only for a single-strand plain disc. Turn it off.</source>
       <translation>п. 1.5 допускает это только для однорядного плоского диска. Выключите.</translation>
     </message>
@@ -2466,6 +2578,10 @@
     <message>
       <source>no chain carries this duty. The nearest is {chain}. {reason}</source>
       <translation>такой режим не выдерживает ни одна цепь. Ближе всех {chain}. {reason}</translation>
+    </message>
+    <message>
+      <source>Cutting from plate</source>
+      <translation>Резка из листа</translation>
     </message>
     <message>
       <source>Manufacture</source>
@@ -2492,6 +2608,10 @@
       <translation>Табл. 2</translation>
     </message>
     <message>
+      <source>Our own rule</source>
+      <translation>Наше правило</translation>
+    </message>
+    <message>
       <source>Offset root arcs</source>
       <translation>Со смещением центров дуг впадин</translation>
     </message>
@@ -2500,12 +2620,24 @@
       <translation>Обычный профиль. Выключайте только для особо точных реверсивных передач.</translation>
     </message>
     <message>
+      <source>The standard of the tooth's profile, width and sides. Auto: the chain's own.</source>
+      <translation>Стандарт на профиль, ширину и закругление зуба. Авто: по стандарту цепи.</translation>
+    </message>
+    <message>
+      <source>ISO 606</source>
+      <translation>ISO 606</translation>
+    </message>
+    <message>
+      <source>ANSI B29.1</source>
+      <translation>ANSI B29.1</translation>
+    </message>
+    <message>
       <source>Accuracy group</source>
       <translation>Группа точности</translation>
     </message>
     <message>
-      <source>Table 3: A is the finest, C the coarsest.</source>
-      <translation>Табл. 3: A — самая точная, C — самая грубая.</translation>
+      <source>Table 3 of GOST 591-69, for any tooth form: A is the finest, C the coarsest.</source>
+      <translation>Табл. 3 ГОСТ 591-69, при любом профиле зуба: A — самая точная, C — самая грубая.</translation>
     </message>
     <message>
       <source>Teeth</source>
@@ -2516,8 +2648,8 @@
       <translation>От 6 до 300.</translation>
     </message>
     <message>
-      <source>Figure 3: a plain disc, or teeth that stand on a wider rim.</source>
-      <translation>Черт. 3: плоский диск или венец на более широком ободе.</translation>
+      <source>A plain disc, or teeth that stand on a wider rim.</source>
+      <translation>Плоский диск или венец на более широком ободе.</translation>
     </message>
     <message>
       <source>plain disc</source>
@@ -2550,6 +2682,50 @@
     <message>
       <source>Takes off 1.2 plate heights instead of 1.3; allowed below a pitch diameter of 150 mm.</source>
       <translation>Вычитается 1,2 ширины пластины вместо 1,3; допускается при делительном диаметре меньше 150 мм.</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>Толщина листа</translation>
+    </message>
+    <message>
+      <source>Of your plate; the width of each row of teeth. Auto: the standard's tooth width.</source>
+      <translation>Она же ширина зуба в каждом ряду. Авто: ширина зуба по стандарту.</translation>
+    </message>
+    <message>
+      <source>Square sides</source>
+      <translation>Без закругления зубьев</translation>
+    </message>
+    <message>
+      <source>The teeth keep their full width to the tip, as a laser or a waterjet leaves them.</source>
+      <translation>Зуб сохраняет полную ширину до вершины, как после лазерной или гидроабразивной резки.</translation>
+    </message>
+    <message>
+      <source>Play on the seat</source>
+      <translation>Добавочный зазор во впадине</translation>
+    </message>
+    <message>
+      <source>Added to the seat's radius, and taken off the flanks. ISO 606 leaves about 0.1 mm.</source>
+      <translation>Прибавляется к радиусу впадины и снимается с профиля зуба. ISO 606 оставляет на это около 0,1 мм.</translation>
+    </message>
+    <message>
+      <source>Number of holes; 0 for none.</source>
+      <translation>Число отверстий; 0 — без них.</translation>
+    </message>
+    <message>
+      <source>Diameter of the holes</source>
+      <translation>Диаметр отверстий в диске</translation>
+    </message>
+    <message>
+      <source>Auto: as large as a safe web allows, by our own rule.</source>
+      <translation>Авто: наибольший при достаточных перемычках, по нашему правилу.</translation>
+    </message>
+    <message>
+      <source>Circle of the holes</source>
+      <translation>Диаметр окружности центров отверстий в диске</translation>
+    </message>
+    <message>
+      <source>The diameter through their centres. Auto: where they can be largest.</source>
+      <translation>Диаметр окружности их центров. Авто: там, где отверстия выходят наибольшими.</translation>
     </message>
     <message>
       <source>Sets the roughness of the teeth. Auto: up to 8 m/s.</source>
@@ -2772,6 +2948,10 @@
       <translation>профиль</translation>
     </message>
     <message>
+      <source>This tool cuts the tooth of GOST 591-69, not that of ISO 606 or ANSI B29.1.</source>
+      <translation>Этот инструмент нарезает зуб по ГОСТ 591-69, а не по ISO 606 или ANSI B29.1.</translation>
+    </message>
+    <message>
       <source>The width is 1.14 pitches, the largest of the three in Table 5. How the profile meets the cutter's faces is inferred.</source>
       <translation>Ширина принята равной 1,14 шага — наибольшей из трёх в табл. 5. Выход профиля на торцы фрезы построен предположительно.</translation>
     </message>
@@ -2790,6 +2970,10 @@
     <message>
       <source>This limit is unconfirmed, so this is only a warning.</source>
       <translation>Этот предел не подтверждён, поэтому это лишь предупреждение.</translation>
+    </message>
+    <message>
+      <source>There is no method for it here. Check it yourself.</source>
+      <translation>Методики для этого здесь нет. Выполните проверку самостоятельно.</translation>
     </message>
     <message>
       <source>not checked</source>
@@ -3240,10 +3424,6 @@
       <translation>Число крепёжных отверстий</translation>
     </message>
     <message>
-      <source>Number of holes; 0 for none.</source>
-      <translation>Число отверстий; 0 — без них.</translation>
-    </message>
-    <message>
       <source>Bolt circle diameter</source>
       <translation>Диаметр окружности центров отверстий</translation>
     </message>
@@ -3270,6 +3450,118 @@
     <message>
       <source>the holes run into each other. Use fewer or smaller ones.</source>
       <translation>отверстия пересекаются. Уменьшите их число или диаметр.</translation>
+    </message>
+    <message>
+      <source>⌀{size} with a flat, {flat} over it</source>
+      <translation>⌀{size} с лыской, размер по лыске {flat}</translation>
+    </message>
+    <message>
+      <source>⌀{size} with two flats, {flat} across them</source>
+      <translation>⌀{size} с двумя лысками, размер по лыскам {flat}</translation>
+    </message>
+    <message>
+      <source>square, {size} across flats</source>
+      <translation>квадрат со стороной {size}</translation>
+    </message>
+    <message>
+      <source>regular hexagon, {size} across flats</source>
+      <translation>правильный шестигранник, размер под ключ {size}</translation>
+    </message>
+    <message>
+      <source>taper 1:10, ⌀{size} at the large end</source>
+      <translation>конус 1:10, больший диаметр {size}</translation>
+    </message>
+    <message>
+      <source>bore</source>
+      <translation>отверстие</translation>
+    </message>
+    <message>
+      <source>A bore with flats takes no keyway, and its joint is not checked.</source>
+      <translation>В отверстии с лысками или гранями шпоночный паз не выполняется; такое соединение не проверяется.</translation>
+    </message>
+    <message>
+      <source>Flats follow no standard: measure the shaft, and give its size.</source>
+      <translation>Лыски не стандартизованы: измерьте вал и задайте его размер.</translation>
+    </message>
+    <message>
+      <source>The taper's large end is at the lower face. Its lengths and keys are mostly recalled: GOST 12081-72 was not seen. Compare them with the shaft.</source>
+      <translation>Больший диаметр конуса — у нижнего торца. Длины конусов и шпонки приведены в основном по памяти: с ГОСТ 12081-72 они не сверены. Сравните их с валом.</translation>
+    </message>
+    <message>
+      <source>Some of the values for the bore's shape or its key are not used.</source>
+      <translation>Часть значений, заданных для формы отверстия или шпонки, не используется.</translation>
+    </message>
+    <message>
+      <source>An inch key lies half in the hub, measured at the keyway's side; t2 is given at its middle. ANSI B17.1 was not seen, and the limits are one maker's.</source>
+      <translation>Дюймовая шпонка входит в ступицу на половину высоты, считая по боковой стенке паза; t2 указана по его оси. С текстом ANSI B17.1 данные не сверены, отклонения взяты у одного изготовителя.</translation>
+    </message>
+    <message>
+      <source>The keyway's fits are those of DIN 6885; that GOST has the same is recalled.</source>
+      <translation>Посадки шпоночного паза взяты из DIN 6885; что в ГОСТ они те же, указано по памяти.</translation>
+    </message>
+    <message>
+      <source>No table has this key: its depths are our own rule unless you give t2.</source>
+      <translation>Такой шпонки нет в таблицах: если t2 не задана, глубины пазов назначены по нашему правилу.</translation>
+    </message>
+    <message>
+      <source>Keyways for bores above 230 mm are taken from DIN 6885-1.</source>
+      <translation>Шпоночные пазы для отверстий свыше 230 мм взяты из DIN 6885-1.</translation>
+    </message>
+    <message>
+      <source>The tolerance of d + t2 is recalled for keys above 12 × 8.</source>
+      <translation>Допуск размера d + t2 для шпонок крупнее 12 × 8 взят по памяти.</translation>
+    </message>
+    <message>
+      <source>The keyway is parallel to the axis. Its depth t2 holds at ⌀{size}, and the size over it at the narrow end.</source>
+      <translation>Паз параллелен оси. Глубина t2 относится к сечению ⌀{size}, а размер по пазу — к узкому концу отверстия.</translation>
+    </message>
+    <message>
+      <source>The bore is too short for a standard key, which will stand out of it.</source>
+      <translation>Отверстие короче стандартной шпонки: она будет выступать из него.</translation>
+    </message>
+    <message>
+      <source>A shaft of {shaft} in usually has a key of {side} in, but this keyway is {width} mm wide. Set the wheel's «Key» to inch, or to {metric} to keep it.</source>
+      <translation>На валу {shaft}" обычно стоит шпонка {side}", а ширина этого паза {width} мм. В поле «Шпонка» звёздочки или шкива выберите «дюймовая» либо, чтобы оставить паз, {metric}.</translation>
+    </message>
+    <message>
+      <source>The key will go into so shallow a keyway only if the shaft's is {depth} mm deep.</source>
+      <translation>В такой мелкий паз шпонка войдёт, только если глубина паза на валу {depth} мм.</translation>
+    </message>
+    <message>
+      <source>The bore is {length} mm long, and the cone of such a shaft {short} or {long} mm: its nut may not clamp the wheel. Give the hub the cone's length.</source>
+      <translation>Длина отверстия {length} мм, а конуса такого вала — {short} или {long} мм: гайка может не затянуть ступицу. Задайте длину ступицы по длине конуса.</translation>
+    </message>
+    <message>
+      <source>over {length} mm the taper gets too narrow. Use a larger bore or a shorter hub.</source>
+      <translation>на длине {length} мм конус слишком сужается. Увеличьте отверстие или укоротите ступицу.</translation>
+    </message>
+    <message>
+      <source>this is the shaft's thickness at the flat. Use {least} to {most} mm.</source>
+      <translation>это толщина вала по лыске. Задайте от {least} до {most} мм.</translation>
+    </message>
+    <message>
+      <source>inch keys are listed for bores of 5/16 to 6 1/2 in. Give the key's size.</source>
+      <translation>дюймовые шпонки приведены для отверстий от 5/16" до 6 1/2". Задайте размер шпонки.</translation>
+    </message>
+    <message>
+      <source>keyways exist for bores of 6 to 500 mm. Change the bore or drop the keyway.</source>
+      <translation>шпоночные пазы есть для отверстий от 6 до 500 мм. Измените отверстие или уберите паз.</translation>
+    </message>
+    <message>
+      <source>a keyway needs a bore. Give one, or drop the keyway.</source>
+      <translation>для шпоночного паза нужно отверстие. Задайте его или откажитесь от паза.</translation>
+    </message>
+    <message>
+      <source>it is too large for this bore. Use at most {most} mm.</source>
+      <translation>она велика для этого отверстия. Задайте не более {most} мм.</translation>
+    </message>
+    <message>
+      <source>it is too low for its width to hold. Use a higher key.</source>
+      <translation>при такой ширине она слишком низкая и не удержится в пазу. Возьмите шпонку выше.</translation>
+    </message>
+    <message>
+      <source>the keyway is too shallow. Use at least {least} mm.</source>
+      <translation>паз слишком мелкий. Задайте не менее {least} мм.</translation>
     </message>
     <message>
       <source>Motion</source>
@@ -3310,26 +3602,6 @@
     <message>
       <source>Motor {name} gives {power} kW at {speed} rpm, but the drive is calculated for other values. Enter these, or clear the motor.</source>
       <translation>Двигатель {name} даёт {power} кВт при {speed} об/мин, а передача рассчитана на другие значения. Введите эти или уберите двигатель.</translation>
-    </message>
-    <message>
-      <source>The keyway's fits are those of DIN 6885; that GOST has the same is recalled.</source>
-      <translation>Посадки шпоночного паза взяты из DIN 6885; что в ГОСТ они те же, указано по памяти.</translation>
-    </message>
-    <message>
-      <source>Keyways for bores above 230 mm are taken from DIN 6885-1.</source>
-      <translation>Шпоночные пазы для отверстий свыше 230 мм взяты из DIN 6885-1.</translation>
-    </message>
-    <message>
-      <source>The tolerance of d + t2 is recalled for keys above 12 × 8.</source>
-      <translation>Допуск размера d + t2 для шпонок крупнее 12 × 8 взят по памяти.</translation>
-    </message>
-    <message>
-      <source>The bore is too short for a standard key, which will stand out of it.</source>
-      <translation>Отверстие короче стандартной шпонки: она будет выступать из него.</translation>
-    </message>
-    <message>
-      <source>keyways exist for bores of 6 to 500 mm. Change the bore or drop the keyway.</source>
-      <translation>шпоночные пазы есть для отверстий от 6 до 500 мм. Измените отверстие или уберите паз.</translation>
     </message>
     <message>
       <source>a set screw needs a bore. Give one, or choose none.</source>
@@ -3388,6 +3660,30 @@
       <translation>Нагрузка</translation>
     </message>
     <message>
+      <source>round</source>
+      <translation>круглое</translation>
+    </message>
+    <message>
+      <source>with a flat</source>
+      <translation>с лыской</translation>
+    </message>
+    <message>
+      <source>with two flats</source>
+      <translation>с двумя лысками</translation>
+    </message>
+    <message>
+      <source>square</source>
+      <translation>квадратное</translation>
+    </message>
+    <message>
+      <source>hexagon</source>
+      <translation>шестигранное</translation>
+    </message>
+    <message>
+      <source>taper 1:10</source>
+      <translation>коническое 1:10</translation>
+    </message>
+    <message>
       <source>At 45°; 0 for none. Auto: by the diameter.</source>
       <translation>Под 45°; 0 — без фаски. Авто: по диаметру.</translation>
     </message>
@@ -3444,12 +3740,44 @@
       <translation>На него умножается момент на шпонке.</translation>
     </message>
     <message>
+      <source>Shape of the bore</source>
+      <translation>Форма отверстия</translation>
+    </message>
+    <message>
+      <source>The bore is a diameter, also with flats. Of a square or a hexagon it is the size across flats, and of a taper its large end, at the lower face.</source>
+      <translation>Размер отверстия — это диаметр, в том числе при лысках. Для квадрата и шестигранника это размер под ключ, для конуса — больший диаметр, у нижнего торца.</translation>
+    </message>
+    <message>
+      <source>Size over the flat</source>
+      <translation>Размер по лыске</translation>
+    </message>
+    <message>
+      <source>From the flat to the round opposite, or to the other flat. Auto: as on small motors.</source>
+      <translation>От лыски до противоположной стороны отверстия или до второй лыски. Авто: как у малых двигателей.</translation>
+    </message>
+    <message>
       <source>Keyway</source>
       <translation>Шпоночный паз</translation>
     </message>
     <message>
-      <source>For a parallel key to GOST 23360-78.</source>
-      <translation>Под призматическую шпонку по ГОСТ 23360-78.</translation>
+      <source>For a parallel key.</source>
+      <translation>Под призматическую шпонку.</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Шпонка</translation>
+    </message>
+    <message>
+      <source>GOST or inch: the standard one for the bore. Or any size, such as 6x6 or 3/16 in.</source>
+      <translation>ГОСТ или дюймовая: стандартная для этого отверстия. Либо любой размер, например 6x6 или 3/16".</translation>
+    </message>
+    <message>
+      <source>Keyway depth</source>
+      <translation>Глубина шпоночного паза</translation>
+    </message>
+    <message>
+      <source>t2: the size over the keyway less the bore. Auto: by the key.</source>
+      <translation>t2: размер по пазу минус диаметр отверстия. Авто: по шпонке.</translation>
     </message>
     <message>
       <source>Hub</source>
@@ -3488,8 +3816,8 @@
       <translation>Установочный винт</translation>
     </message>
     <message>
-      <source>A hole over the keyway, modelled as drilled for tapping. Auto: by the keyway's width.</source>
-      <translation>Отверстие над пазом, в модели — под нарезание резьбы. Авто: по ширине паза.</translation>
+      <source>A hole over the keyway or the flat, modelled as drilled for tapping. Auto: by the keyway's width.</source>
+      <translation>Отверстие над пазом или лыской; в модели — под нарезание резьбы. Авто: по ширине паза.</translation>
     </message>
     <message>
       <source>Fit of the bore</source>
@@ -3528,16 +3856,28 @@
       <translation>Авто: по высоте шпонки; крупнее 12 × 8 не подтверждено.</translation>
     </message>
     <message>
+      <source>Tolerance over the flat</source>
+      <translation>Допуск размера по лыске</translation>
+    </message>
+    <message>
+      <source>Above the size. Auto: H11, our own choice.</source>
+      <translation>В плюс. Авто: H11, по нашему выбору.</translation>
+    </message>
+    <message>
+      <source>Size across corners</source>
+      <translation>Диаметр описанной окружности</translation>
+    </message>
+    <message>
+      <source>Small end of the taper</source>
+      <translation>Меньший диаметр конуса</translation>
+    </message>
+    <message>
       <source>Keyway width</source>
       <translation>Ширина шпоночного паза</translation>
     </message>
     <message>
       <source>GOST 23360-78</source>
       <translation>ГОСТ 23360-78</translation>
-    </message>
-    <message>
-      <source>Keyway depth</source>
-      <translation>Глубина шпоночного паза</translation>
     </message>
     <message>
       <source>Key height</source>
@@ -3552,10 +3892,6 @@
       <translation>Длина шпонки</translation>
     </message>
     <message>
-      <source>Key</source>
-      <translation>Шпонка</translation>
-    </message>
-    <message>
       <source>Crushing of the key</source>
       <translation>Смятие шпонки</translation>
     </message>
@@ -3564,8 +3900,28 @@
       <translation>Вал, предлагаемый по моменту</translation>
     </message>
     <message>
+      <source>write GOST, inch, or the key's size, such as 6x6 or 3/16 in.</source>
+      <translation>напишите «ГОСТ», «дюймовая» или размер шпонки, например 6x6 или 3/16".</translation>
+    </message>
+    <message>
+      <source>a key is 1 to 100 mm wide and high. For inches write 3/16 in.</source>
+      <translation>ширина и высота шпонки — от 1 до 100 мм. Дюймы пишите так: 3/16".</translation>
+    </message>
+    <message>
+      <source>Key {sizes} in</source>
+      <translation>Шпонка {sizes}"</translation>
+    </message>
+    <message>
+      <source>{key}, {length} mm long</source>
+      <translation>{key}, длина {length} мм</translation>
+    </message>
+    <message>
       <source>Key {sizes} GOST 23360-78</source>
       <translation>Шпонка {sizes} ГОСТ 23360-78</translation>
+    </message>
+    <message>
+      <source>Key {sizes}</source>
+      <translation>Шпонка {sizes}</translation>
     </message>
     <message>
       <source>Material and density</source>
@@ -3664,6 +4020,22 @@
       <translation>С текстом стандарта не сверено; таблица взята из вторичных источников.</translation>
     </message>
     <message>
+      <source>ANSI B17.1. Keys and keyseats</source>
+      <translation>ANSI B17.1. Шпонки и шпоночные пазы</translation>
+    </message>
+    <message>
+      <source>GOST 12081-72</source>
+      <translation>ГОСТ 12081-72</translation>
+    </message>
+    <message>
+      <source>GOST 12081-72. Tapered shaft ends, 1:10</source>
+      <translation>ГОСТ 12081-72. Концы валов конические с конусностью 1:10</translation>
+    </message>
+    <message>
+      <source>The standard itself was not seen; its table is mostly recalled.</source>
+      <translation>С текстом стандарта данные не сверены; таблица приведена в основном по памяти.</translation>
+    </message>
+    <message>
       <source>Course design</source>
       <translation>Курсовое проектирование</translation>
     </message>
@@ -3682,6 +4054,10 @@
     <message>
       <source>cast iron hub</source>
       <translation>чугунная ступица</translation>
+    </message>
+    <message>
+      <source>Diameter in the middle of the cone</source>
+      <translation>Диаметр в среднем сечении конуса</translation>
     </message>
     <message>
       <source>Least diameter of the shaft</source>
@@ -3712,6 +4088,10 @@
       <translation>Увеличьте отверстие или длину ступицы либо примените шлицы.</translation>
     </message>
     <message>
+      <source>Joint with the shaft</source>
+      <translation>Соединение с валом</translation>
+    </message>
+    <message>
       <source>it is chosen by the torque. Give the load, or a diameter.</source>
       <translation>оно подбирается по моменту. Задайте нагрузку или диаметр.</translation>
     </message>
@@ -3730,6 +4110,10 @@
     <message>
       <source>Use a shaft of {size} mm.</source>
       <translation>Примите вал диаметром {size} мм.</translation>
+    </message>
+    <message>
+      <source>Use a shaft of {size} mm over the flat.</source>
+      <translation>Возьмите вал с размером по лыске {size} мм.</translation>
     </message>
     <message>
       <source>bending and fatigue of shafts</source>
@@ -3776,6 +4160,10 @@
       <translation>Шпоночные пазы</translation>
     </message>
     <message>
+      <source>To GOST 23360-78. Another key, or another shape of bore, is set on the wheel itself.</source>
+      <translation>По ГОСТ 23360-78. Другая шпонка или форма отверстия задаётся на самой звёздочке или шкиве.</translation>
+    </message>
+    <message>
       <source>Torque on the faster shaft</source>
       <translation>Момент на быстроходном валу</translation>
     </message>
@@ -3786,6 +4174,298 @@
     <message>
       <source>Torques</source>
       <translation>Вращающие моменты</translation>
+    </message>
+    <message>
+      <source>On a bicycle the limit is 0.75 %, and 0.5 % from 11 speeds (recalled).</source>
+      <translation>На велосипеде предел равен 0,75 %, а от 11 скоростей — 0,5 % (по памяти).</translation>
+    </message>
+    <message>
+      <source>On a motorcycle the limit is 2 %, and 1 % for a sealed chain.</source>
+      <translation>На мотоцикле предел равен 2 %, а для цепи с уплотнениями — 1 %.</translation>
+    </message>
+    <message>
+      <source>With fixed centres the limit is 1.5 %, and on a large sprocket at most 200/z %.</source>
+      <translation>При нерегулируемом межосевом расстоянии предел равен 1,5 %, а на большой звёздочке — не более 200/z %.</translation>
+    </message>
+    <message>
+      <source>The chain has grown by {wear} %, too near the limit of {limit} % to judge: measure more links.</source>
+      <translation>Цепь вытянулась на {wear} %, это слишком близко к пределу {limit} %: измерьте больше звеньев.</translation>
+    </message>
+    <message>
+      <source>The chain has grown by {wear} %, past the limit of {limit} %: replace it.</source>
+      <translation>Цепь вытянулась на {wear} % при пределе {limit} %: замените её.</translation>
+    </message>
+    <message>
+      <source>The chain has grown by {wear} %, within the limit of {limit} %.</source>
+      <translation>Цепь вытянулась на {wear} %, предел {limit} % не превышен.</translation>
+    </message>
+    <message>
+      <source>Measure «{reading}»: {own} mm on {name}, {other} mm on {other_name}.</source>
+      <translation>Сделайте замер «{reading}»: {own} мм у {name}, {other} мм у {other_name}.</translation>
+    </message>
+    <message>
+      <source>More than one part fits.</source>
+      <translation>Подходит несколько деталей.</translation>
+    </message>
+    <message>
+      <source>The best fit is {name}.</source>
+      <translation>Лучше всего подходит {name}.</translation>
+    </message>
+    <message>
+      <source>No standard part that we know fits these readings.</source>
+      <translation>Ни одна известная нам стандартная деталь не подходит к этим замерам.</translation>
+    </message>
+    <message>
+      <source>Check the counts, and «{name}».</source>
+      <translation>Проверьте подсчёт и замер «{name}».</translation>
+    </message>
+    <message>
+      <source>Check the counts, and measure again where the part is least worn.</source>
+      <translation>Проверьте подсчёт и повторите замеры там, где износ наименьший.</translation>
+    </message>
+    <message>
+      <source>It cannot be made as it is. {problem}</source>
+      <translation>В таком виде деталь не построить. {problem}</translation>
+    </message>
+    <message>
+      <source>a single groove has no pitch. Leave it empty.</source>
+      <translation>у одной канавки нет шага. Оставьте поле пустым.</translation>
+    </message>
+    <message>
+      <source>measure it over the edges of the grooves.</source>
+      <translation>измерьте по кромкам канавок.</translation>
+    </message>
+    <message>
+      <source>measure it, or the pitch of the grooves.</source>
+      <translation>измерьте её или шаг канавок.</translation>
+    </message>
+    <message>
+      <source>This datum diameter is not a standard one: it follows from your reading.</source>
+      <translation>Этот расчётный диаметр нестандартный: он получен из вашего замера.</translation>
+    </message>
+    <message>
+      <source>The number of grooves is not given. Enter it before you make the part.</source>
+      <translation>Число канавок не задано. Введите его, прежде чем строить деталь.</translation>
+    </message>
+    <message>
+      <source>Across the tips</source>
+      <translation>По вершинам</translation>
+    </message>
+    <message>
+      <source>Over the teeth that stand most nearly opposite.</source>
+      <translation>По зубьям, стоящим ближе всего к противоположным.</translation>
+    </message>
+    <message>
+      <source>Across the roots</source>
+      <translation>По впадинам</translation>
+    </message>
+    <message>
+      <source>Between the floors of the spaces that lie most nearly opposite. It tells more than the tips do.</source>
+      <translation>По дну наиболее удалённых впадин. Этот замер надёжнее, чем по вершинам.</translation>
+    </message>
+    <message>
+      <source>Of one row, below the side chamfer.</source>
+      <translation>Одного венца, ниже бокового скоса.</translation>
+    </message>
+    <message>
+      <source>The rows of teeth, or of rollers.</source>
+      <translation>Число венцов или рядов роликов.</translation>
+    </message>
+    <message>
+      <source>From the side of one row to the same side of the next.</source>
+      <translation>От торца одного венца до того же торца следующего.</translation>
+    </message>
+    <message>
+      <source>De and Di are</source>
+      <translation>De и Di — это</translation>
+    </message>
+    <message>
+      <source>With an odd number of teeth, calipers read a chord, which is less than the diameter. A catalogue gives the diameter.</source>
+      <translation>При нечётном числе зубьев штангенциркуль показывает хорду, а она меньше диаметра. В каталоге указан диаметр.</translation>
+    </message>
+    <message>
+      <source>caliper readings</source>
+      <translation>замеры (хорды)</translation>
+    </message>
+    <message>
+      <source>true diameters</source>
+      <translation>диаметры</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>неизвестно</translation>
+    </message>
+    <message>
+      <source>Length over the links</source>
+      <translation>Длина отрезка</translation>
+    </message>
+    <message>
+      <source>Pull the chain taut. Measure from the side of one pin to the same side of another, 6 to 10 links on.</source>
+      <translation>Натяните цепь. Измерьте от края одного валика до того же края другого, через 6–10 звеньев.</translation>
+    </message>
+    <message>
+      <source>Links measured</source>
+      <translation>Звеньев в отрезке</translation>
+    </message>
+    <message>
+      <source>The pitches in that length: one less than its pins.</source>
+      <translation>Число шагов на этой длине: на один меньше, чем валиков.</translation>
+    </message>
+    <message>
+      <source>The bush's, if the chain has no rollers.</source>
+      <translation>Диаметр втулки, если цепь без роликов.</translation>
+    </message>
+    <message>
+      <source>Between the inner plates.</source>
+      <translation>Между внутренними пластинами.</translation>
+    </message>
+    <message>
+      <source>Over the crests, where the screw is least worn.</source>
+      <translation>По вершинам витков, где винт изношен меньше всего.</translation>
+    </message>
+    <message>
+      <source>Length over the pitches</source>
+      <translation>Длина участка</translation>
+    </message>
+    <message>
+      <source>From the edge of one crest to the same edge of another, ten or more crests on.</source>
+      <translation>От кромки одного витка до той же кромки другого, через десять витков или более.</translation>
+    </message>
+    <message>
+      <source>Pitches measured</source>
+      <translation>Шагов на участке</translation>
+    </message>
+    <message>
+      <source>The grooves in that length, whichever start they belong to.</source>
+      <translation>Число впадин на этой длине, считая все заходы.</translation>
+    </message>
+    <message>
+      <source>Pitch</source>
+      <translation>Шаг</translation>
+    </message>
+    <message>
+      <source>From one crest to the next. The length over ten pitches tells more.</source>
+      <translation>От витка до соседнего. Длина десяти шагов надёжнее.</translation>
+    </message>
+    <message>
+      <source>Width of the crest</source>
+      <translation>Ширина вершины</translation>
+    </message>
+    <message>
+      <source>A trapezoidal thread's flat is over a third of the pitch; a metric one's, an eighth.</source>
+      <translation>У трапецеидальной резьбы площадка больше трети шага, у метрической — одна восьмая.</translation>
+    </message>
+    <message>
+      <source>Starts</source>
+      <translation>Число заходов</translation>
+    </message>
+    <message>
+      <source>Count the threads that begin on the end face.</source>
+      <translation>Сосчитайте витки, которые начинаются на торце.</translation>
+    </message>
+    <message>
+      <source>Hand of the thread</source>
+      <translation>Направление резьбы</translation>
+    </message>
+    <message>
+      <source>On an upright screw, a right-hand thread rises to the right.</source>
+      <translation>У вертикально стоящего винта правая резьба поднимается вправо.</translation>
+    </message>
+    <message>
+      <source>right-hand</source>
+      <translation>правая</translation>
+    </message>
+    <message>
+      <source>left-hand</source>
+      <translation>левая</translation>
+    </message>
+    <message>
+      <source>Over the edges of the grooves.</source>
+      <translation>По кромкам канавок.</translation>
+    </message>
+    <message>
+      <source>Of the least worn groove, between its flanks.</source>
+      <translation>Наименее изношенной канавки, между её боковыми сторонами.</translation>
+    </message>
+    <message>
+      <source>From the edge of one groove to the same edge of the next. It does not wear.</source>
+      <translation>От кромки одной канавки до той же кромки следующей. От износа не меняется.</translation>
+    </message>
+    <message>
+      <source>From the rim to the floor. A narrow belt's groove is the deeper.</source>
+      <translation>От обода до дна. Канавка под узкий ремень глубже.</translation>
+    </message>
+    <message>
+      <source>measure it over the crests.</source>
+      <translation>измерьте по вершинам витков.</translation>
+    </message>
+    <message>
+      <source>count the pitches in the length that you measured.</source>
+      <translation>сосчитайте шаги на измеренной длине.</translation>
+    </message>
+    <message>
+      <source>measure ten pitches or more, or give the pitch.</source>
+      <translation>измерьте десять шагов или более либо укажите шаг.</translation>
+    </message>
+    <message>
+      <source>Length over {count} pitches</source>
+      <translation>Длина участка, шагов: {count}</translation>
+    </message>
+    <message>
+      <source>One start is assumed. Count the threads that begin on the end face.</source>
+      <translation>Принят один заход. Сосчитайте витки, которые начинаются на торце.</translation>
+    </message>
+    <message>
+      <source>This is an inch ACME thread of 29°, which GOST Drives does not make. No Tr nut fits it.</source>
+      <translation>Это дюймовая резьба ACME с углом 29°; GOST Drives её не строит. Гайка Tr к ней не подойдёт.</translation>
+    </message>
+    <message>
+      <source>This is a metric fastening thread of 60°, which GOST Drives does not make. Its sizes are recalled.</source>
+      <translation>Это метрическая крепёжная резьба с углом 60°; GOST Drives её не строит. Её размеры приведены по памяти.</translation>
+    </message>
+    <message>
+      <source>a single strand has none. Give the number of strands.</source>
+      <translation>у однорядной цепи его нет. Укажите число рядов.</translation>
+    </message>
+    <message>
+      <source>it must be less than the size across the tips.</source>
+      <translation>размер должен быть меньше, чем по вершинам.</translation>
+    </message>
+    <message>
+      <source>count the links in the length that you measured.</source>
+      <translation>сосчитайте звенья на измеренной длине.</translation>
+    </message>
+    <message>
+      <source>count them, as a diameter says nothing without them.</source>
+      <translation>сосчитайте зубья: без этого диаметр ни о чём не говорит.</translation>
+    </message>
+    <message>
+      <source>pull the chain taut, and measure 6 to 10 links.</source>
+      <translation>натяните цепь и измерьте 6–10 звеньев.</translation>
+    </message>
+    <message>
+      <source>measure it, or the size across the roots.</source>
+      <translation>измерьте этот размер или размер по впадинам.</translation>
+    </message>
+    <message>
+      <source>count them. With only the chain in hand, measure its length.</source>
+      <translation>сосчитайте зубья. Если есть только цепь, измерьте длину её отрезка.</translation>
+    </message>
+    <message>
+      <source>The number of teeth is not given. Enter it before you make the part.</source>
+      <translation>Число зубьев не задано. Введите его, прежде чем строить деталь.</translation>
+    </message>
+    <message>
+      <source>The likeliest tooth form is that of {standard}.</source>
+      <translation>Наиболее вероятен профиль зуба по {standard}.</translation>
+    </message>
+    <message>
+      <source>The teeth are odd in number, so De and Di are taken as chords.</source>
+      <translation>Число зубьев нечётное, поэтому De и Di приняты за хорды.</translation>
+    </message>
+    <message>
+      <source>Length over {count} links</source>
+      <translation>Длина отрезка, звеньев: {count}</translation>
     </message>
     <message>
       <source>Length</source>
@@ -3878,14 +4558,6 @@
     <message>
       <source>Inner diameter of the rim</source>
       <translation>Внутренний диаметр обода</translation>
-    </message>
-    <message>
-      <source>Diameter of the holes</source>
-      <translation>Диаметр отверстий в диске</translation>
-    </message>
-    <message>
-      <source>Circle of the holes</source>
-      <translation>Диаметр окружности центров отверстий в диске</translation>
     </message>
     <message>
       <source>The rim runs above 30 m/s. Balance the pulley dynamically.</source>
@@ -3994,6 +4666,10 @@
     <message>
       <source>Inferred, not read from the standard: the columns of Table 3 go by the pitch diameter; the seat's tolerance lies above its size; the shape of the cross-section.</source>
       <translation>Принято по смыслу и не подтверждено текстом стандарта: графы табл. 3 выбираются по делительному диаметру; допуск диаметра впадины зуба отложен в плюс; форма поперечного сечения.</translation>
+    </message>
+    <message>
+      <source>Table 3 of GOST 591-69 is read by the pitch diameter, which is inferred.</source>
+      <translation>Графа табл. 3 ГОСТ 591-69 выбрана по делительному диаметру; это наше толкование.</translation>
     </message>
     <message>
       <source>The limit of 1250 mm between the last columns of Table 3 is recalled.</source>
@@ -4878,10 +5554,6 @@
     <message>
       <source>Thread pitch</source>
       <translation>Шаг резьбы</translation>
-    </message>
-    <message>
-      <source>Starts</source>
-      <translation>Число заходов</translation>
     </message>
     <message>
       <source>Lead</source>
@@ -5836,6 +6508,10 @@
       <translation>Ход {size}</translation>
     </message>
     <message>
+      <source>cut from bar</source>
+      <translation>из прутка</translation>
+    </message>
+    <message>
       <source>cut to fit</source>
       <translation>по месту</translation>
     </message>
@@ -5994,6 +6670,10 @@
     <message>
       <source>Item {number} drives, clockwise in the main view.</source>
       <translation>Ведущее звено — поз. {number}, вращение по часовой стрелке (на главном виде).</translation>
+    </message>
+    <message>
+      <source>Bore of item {number}: {shape}.</source>
+      <translation>Отверстие детали поз. {number}: {shape}.</translation>
     </message>
     <message>
       <source>Shafts in thin lines are not part of the drive.</source>
@@ -6684,6 +7364,10 @@
       <translation>проточки венца</translation>
     </message>
     <message>
+      <source>Limits and run-outs of the teeth to GOST 591-69, accuracy group {group}.</source>
+      <translation>Предельные отклонения и биения венца — по ГОСТ 591-69, группа точности {group}.</translation>
+    </message>
+    <message>
       <source>Sprocket</source>
       <translation>Звёздочка</translation>
     </message>
@@ -6718,6 +7402,14 @@
     <message>
       <source>{count} holes ⌀{size}</source>
       <translation>{count} отв. ⌀{size}</translation>
+    </message>
+    <message>
+      <source>Taper 1:{ratio}</source>
+      <translation>Конусность 1:{ratio}</translation>
+    </message>
+    <message>
+      <source>Bore: {shape}.</source>
+      <translation>Отверстие: {shape}.</translation>
     </message>
     <message>
       <source>chamfers</source>
@@ -6924,6 +7616,14 @@
       <translation>Полный контур выбранной звёздочки для выдавливания</translation>
     </message>
     <message>
+      <source>Identify a worn part</source>
+      <translation>Определить изношенную деталь</translation>
+    </message>
+    <message>
+      <source>Find the standard sprocket, chain, screw or pulley from what calipers give</source>
+      <translation>Найти стандартную звёздочку, цепь, винт или шкив по замерам штангенциркулем</translation>
+    </message>
+    <message>
       <source>Add parts, sketches and sheets</source>
       <translation>Добавить детали, эскизы и таблицы</translation>
     </message>
@@ -7004,16 +7704,16 @@
       <translation>Экспорт</translation>
     </message>
     <message>
-      <source>A sprocket for a roller or bush chain, to GOST 591-69</source>
-      <translation>Звёздочка для роликовой или втулочной цепи по ГОСТ 591-69</translation>
+      <source>A sprocket for a roller or bush chain, to GOST 591-69, ISO 606 or ANSI B29.1</source>
+      <translation>Звёздочка для роликовой или втулочной цепи по ГОСТ 591-69, ISO 606 или ANSI B29.1</translation>
     </message>
     <message>
       <source>Two sprockets and their chain: given, or designed from power, speed and ratio</source>
       <translation>Две звёздочки с цепью: заданные или подобранные по мощности, частоте и передаточному числу</translation>
     </message>
     <message>
-      <source>The profile of the disc cutter or of the hob's basic rack</source>
-      <translation>Профиль дисковой фрезы или основной рейки червячной фрезы</translation>
+      <source>The profile of the disc cutter or of the hob's basic rack, to GOST 591-69</source>
+      <translation>Профиль дисковой фрезы или основной рейки червячной фрезы по ГОСТ 591-69</translation>
     </message>
     <message>
       <source>A screw with a trapezoidal thread, to GOST, ISO or OST 1 02556-85</source>
@@ -7166,6 +7866,46 @@
     <message>
       <source>Warnings: {count}. Click to see them all.</source>
       <translation>Предупреждений: {count}. Щёлкните, чтобы увидеть все.</translation>
+    </message>
+    <message>
+      <source>Sprocket or chain</source>
+      <translation>Звёздочка или цепь</translation>
+    </message>
+    <message>
+      <source>Lead screw</source>
+      <translation>Винт ходовой</translation>
+    </message>
+    <message>
+      <source>V-belt pulley</source>
+      <translation>Шкив клинового ремня</translation>
+    </message>
+    <message>
+      <source>Open in the part's panel…</source>
+      <translation>Открыть в панели детали…</translation>
+    </message>
+    <message>
+      <source>To give it a bore, a hub or a length first.</source>
+      <translation>Чтобы сначала задать отверстие, ступицу или длину.</translation>
+    </message>
+    <message>
+      <source>Misfit</source>
+      <translation>Невязка</translation>
+    </message>
+    <message>
+      <source>0 is exact. Up to about 1 is what calipers and moderate wear explain.</source>
+      <translation>0 — точное совпадение. Примерно до 1 объясняется погрешностью замера и умеренным износом.</translation>
+    </message>
+    <message>
+      <source>New, and yours against it, mm: {sizes}.</source>
+      <translation>Размеры новой детали и отклонения вашей, мм: {sizes}.</translation>
+    </message>
+    <message>
+      <source>The same sprocket takes: {names}.</source>
+      <translation>К той же звёздочке подходят: {names}.</translation>
+    </message>
+    <message>
+      <source>Make the part</source>
+      <translation>Построить</translation>
     </message>
     <message>
       <source>Given. Click to clear it.</source>
@@ -7438,10 +8178,6 @@
     <message>
       <source>Sprocket cutter</source>
       <translation>Фреза для звёздочки</translation>
-    </message>
-    <message>
-      <source>Lead screw</source>
-      <translation>Винт ходовой</translation>
     </message>
     <message>
       <source>Screw pair</source>
