@@ -5,7 +5,11 @@ from typing import Any
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.tree.presenting import LINE_COLOR
+from ..shapes.progress import listeners
+from .progress import show
 from .resources import icon
+
+listeners.append(show)
 
 
 class View:

@@ -1,45 +1,17 @@
 """Exported files, read back by other programs than those that wrote them."""
 
-import collections
 import math
 import re
-import zipfile
-from xml.etree import ElementTree
 
 import ezdxf
-import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
 from measuring import TILTED, box
+from meshes import closed_volume, triangles
 from pytest import approx
 
 from gostworkbench import api
-
-STL = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
-
-
-def triangles(path):
-    """Of each object in the file, as an array of corners."""
-    if path.suffix == ".stl":
-        return [np.frombuffer(path.read_bytes(), STL, offset=84)["corners"].astype(float)]
-    found = []
-    model = ElementTree.fromstring(zipfile.ZipFile(path).read("3D/3dmodel.model"))
-    for mesh in model.iterfind(".//{*}mesh"):
-        points = np.array([[float(v.get(a)) for a in "xyz"] for v in mesh.iterfind(".//{*}vertex")])
-        corners = [[int(t.get(f"v{n}")) for n in "123"] for t in mesh.iterfind(".//{*}triangle")]
-        found.append(points[np.array(corners)])
-    return found
-
-
-def closed_volume(corners):
-    """Points are merged by position, as a slicer does; each edge must run once either way."""
-    index = np.unique(corners.reshape(-1, 3), axis=0, return_inverse=True)[1].reshape(-1, 3)
-    edges = collections.Counter((t[i - 1], t[i]) for t in index.tolist() for i in range(3))
-    assert set(edges.values()) == {1}
-    assert all(a != b and (b, a) in edges for a, b in edges)
-    return np.linalg.det(corners).sum() / 6
-
 
 THREADS = [
     (kind, thread, chamfer)

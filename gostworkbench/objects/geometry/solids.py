@@ -1,6 +1,8 @@
 """An object's shape: standing alone, added to a Body, or cut into a user's solid."""
 
-from functools import lru_cache
+import re
+from functools import lru_cache, partial
+from string import digits
 from typing import Any
 
 import FreeCAD
@@ -14,15 +16,19 @@ from ...core.plane.geometry import Body
 from ...shapes.build import build_named
 from ...shapes.heredity import inherit
 from ...shapes.joining import join, whole_tool
-from ...shapes.naming import Named, bare
+from ...shapes.naming import INHERITED, Named, bare
 from ...shapes.seat import find_seat
+from ...shapes.threads.splice import STRIP, TURN
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..kinds import Form, kind_of
 from ..references import element_maps, following, lineage
+from ..references.links import links_to
 from ..tree import ownership
 
 REFERENCE = "Reference"
+# What a name gains in front, with each feature that it passes through.
+_BASES = INHERITED + digits
 
 
 def seat_of(reference: Any, other_end: bool) -> tuple[Seat, FreeCAD.Placement]:
@@ -108,7 +114,8 @@ def rebuild(
         if joins:
             assert isinstance(result.geometry, Body)
             adding = kind_of(obj).form is not Form.CUT
-            new = join(_in_own_axes(base, placement), result.geometry, adding, tool)
+            will_do = partial(_keeps_references, obj)
+            new = join(_in_own_axes(base, placement), result.geometry, adding, tool, will_do)
         assert new
         _replace(obj, new, placement, memo)
         if tool and hasattr(obj, "AddSubShape"):  # PartDesign's patterns repeat this.
@@ -124,6 +131,25 @@ def rebuild(
         memo["whole tool"] = True
     if base is not None:
         memo.update(base=base.Shape, shape=obj.Shape)
+
+
+def _keeps_references(obj: Object, spliced: Named) -> bool:
+    """A thread that was saved as a boolean made it stays so, if a face that is used would go."""
+    old = getattr(obj, identity.FACES, "").split()
+    is_new_way = any(word.startswith(TURN) for word in spliced.text.split())
+    if not is_new_way or not any(word.startswith(STRIP) for word in old):
+        return True
+    going = _roles(old) - _roles(spliced.faces)
+    names = lineage.Lineage()
+    for link in links_to([obj, *lineage.descendants(obj)]):
+        name = names.named(link.target).name_of(link.element()) or ""
+        if any(word.lstrip(_BASES).startswith(tuple(going)) for word in name.split("|")):
+            return False
+    return True
+
+
+def _roles(faces: list[str]) -> set[str]:
+    return {re.split(r"[.*@]", name.lstrip(_BASES))[0] for name in faces}
 
 
 def give_names(obj: Object) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.plane.geometry import Thread
 from .. import brep_geometry as geometry
 from ..brep import Brep, Edge, Face, Side, Vertex, reverse
+from ..cusps import SHARES, arc_poles, clear_knots
 from ..lathe import Loop, level_face
 from ..naming import REPEATED
 from ..splines import Floats, Spline, fit
@@ -74,57 +75,81 @@ class Band:
         close the grooves. Gives the cylinder's circle, with a vertex at each of the angles."""
         helix, station = self.helix, _ENDS[end]
         self.seams[station] = seams
-        crests = [helix.is_crest(strip) for strip in helix.strips]
-        first = crests.index(True)
-        order = [*range(first, self.count), *range(first)]
         ring: list[Side] = []
-        for is_crest, run in groupby(order, crests.__getitem__):
-            indices = list(run)
-            sides = [Side(edge) for index in indices for edge in self._across(index, station)]
-            if not is_crest:
-                turn = sum(self._u(i, station) - self._u(i + 1, station) for i in indices)
-                arcs = self._crest_arcs(indices[0], indices[-1] + 1, turn, station)
-                groove, sides = (
-                    [*sides, *reverse([Side(arc) for arc in arcs])],
-                    list(map(Side, arcs)),
-                )
-                anticlockwise = groove if helix.hand * helix.side > 0 else reverse(groove)
-                flat = level_face(self.brep, helix.heights[end], anticlockwise, [], end == LOWER)
-                place = ("bottom", "top")[end]
-                self.brep.place(flat, name=f"thread_end{len(ring) or ''}.{place}")
-            ring += sides
+        crests = [helix.is_crest(strip) for strip in helix.strips]
+        for is_crest, strips in _runs(crests, crests.index(True)):
+            if is_crest:
+                ring += [Side(edge) for index in strips for edge in self._across(index, station)]
+            else:
+                ring += map(Side, self._close_groove(end, strips, len(ring)))
         return reverse(ring) if helix.hand > 0 else ring
 
-    def _crest_arcs(self, first: int, last: int, turn: float, station: Station) -> list[Edge]:
-        """On the crests' circle at an end, from one rail to another, parted at the seams."""
-        helix = self.helix
-        height, start = helix.heights[_ENDS.index(station)], helix.hand * self._u(first, station)
-        seams = (helix.hand * (start - angle) % math.tau for angle in self.seams[station])
-        cuts = sorted(
-            cut
-            for cut in seams
-            if SEAM_SNAP < cut * helix.crest_radius < turn * helix.crest_radius - SEAM_SNAP
+    def close_sunk(self, end: int) -> Loop:
+        """For a chamfer that starts at the foot of a wall: place it, and the flats that close
+        what is left of the grooves. Gives the circle in which it meets the wall."""
+        helix, loop = self.helix, self.close(end)
+        radius = helix.chamfer_radii[end]
+        deeper = [helix.side * (radius - s.segment.at(0.5).real) > 1e-9 for s in helix.strips]
+        for is_groove, strips in _runs(deeper, deeper.index(False)):
+            if is_groove:
+                (arc,) = self._close_groove(end, strips, strips[0])
+                first, *others = (self.cross_edge(index, _ENDS[end]) for index in strips)
+                loop = [
+                    Side(arc, side.forward) if side.edge == first else side
+                    for side in loop
+                    if side.edge not in others
+                ]
+        return loop
+
+    def _close_groove(self, end: int, strips: list[int], number: int) -> list[Edge]:
+        """Place the flat between these strips and the circle that they start on; gives its arcs."""
+        helix, station = self.helix, _ENDS[end]
+        arcs = self._level_arcs(strips, station, over_groove=True)
+        groove = [Side(self.cross_edge(index, station)) for index in strips]
+        groove += reverse([Side(arc) for arc in arcs])
+        anticlockwise = groove if helix.hand * helix.side > 0 else reverse(groove)
+        flat = level_face(self.brep, helix.heights[end], anticlockwise, [], end == LOWER)
+        self.brep.place(flat, name=f"thread_end{number or ''}.{('bottom', 'top')[end]}")
+        return arcs
+
+    def _level_arcs(self, strips: list[int], station: Station, over_groove: bool) -> list[Edge]:
+        """At an end, from the first rail of these strips to the last, parted at the seams."""
+        helix, end, first = self.helix, _ENDS.index(station), strips[0]
+        radius, height = helix.chamfer_radii[end], helix.heights[end]
+        turn = sum(self._u(i, station) - self._u(i + 1, station) for i in strips)
+        start = helix.hand * self._u(first, station)
+        seams = (helix.hand * (start - angle) % math.tau for angle in self.seams.get(station, ()))
+        cuts = sorted(cut for cut in seams if SEAM_SNAP < cut * radius < turn * radius - SEAM_SNAP)
+        between = (
+            self.brep.vertex(cmath.rect(radius, start - helix.hand * cut), height) for cut in cuts
         )
-        angles = [start - helix.hand * cut for cut in (0, *cuts)]
-        between = (self.brep.vertex(cmath.rect(helix.crest_radius, a), height) for a in angles[1:])
-        corners = [self.vertex(first, station), *between, self.vertex(last, station)]
-        return [
-            self.brep.edge(
-                geometry.level_circle(0, height, helix.crest_radius, angle, -helix.hand),
-                b - a,
-                *ends,
-            )
-            for angle, (a, b), ends in zip(
-                angles, pairwise([0, *cuts, turn]), pairwise(corners), strict=True
-            )
-        ]
+        corners = [self.vertex(first, station), *between, self.vertex(strips[-1] + 1, station)]
+        arcs = []
+        for (a, b), ends in zip(pairwise([0, *cuts, turn]), pairwise(corners), strict=True):
+            angle = start - helix.hand * a
+            if over_groove and helix.side > 0:  # In a hole, chords lie away from the groove.
+                curve = self._arc_over(strips, end, self._u(first, station) - a, b - a)
+            else:
+                curve = geometry.level_circle(0, height, radius, angle, -helix.hand)
+            arcs.append(self.brep.edge(curve, b - a, *ends))
+        return arcs
+
+    def _arc_over(self, strips: list[int], end: int, u: float, turn: float) -> str:
+        """From u downwards, as a spline whose chords keep out of these strips: see `cusps`."""
+        helix, radius = self.helix, self.helix.chamfer_radii[end]
+        groove = np.concatenate(
+            [helix.strips[i].at(SHARES * helix.strips[i].width) for i in strips]
+        )
+        knots = clear_knots(radius, turn, (u - helix.end_turn(end, groove)) % math.tau, groove.real)
+        plan = arc_poles(radius, knots) @ np.array([1, -1j * helix.hand]) * helix.plan(1, u)
+        heights = np.full(len(plan), helix.heights[end])
+        return geometry.knotted_spline(np.column_stack([plan.real, plan.imag, heights]), knots)
 
     def _across(self, index: int, station: Station) -> list[Edge]:
         if station not in self.seams or not self.helix.is_crest(self.helix.strips[index]):
             return [self.cross_edge(index, station)]
         if (index, station) not in self._arcs:
-            turn = self._u(index, station) - self._u(index + 1, station)
-            self._arcs[index, station] = self._crest_arcs(index, index + 1, turn, station)
+            self._arcs[index, station] = self._level_arcs([index], station, over_groove=False)
         return self._arcs[index, station]
 
     def place_strips(self, suffix: str = "") -> None:
@@ -275,6 +300,12 @@ class Band:
         mirrored = helix.hand * helix.side < 0
         inward = helix.side < 0 if strip.is_flat else mirrored
         return self.brep.face(surface, [reverse(loop) if mirrored else loop], inward)
+
+
+def _runs(marks: list[bool], first: int) -> list[tuple[bool, list[int]]]:
+    """The indices of like marks in a row, once round from the first."""
+    order = [*range(first, len(marks)), *range(first)]
+    return [(mark, list(run)) for mark, run in groupby(order, marks.__getitem__)]
 
 
 def _fillet_trace(turns: Floats, weights: Floats, width: float) -> str:

@@ -7,11 +7,9 @@ from typing import Any
 
 import Part
 
-from .zones import NEAR
-
-
-class NotSimpleError(Exception):
-    """The thread meets something that only a boolean can work out."""
+from ..cusps import add_traces, forward
+from ..naming import Same
+from .zones import NEAR, NotSimpleError
 
 
 @dataclass(frozen=True)
@@ -21,11 +19,13 @@ class End:
     circle: Any  # the flat's wire around the stand-in
     # The flat's other wire, if that is a circle on the crests: a plain cylinder goes on from it.
     flush: Any = None
+    # Where a chamfer starts at the foot of a wall: the stand-in's own ring inside the flat.
+    sunk: Any = None
 
     @property
     def is_free(self) -> bool:
         """Whether the flat is a whole disc that ends the part."""
-        return len(self.flat.Wires) == 1
+        return len(self.flat.Wires) == 1 and self.sunk is None
 
     @property
     def seams(self) -> list[float]:
@@ -43,9 +43,10 @@ class End:
 
     def rejoined(
         self, solid: Any, cap: Any, faces: list[Any], swaps: dict[int, Any]
-    ) -> Iterator[tuple[int, Any]]:
-        """By index, the faces beside the flush circle, with the cap's arcs in place of it."""
-        pairs = [(_forward(old), _forward(_twin(old, cap))) for old in self.flush.Vertexes]
+    ) -> Iterator[tuple[int, Any, bool]]:
+        """By index, the faces beside the flush circle, with the cap's arcs in place of it; and
+        whether it was one that the kernel's own mending takes apart, as after a Refine."""
+        pairs = [(forward(old), forward(_twin(old, cap))) for old in self.flush.Vertexes]
         for old in self.flush.Edges:
             arcs = [arc for arc in cap.Edges if old.distToShape(_middle(arc))[0] < NEAR]
             same_way = [arc if _sense(arc) == _sense(old) else arc.reversed() for arc in arcs]
@@ -60,19 +61,20 @@ class End:
         joined = Part.Compound([swaps.get(i, faces[i]) for i in indices]).replaceShape(pairs)
         for index, face in zip(indices, joined.childShapes(), strict=True):
             area = faces[index].Area
-            face.fix(1e-7, 1e-7, 1e-7)  # Our arcs have no traces on its surface yet.
-            if not face.isValid() or abs(face.Area - area) > 1e-6 * area:
+            fixed = Part.Shape(face).Faces[0]
+            fixed.fix(1e-7, 1e-7, 1e-7)  # Our arcs have no traces on its surface yet.
+            is_torn = set(map(Same, fixed.Edges)) != set(map(Same, face.Edges))
+            new = face if is_torn else fixed
+            if not add_traces(new, cap.Edges if is_torn else [], area):
                 raise NotSimpleError
-            yield index, face
+            yield index, new, is_torn
 
 
 def _sense(edge: Any) -> int:
     """1 if an arc about Z runs anticlockwise, the way that it is used."""
-    return 1 if (edge.Curve.Axis.z > 0) == (edge.Orientation == "Forward") else -1
-
-
-def _forward(vertex: Any) -> Any:
-    return vertex if vertex.Orientation == "Forward" else vertex.reversed()
+    start = edge.FirstParameter
+    turning = edge.valueAt(start).cross(edge.tangentAt(start)).z
+    return 1 if (turning > 0) == (edge.Orientation == "Forward") else -1
 
 
 def _twin(vertex: Any, cap: Any) -> Any:
@@ -91,24 +93,46 @@ def _is_about_z(edge: Any, radius: float | None = None) -> bool:
     return centred and (radius is None or abs(curve.Radius - radius) < 1e-7)
 
 
-def ends_of(solid: Any, face: Any, crest: float) -> tuple[End, End]:
-    """Of a whole cylinder that runs from one flat to another."""
+def ends_of(solid: Any, face: Any, crest: float, feet: dict[float, float]) -> tuple[End, End]:
+    """Of a whole cylinder that runs from one flat to another.
+
+    `feet` are the radii at which chamfers start, by their heights.
+    """
     circles = sorted(filter(_is_about_z, face.Edges), key=lambda edge: edge.Curve.Location.z)
     if len(face.Edges) != 3 or len(circles) != 2:
         raise NotSimpleError
-    lower, upper = (_end(solid, face, circle, crest) for circle in circles)
+    lower, upper = (_sunk(solid, _end(solid, face, circle, crest), feet) for circle in circles)
     return lower, upper
 
 
-def _end(solid: Any, cylinder: Any, circle: Any, crest: float) -> End:
-    beside = solid.ancestorsOfType(circle, Part.Face)
+def _sunk(solid: Any, end: End, feet: dict[float, float]) -> End:
+    """The end as it is, unless its flat is a ring that a wall goes on from at a chamfer's foot."""
+    radius = next((r for height, r in feet.items() if abs(height - end.height) < NEAR), None)
+    rim = [edge for edge in end.flat.Edges if not edge.isSame(end.circle.Edges[0])]
+    if radius is None or not rim or not all(_is_about_z(edge, radius) for edge in rim):
+        return end
+    wall = _face_across(solid, rim[0], end.flat)
+    foot = next(wire for wire in wall.Wires if any(rim[0].isSame(edge) for edge in wire.Edges))
+    if len(foot.Edges) != len(rim):
+        raise NotSimpleError
+    return End(end.height, wall, foot, sunk=end.flat)
+
+
+def _face_across(solid: Any, edge: Any, own: Any) -> Any:
+    """The flat on the other side of an edge, as the solid holds it."""
+    beside = solid.ancestorsOfType(edge, Part.Face)
     found = [face for face in solid.Faces if any(face.isSame(other) for other in beside)]
-    flats = [face for face in found if not face.isSame(cylinder)]
+    flats = [face for face in found if not face.isSame(own)]
     if len(flats) != 1 or not isinstance(flats[0].Surface, Part.Plane):
         raise NotSimpleError
-    wires = flats[0].Wires
+    return flats[0]
+
+
+def _end(solid: Any, cylinder: Any, circle: Any, crest: float) -> End:
+    flat = _face_across(solid, circle, cylinder)
+    wires = flat.Wires
     own = next(wire for wire in wires if any(circle.isSame(edge) for edge in wire.Edges))
     flush = [wire for wire in wires if all(_is_about_z(edge, crest) for edge in wire.Edges)]
     if len(own.Edges) != 1 or (flush and len(wires) != 2):
         raise NotSimpleError
-    return End(round(circle.Curve.Location.z, 9), flats[0], own, *flush)
+    return End(round(circle.Curve.Location.z, 9), flat, own, *flush)

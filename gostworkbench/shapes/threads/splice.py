@@ -16,14 +16,17 @@ from ...core.plane.outline import Line
 from ..body import named_body
 from ..booleans import combine
 from ..heredity import inherit
-from ..naming import Named
+from ..naming import REPEATED, Named
 from . import zones
-from .joints import End, NotSimpleError, ends_of
+from .joints import End, ends_of
 from .stretches import Obstacle, obstacles_in, write_stretch
+from .zones import NotSimpleError
 
 # How far the stand-in lies inside everything that the thread will have, mm.
 _UNDER = 0.004
 _CORE = "core"
+# How the names of helical faces begin.
+STRIP, TURN = f"{REPEATED}thread_", f"{REPEATED}turn_"
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,7 @@ def splice(base: Named, body: Body, adding: bool) -> Named:
         if adding or thread.internal:
             raise
     # On a shaft, holes and keyways are filled for the splice, and cut again where they are.
-    whole, obstacles = obstacles_in(base, _chamfered(thread, chamfers, low, high), low, high)
+    whole, obstacles = obstacles_in(base, zones.chamfered(thread, chamfers, low, high), low, high)
     return _splice(whole, body, adding, thread, chamfers, core, obstacles)
 
 
@@ -75,10 +78,12 @@ def _splice(
     tool = named_body(stand_in)
     plain = inherit(combine(base.shape, tool.shape, stand_in, adding), [tool, base])
     faces, stretches = plain.shape.Faces, []
+    crest, _, side = zones.radii(thread)
+    feet = {height: crest - side * size for height, size in chamfers.items() if size}
     for index, name in enumerate(plain.faces):
         if name.partition("#")[0] == _CORE:
-            ends = ends_of(plain.shape, faces[index], zones.radii(thread)[0])
-            own = _chamfered(thread, chamfers, ends[0].height, ends[1].height)
+            ends = ends_of(plain.shape, faces[index], crest, feet)
+            own = zones.chamfered(thread, chamfers, ends[0].height, ends[1].height)
             stretches.append(_Stretch(index, faces[index], ends, own))
     if not stretches or (obstacles and len(stretches) > 1):
         raise NotSimpleError
@@ -88,18 +93,6 @@ def _splice(
     if not obstacles and not zones.is_plain_around(*around):
         raise NotSimpleError
     return _swap(plain, faces, stretches, obstacles)
-
-
-def _chamfered(thread: Thread, chamfers: dict[float, float], low: float, high: float) -> Thread:
-    """With what is left, at these heights, of the chamfers that start at the keys' heights."""
-    middle = (low + high) / 2
-    lower, upper = (
-        max([0.0, *(size - abs(z - end) for z, size in chamfers.items() if (z - middle) * way > 0)])
-        for end, way in ((low, -1), (high, 1))
-    )
-    if lower + upper > high - low - 0.01:
-        raise NotSimpleError
-    return replace(thread, chamfer=round(lower, 9), upper_chamfer=round(upper, 9))
 
 
 def _with_core(body: Body, radius: float) -> Body:
@@ -124,6 +117,7 @@ def _swap(
 ) -> Named:
     shape, words = plain.shape, list(plain.faces)
     swaps: dict[int, Any] = {}
+    was_slow = False
     for number, stretch in enumerate(stretches):
         suffix = str(number) if number else ""
         band, caps = write_stretch(stretch.thread, stretch.ends, obstacles, suffix)
@@ -134,10 +128,21 @@ def _swap(
                 swaps[index], words[index] = Part.Compound([]), ""
             else:
                 swaps[index] = end.with_loop(swaps.get(index, faces[index]), cap)
+            if end.sunk is not None:
+                index = next(i for i, face in enumerate(faces) if face.isSame(end.sunk))
+                swaps[index], words[index], was_slow = Part.Compound([]), "", True
             if end.flush is not None:
-                for face, new in end.rejoined(shape, cap, faces, swaps):
-                    swaps[face] = new
+                for face, new, is_torn in end.rejoined(shape, cap, faces, swaps):
+                    swaps[face], was_slow = new, was_slow or is_torn
     whole = shape.replaceShape([(faces[index], new) for index, new in swaps.items()])
     if not all(shell.isClosed() for shell in whole.Shells):
         raise NotSimpleError
-    return Named(whole, " ".join(filter(None, words)))
+    named = Named(whole, " ".join(filter(None, words)))
+    return with_turn_names(named) if was_slow else named
+
+
+def with_turn_names(named: Named) -> Named:
+    """For a thread that saved documents may hold as a boolean made it. Its strips lie otherwise
+    there, and a reference must not pass from one to another that has the same number."""
+    words = (TURN + w.removeprefix(STRIP) if w.startswith(STRIP) else w for w in named.text.split())
+    return Named(named.shape, " ".join(words))

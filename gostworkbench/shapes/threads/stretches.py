@@ -6,6 +6,7 @@ from typing import Any
 
 import Part
 
+from ...core.declaring.language import tr
 from ...core.plane.geometry import Body, Thread
 from .. import lathe
 from ..body import build_body
@@ -13,10 +14,12 @@ from ..booleans import BooleanError, checked
 from ..brep import Brep
 from ..heredity import inherit
 from ..naming import Named, Same
+from ..progress import slow_work
 from . import zones
 from .band import Band
 from .helix import LOWER, UPPER, Helix
-from .joints import End, NotSimpleError
+from .joints import End
+from .zones import NotSimpleError
 
 
 @dataclass(frozen=True)
@@ -96,10 +99,13 @@ def write_stretch(
         brep.place(lathe.level_face(brep, height, loop, [], True))
     shells = brep.shells()
     caps: list[Any] = [shell.shape.Faces[0] for shell in shells[len(spans) :]]
-    pieces = [
-        _obstructed(shell, span, pair, (span is spans[0], span is spans[-1])) if span.air else shell
-        for shell, span, pair in zip(shells, spans, pairwise(caps), strict=False)
-    ]
+    pieces = shells[: len(spans)]
+    for number, (span, pair) in enumerate(zip(spans, pairwise(caps), strict=True)):
+        if span.air:
+            with slow_work(tr("Cutting through the thread…")) as report:
+                report((number + 0.5) / len(spans))
+                own = span is spans[0], span is spans[-1]
+                pieces[number] = _obstructed(pieces[number], span, pair, own)
     outer = [None if spans[end].air else caps[end] for end in (0, -1)]
     if len(pieces) == 1:
         return pieces[0], outer
@@ -108,6 +114,8 @@ def write_stretch(
 
 
 def _close(band: Band, which: int, end: End) -> lathe.Loop:
+    if end.sunk is not None:
+        return band.close_sunk(which)
     if end.flush is None:
         return band.close(which)
     if band.helix.chamfer_radii[which] != band.helix.crest_radius:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import Part
@@ -12,6 +13,10 @@ from ...core.plane.volumes import turned_volume
 from ..body import build_body
 
 NEAR = 1e-6
+
+
+class NotSimpleError(Exception):
+    """The thread meets something that only a boolean can work out."""
 
 
 def extent(body: Body) -> tuple[float, float]:
@@ -57,6 +62,18 @@ def chamfers_of(solid: Any, thread: Thread, low: float, high: float) -> dict[flo
             if size > NEAR and reaches_crest and low - size < height < high + size:
                 found[height] = size
     return found
+
+
+def chamfered(thread: Thread, chamfers: dict[float, float], low: float, high: float) -> Thread:
+    """With what is left, at these heights, of the chamfers that start at the keys' heights."""
+    middle = (low + high) / 2
+    lower, upper = (
+        max([0.0, *(size - abs(z - end) for z, size in chamfers.items() if (z - middle) * way > 0)])
+        for end, way in ((low, -1), (high, 1))
+    )
+    if lower + upper > high - low - 0.01:
+        raise NotSimpleError
+    return replace(thread, chamfer=round(lower, 9), upper_chamfer=round(upper, 9))
 
 
 def is_plain_around(
