@@ -42,7 +42,8 @@ def _meshed(leaf: Leaf, deviation: float) -> Item:
     """In the solid's own axes, and about its middle, so that its place costs no digits."""
     shape = Part.Shape(leaf.shape)
     shape.Placement = FreeCAD.Placement()
-    middle = FreeCAD.Vector(*map(round, shape.BoundBox.Center))
+    middle = shape.BoundBox.Center
+    middle = FreeCAD.Vector(round(middle.x), round(middle.y), round(middle.z))
     shape.Placement = FreeCAD.Placement(-middle, FreeCAD.Rotation())
     triangles = triangulate(shape, deviation)
     if not triangles.is_closed():

@@ -8,6 +8,7 @@ from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
+from ..shapes.brep_geometry import numbers
 from ..shapes.splines import Floats
 from .triangles import Triangles
 
@@ -53,7 +54,7 @@ def write_3mf(items: Sequence[Item], path: str) -> None:
     numbered = list(enumerate(items, 1))
     objects = "".join(_object(number, item) for number, item in numbered)
     build = "".join(
-        f'<item objectid="{number}" transform="{" ".join(map(repr, item.place.ravel().tolist()))}"/>'
+        f'<item objectid="{number}" transform="{numbers(item.place.ravel())}"/>'
         for number, item in numbered
     )
     model = (

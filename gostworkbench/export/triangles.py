@@ -35,7 +35,9 @@ class Triangles:
     def _loose_points(self) -> Indices:
         starts, ends, count = self.corners.ravel(), _next(self.corners).ravel(), len(self.points)
         sides, uses = np.unique(starts * count + ends, return_counts=True)
-        loose = sides[(uses > 1) | ~np.isin(sides, ends * count + starts)]
+        backs = sides % count * count + sides // count
+        is_met = sides[np.searchsorted(sides, backs) % len(sides)] == backs
+        loose = sides[(uses > 1) | ~is_met]
         return np.unique(np.concatenate([loose // count, loose % count]))
 
     def in_single_precision(self) -> "Triangles":

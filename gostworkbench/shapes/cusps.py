@@ -18,7 +18,8 @@ from .naming import Same
 from .splines import DEGREE, Floats, interpolate
 
 # In radians. The widest span keeps the spline within the kernel's tolerance of the circle.
-_WIDEST, _NARROWEST = 0.15, 0.003
+_WIDEST, _NARROWEST = 0.1, 0.003
+_END_PACE = 0.3
 _TIP = 0.5 ** np.arange(12, 3, -1)
 # Places on 0..1 at which to look at an edge of the face.
 SHARES: Floats = np.concatenate([_TIP, np.linspace(0.1, 0.9, 9), 1 - _TIP[::-1]])
@@ -26,7 +27,7 @@ SHARES: Floats = np.concatenate([_TIP, np.linspace(0.1, 0.9, 9), 1 - _TIP[::-1]]
 
 def clear_knots(radius: float, turn: float, angles: Floats, radii: Floats) -> Floats:
     """Angles on 0..turn, between which an arc's chords stay well outside these points."""
-    knots = np.linspace(0, turn, math.ceil(turn / _WIDEST) + 1)
+    knots = np.linspace(0, turn, max(math.ceil(turn / _WIDEST), 6) + 1)
     beside = (angles > 0) & (angles < turn) & (radii < radius + 1e-6)
     angles, gaps = angles[beside], radius - radii[beside]
     while True:
@@ -39,9 +40,24 @@ def clear_knots(radius: float, turn: float, angles: Floats, radii: Floats) -> Fl
         knots = np.union1d(knots, (before + after)[crossed] / 2)
 
 
-def arc_poles(radius: float, knots: Floats) -> Floats:
-    """Of the arc from the X axis on, in its plane. The parameter is still the angle."""
-    return interpolate(lambda t: radius * np.column_stack([np.cos(t), np.sin(t)]), knots)
+def arc_spline(radius: float, angles: Floats) -> tuple[Floats, Floats]:
+    """The poles and knots of the arc from the X axis on, with a knot at each of these angles.
+
+    Its parameter has the angle's range, but runs more slowly towards the ends. At an even pace
+    the kernel would know it for a circle of the cylinder beside it, and pass over the knots.
+    """
+    turn = angles[-1]
+
+    def angle(t: Floats) -> Floats:
+        return np.asarray(_END_PACE * t + (1 - _END_PACE) * t**2 * (3 - 2 * t / turn) / turn)
+
+    def point(t: Floats) -> Floats:
+        return radius * np.column_stack([np.cos(angle(t)), np.sin(angle(t))])
+
+    even = np.linspace(0, turn, 500)
+    knots = np.interp(angles, angle(even), even)
+    knots[-1] = turn
+    return interpolate(point, knots), knots
 
 
 def without_cusps(shape: Any, flats: Iterable[Any]) -> Any:
@@ -105,7 +121,8 @@ def _knotted(arc: Any, points: Floats) -> Any:
     knots = clear_knots(radius, turn, np.angle(plan) % math.tau, np.abs(plan))
     if np.diff(knots).min() > 0.9 * np.diff(knots).max():
         return None
-    poles = centre + arc_poles(radius, knots) @ np.array([x, y])
+    in_plane, knots = arc_spline(radius, knots)
+    poles = centre + in_plane @ np.array([x, y])
     spline: Any = Part.BSplineCurve()
     counts = [DEGREE + 1, *[1] * (len(knots) - 2), DEGREE + 1]
     corners = [FreeCAD.Vector(*pole) for pole in poles]

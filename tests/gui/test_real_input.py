@@ -15,12 +15,13 @@ from gostworkbench import api
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.qt import QtGui, QtWidgets
 from gostworkbench.objects.kinds import KINDS, Form
+from gostworkbench.shapes import progress
 
 FREE = [kind.name for kind in KINDS.values() if kind.form is not Form.CUT]
 
 
 @real_input
-def test_case_36_no_key_is_lost_during_a_slow_preview(user):
+def test_case_36_no_key_is_lost_during_a_slow_preview(user, monkeypatch):
     doc = FreeCAD.newDocument()
     body, _ = body_with_cylinder(doc, 10, 60)
     # A hole across the thread makes the preview a slow boolean.
@@ -29,11 +30,19 @@ def test_case_36_no_key_is_lost_during_a_slow_preview(user):
     hole.Placement = FreeCAD.Placement(Vector(0, 15, 3), FreeCAD.Rotation(Vector(1, 0, 0), 90))
     doc.recompute()
     user.select(*cylinder_face(hole, 10))
+    shown = []
+
+    def look(text, _):
+        bar = user.window.findChild(QtWidgets.QProgressBar, "GostProgress")
+        shown.append(bar.isVisible() and bar.text() == text)
+
+    monkeypatch.setattr(progress, "listeners", [*progress.listeners, look])
     user.run("ShaftThread")
     user.type("length", "1")
     keys = ["key", "ctrl+a", "2", "sleep", 0.8, "key", "5", "sleep", 0.75, "key", "period", "5"]
     xdotool(user, *over(user, user.widget("length")), "click", 1, *keys)
     assert user.widget("length").text() == "25.5"
+    assert shown[0] and not shown[-1] and QtWidgets.QApplication.overrideCursor() is None
 
 
 @real_input

@@ -10,7 +10,7 @@ from printed import Trapezoid
 from pytest import approx
 
 from gostworkbench import api
-from gostworkbench.shapes import joining
+from gostworkbench.shapes import joining, progress
 
 SCREW, NUT = Trapezoid(20, 4, False), Trapezoid(20, 4, True)
 
@@ -91,6 +91,66 @@ def test_only_the_stretch_with_a_cross_hole_takes_a_boolean(doc, spliced):
     shape = one_solid(thread_in(doc, rod(10, 60).cut(drill), 10))
     assert not inside(shape, 0, 0, 30) and inside(shape, 9.9, 0, 52)
     assert SCREW.volume(60) - shape.Volume == approx(math.pi * 4 * 17.8, rel=0.06)
+
+
+@pytest.mark.parametrize("chamfer", [0.1, 1, 2.25, 2.65])
+@pytest.mark.parametrize("internal", [False, True])
+def test_a_chamfered_start_in_the_middle_is_spliced(doc, spliced, internal, chamfer):
+    shape, exact, radius = (block(), NUT, 8) if internal else (rod(10, 60), SCREW, 10)
+    shape.Placement = TILTED
+    part = thread_in(doc, shape, radius, internal, start=11, length=9, chamfer=chamfer)
+    groove = abs(math.pi * radius**2 * 9 - exact.volume(9))
+    lost = groove + exact.chamfer_loss(chamfer, internal) / 2
+    assert shape.Volume - one_solid(part).Volume == approx(lost, rel=1e-4)
+
+
+def slot(low, high):
+    return Part.makeBox(6, 10, high - low, Vector(-3, 6.5, low))
+
+
+def in_slot(radius):
+    """The area that a circle has in the slot."""
+    return 3 * math.sqrt(radius**2 - 9) + radius**2 * math.asin(3 / radius) - 39
+
+
+# The slot's ends, and how much of it lies in the thread: whole pitches, so that no phase counts.
+KEYWAYS = [(0, 4, 4), (12, 30, 4), (12, 60, 4), (0, 30, 16), (8, 16, 8)]
+
+
+def test_a_keyway_that_runs_out_is_cut_by_itself(doc, spliced, sample):
+    for low, high, threaded in [KEYWAYS[0], *sample(KEYWAYS[1:], 4)]:
+        shape = rod(10, 60).cut(slot(low, high))
+        part = thread_in(doc, shape, 10, length=16)
+        groove = math.pi * 100 * 16 - SCREW.volume(16)
+        gone_before = threaded * (in_slot(10) - SCREW.mean(in_slot))
+        assert shape.Volume - one_solid(part).Volume == approx(groove - gone_before, rel=2e-4)
+        floors = [f for f in part.Shape.Faces if f.Area == approx(6 * (high - low))]
+        assert len(floors) == 1  # It is still one face, for what the user has built on it.
+
+
+def test_a_thread_that_a_boolean_made_keeps_a_face_that_is_used(doc, monkeypatch):
+    def refuse(*_):
+        raise joining.NotSimpleError
+
+    with monkeypatch.context() as patch:  # As it is in a document that was saved then.
+        patch.setattr(joining, "splice", refuse)
+        part = thread_in(doc, rod(10, 20), 10, start=5, length=5, chamfer=2.65)
+    volume, number = part.Shape.Volume, part.GostFaces.split().index("lower_chamfer#first") + 1
+    binder = doc.addObject("PartDesign::SubShapeBinder", "Binder")
+    binder.Support = [(part, f"Face{number}")]
+    doc.recompute()
+    area, reports = binder.Shape.Area, []
+    monkeypatch.setattr(progress, "listeners", [lambda *report: reports.append(report)])
+    api.update(part, length=9)
+    doc.recompute()
+    assert part.isValid() and binder.Shape.Area == approx(area, rel=1e-4)
+    shares = [share for _, share in reports]
+    assert shares == sorted(shares) and reports[0][0] and reports[-1] == ("", 1)
+    doc.removeObject(binder.Name)
+    reports.clear()
+    api.update(part, length=5)
+    doc.recompute()
+    assert not reports and one_solid(part).Volume == approx(volume, rel=1e-5)
 
 
 def test_a_screw_is_added_to_a_body(doc, spliced):

@@ -175,6 +175,16 @@ def joined() -> None:
             face, thread="Tr20x4", length=length
         )
 
+    def on_shaft(keyway: tuple[float, float] | None, values: dict[str, Any], doc: Any) -> Any:
+        blank, rod = doc.addObject("Part::Feature", "Blank"), Part.makeCylinder(10, 220)
+        if keyway:
+            low, high = keyway
+            rod = rod.cut(Part.makeBox(6, 6, high - low, FreeCAD.Vector(-3, 6.5, low)))
+        blank.Shape = rod
+        radii = [getattr(face.Surface, "Radius", 0) for face in blank.Shape.Faces]
+        face = blank, f"Face{radii.index(10) + 1}"
+        return api.thread_shaft(face, thread="Tr20x4", length=200, **values)
+
     def added(doc: Any) -> Any:
         body = doc.addObject("PartDesign::Body", "Body")
         head = body.newObject("PartDesign::AdditiveCylinder", "Head")
@@ -191,6 +201,14 @@ def joined() -> None:
         for place, internal in (("on a shaft", False), ("in a hole", True)):
             own = seconds(partial(cut, 4 * turns, internal), runs=5)
             compare(f"Tr20x4 {place}, {turns} turns", own, "sweep and cut", swept)
+    swept = seconds(partial(sweep_and_cut, 20, 4, 200), runs=1)
+    for name, keyway, values in (
+        ("chamfered in mid-shaft", None, {"start": 10, "chamfer": None}),
+        ("with a keyway at the free end", (0, 15), {}),
+        ("with a keyway past the inner end", (190, 215), {}),
+    ):
+        own = seconds(partial(on_shaft, keyway, values), runs=3)
+        compare(f"Tr20x4 {name}, 50 turns", own, "sweep and cut", swept)
     screw = build(api.calculate("LeadScrew", {"length": 210}).geometry)
     compare("A screw added to a Body", seconds(added, 5), "a bare fuse", seconds(fused, 1))
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.plane.geometry import Thread
 from .. import brep_geometry as geometry
 from ..brep import Brep, Edge, Face, Side, Vertex, reverse
-from ..cusps import SHARES, arc_poles, clear_knots
+from ..cusps import SHARES, arc_spline, clear_knots
 from ..lathe import Loop, level_face
 from ..naming import REPEATED
 from ..splines import Floats, Spline, fit
@@ -141,7 +141,8 @@ class Band:
             [helix.strips[i].at(SHARES * helix.strips[i].width) for i in strips]
         )
         knots = clear_knots(radius, turn, (u - helix.end_turn(end, groove)) % math.tau, groove.real)
-        plan = arc_poles(radius, knots) @ np.array([1, -1j * helix.hand]) * helix.plan(1, u)
+        poles, knots = arc_spline(radius, knots)
+        plan = poles @ np.array([1, -1j * helix.hand]) * helix.plan(1, u)
         heights = np.full(len(plan), helix.heights[end])
         return geometry.knotted_spline(np.column_stack([plan.real, plan.imag, heights]), knots)
 

@@ -53,12 +53,12 @@ def _envelope(shaft: Any, thread: Thread, low: float, high: float) -> Any:
     if box.ZMax > high + 1e-3:
         points += [complex(crest, high), complex(crest, round(box.ZMax, 6))]
     points = list(dict.fromkeys([1j * points[0].imag, *points, 1j * points[-1].imag]))
-    corners = [
-        Corner(point)
-        for index, point in enumerate(points)
-        if not all(other.real == crest for other in points[index - 1 : index + 2] or [0j])
-    ]
-    return build_body(Body(polyline(corners, closed=True)))
+    # A corner in the middle of the cylinder would part its face.
+    threes = zip(points, points[1:], points[2:], strict=False)
+    bends = [b for a, b, c in threes if not a.real == b.real == c.real]
+    return build_body(
+        Body(polyline(list(map(Corner, (points[0], *bends, points[-1]))), closed=True))
+    )
 
 
 def _goes_round(piece: Any, thread: Thread, low: float, high: float) -> bool:

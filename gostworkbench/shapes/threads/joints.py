@@ -94,7 +94,7 @@ def _is_about_z(edge: Any, radius: float | None = None) -> bool:
 
 
 def ends_of(solid: Any, face: Any, crest: float, feet: dict[float, float]) -> tuple[End, End]:
-    """Of a whole cylinder that runs from one flat to another.
+    """Of a whole cylinder or cone that runs from one flat to another.
 
     `feet` are the radii at which chamfers start, by their heights.
     """

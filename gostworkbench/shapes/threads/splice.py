@@ -6,6 +6,7 @@ the thread's written faces, and the circles at its ends for the thread's own out
 Anything else raises NotSimpleError, and is left to a boolean with the real thread.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -52,14 +53,25 @@ def splice(base: Named, body: Body, adding: bool) -> Named:
     if not adding:
         chamfers = zones.chamfers_of(base.shape, thread, low, high)
     crest, root, side = zones.radii(thread)
-    core = crest - side * (max(abs(crest - root), *chamfers.values(), 0) + _UNDER)
-    if core < _UNDER:
+
+    def under(*sizes: float) -> float:
+        return crest - side * (max([abs(crest - root), *sizes]) + _UNDER)
+
+    core = dict.fromkeys((low, high), under(*chamfers.values()))
+    if core[low] < _UNDER:
         raise NotSimpleError
-    try:
+    with suppress(NotSimpleError):
         return _splice(base, body, adding, thread, chamfers, core, [])
-    except NotSimpleError:
-        if adding or thread.internal:
-            raise
+    # Under a deep entry chamfer, the cylinder would pass below the floor of an undercut.
+    tapered = {
+        end: under(*(size for z, size in chamfers.items() if abs(z - end) < (high - low) / 2))
+        for end in core
+    }
+    if not adding and tapered != core:
+        with suppress(NotSimpleError):
+            return with_turn_names(_splice(base, body, adding, thread, chamfers, tapered, []))
+    if adding or thread.internal:
+        raise NotSimpleError
     # On a shaft, holes and keyways are filled for the splice, and cut again where they are.
     whole, obstacles = obstacles_in(base, zones.chamfered(thread, chamfers, low, high), low, high)
     return _splice(whole, body, adding, thread, chamfers, core, obstacles)
@@ -71,9 +83,10 @@ def _splice(
     adding: bool,
     thread: Thread,
     chamfers: dict[float, float],
-    core: float,
+    core: dict[float, float],
     obstacles: list[Obstacle],
 ) -> Named:
+    """`core` is the stand-in's radius at the heights of its two ends."""
     stand_in = _with_core(body, core)
     tool = named_body(stand_in)
     plain = inherit(combine(base.shape, tool.shape, stand_in, adding), [tool, base])
@@ -88,19 +101,20 @@ def _splice(
     if not stretches or (obstacles and len(stretches) > 1):
         raise NotSimpleError
     shown = [(stretch.thread, *stretch.heights) for stretch in stretches]
-    around = base.shape, thread, core, zones.extent(body), shown, adding
+    deepest = max(core.values(), key=lambda radius: abs(radius - crest))
+    around = base.shape, thread, deepest, zones.extent(body), shown, adding
     # A shaft that has been filled in is plain by its making.
     if not obstacles and not zones.is_plain_around(*around):
         raise NotSimpleError
     return _swap(plain, faces, stretches, obstacles)
 
 
-def _with_core(body: Body, radius: float) -> Body:
-    """The body with a plain cylinder in place of its thread and its chamfers."""
+def _with_core(body: Body, radii: dict[float, float]) -> Body:
+    """The body with a plain cylinder or cone in place of its thread and its chamfers."""
     section = list(body.section)
     threaded = [index for index, segment in enumerate(section) if segment.tag == THREAD]
     first, last = threaded[0], threaded[-1]
-    start, end = (complex(radius, p.imag) for p in (section[first].start, section[last].end))
+    start, end = (complex(radii[p.imag], p.imag) for p in (section[first].start, section[last].end))
     before, after = section[first - 1], section[(last + 1) % len(section)]
     assert isinstance(before, Line) and isinstance(after, Line)
     for kept, old, new in ((before.start, before.end, start), (after.end, after.start, end)):
