@@ -118,6 +118,7 @@ def users_thread(doc, seed):
     values["start"] = chance.choice([0, 0, round(chance.uniform(0.5, 2) * pitch, 1)])
     if chance.random() < 0.75:
         values["length"] = round(chance.uniform(4.5, 6.5) * pitch, 1)
+        values["undercut"] &= values["length"] > 2 * pitch * starts
     if chance.random() < 0.4:
         body, blank = body_with_cylinder(doc, diameter if internal else radius, total)
         kind = "Subtractive" if internal else "Additive"

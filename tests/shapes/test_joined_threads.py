@@ -134,21 +134,21 @@ def test_a_thread_that_a_boolean_made_keeps_a_face_that_is_used(doc, monkeypatch
 
     with monkeypatch.context() as patch:  # As it is in a document that was saved then.
         patch.setattr(joining, "splice", refuse)
-        part = thread_in(doc, rod(10, 20), 10, start=5, length=5, chamfer=2.65)
+        part = thread_in(doc, rod(10, 20), 10, start=5, length=6, chamfer=2.65)
     volume, number = part.Shape.Volume, part.GostFaces.split().index("lower_chamfer#first") + 1
     binder = doc.addObject("PartDesign::SubShapeBinder", "Binder")
     binder.Support = [(part, f"Face{number}")]
     doc.recompute()
     area, reports = binder.Shape.Area, []
     monkeypatch.setattr(progress, "listeners", [lambda *report: reports.append(report)])
-    api.update(part, length=9)
+    api.update(part, length=10)
     doc.recompute()
     assert part.isValid() and binder.Shape.Area == approx(area, rel=1e-4)
     shares = [share for _, share in reports]
     assert shares == sorted(shares) and reports[0][0] and reports[-1] == ("", 1)
     doc.removeObject(binder.Name)
     reports.clear()
-    api.update(part, length=5)
+    api.update(part, length=6)
     doc.recompute()
     assert not reports and one_solid(part).Volume == approx(volume, rel=1e-5)
 
