@@ -14,6 +14,8 @@ import Part
 from .brep_geometry import numbers
 from .naming import Named, run
 
+_SIGNS = {True: "+", False: "-", None: "i"}
+
 
 class Vertex(NamedTuple):
     record: int
@@ -57,7 +59,7 @@ def _names(shell: Sequence[tuple[Face, range, str]]) -> str:
 class _Record:
     text: str
     flags: str
-    children: list[tuple[bool, int, int]]  # forward, record, step
+    children: Sequence[tuple[bool | None, int, int]]  # forward or None for inside, record, step
     traces: list[str] | None = None
 
 
@@ -80,11 +82,23 @@ class Brep:
         point = numbers((plan.real, plan.imag, height))
         return Vertex(self._add(_Record(f"Ve\n{tolerance!r}\n{point}\n0 0\n", "0101101", [])))
 
-    def edge(self, curve: str, length: float, start: Vertex, end: Vertex) -> Edge:
+    def edge(
+        self,
+        curve: str,
+        length: float,
+        start: Vertex,
+        end: Vertex,
+        stops: Sequence[tuple[float, complex, float]] = (),
+    ) -> Edge:
+        """`stops` are vertices inside the edge: each a parameter, a place in plan and a height."""
         self._curves.append(curve)
         length = float(length)
         text = f"Ed\n 1e-07 1 1 0\n1 {len(self._curves)} 0 0 {length!r}\n"
-        ends = [(True, *start), (False, *end)]
+        ends: list[tuple[bool | None, int, int]] = [(True, *start), (False, *end)]
+        for parameter, plan, height in stops:
+            point = numbers((plan.real, plan.imag, height))
+            vertex = f"Ve\n1e-07\n{point}\n{parameter!r} 1 {len(self._curves)} 0\n0 0\n"
+            ends.append((None, self._add(_Record(vertex, "0101101", [])), 0))
         return Edge(self._add(_Record(text, "0101000", ends, [])), length)
 
     def face(self, surface: str, loops: Sequence[Sequence[Side]], inward: bool) -> Face:
@@ -175,7 +189,7 @@ class Brep:
         for record in self._records:
             traces = "" if record.traces is None else "".join(record.traces) + "0\n"
             children = " ".join(
-                f"{'+' if forward else '-'}{last - child} {location(step)}"
+                f"{_SIGNS[forward]}{last - child} {location(step)}"
                 for forward, child, step in record.children
             )
             records.append(f"{record.text}{traces}\n{record.flags}\n{children} *")

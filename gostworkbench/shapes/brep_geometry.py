@@ -69,14 +69,6 @@ def spline(curve: Spline, weights: Floats | None = None) -> str:
     return f"7 {rational} 0 {curve.degree} {len(poles)} {count} {_array(poles)} {knots}"
 
 
-def knotted_spline(poles: Floats, knots: Floats) -> str:
-    """Clamped, with these simple knots."""
-    degree = len(poles) - len(knots) + 1
-    first, *inner, last = knots.tolist()
-    text = f"{first!r} {degree + 1} {''.join(f'{k!r} 1 ' for k in inner)}{last!r} {degree + 1}"
-    return f"7 0 0 {degree} {len(poles)} {len(knots)} {_array(poles)} {text}"
-
-
 def trace(start: complex, end: complex, length: float) -> str:
     """A straight run in a surface's (u, v) plane, as its edge's parameter goes 0..length."""
     way = end - start

@@ -78,13 +78,6 @@ def fit(
     raise ArithmeticError("the curve is not smooth enough to fit")
 
 
-def interpolate(curve: Callable[[Floats], Floats], knots: Floats) -> Floats:
-    """The poles of a clamped spline through curve(t), on these knots from 0 up."""
-    padded = np.pad(knots / knots[-1], DEGREE, "edge")
-    greville = np.convolve(padded[1:-1], np.full(DEGREE, 1 / DEGREE), "valid")
-    return np.asarray(np.linalg.solve(_basis(padded, greville), curve(greville * knots[-1])), float)
-
-
 def unit_helix(angle: float, radius: float) -> Spline:
     """(cos t, sin t, t) over at least this angle, fine enough for this radius."""
     return _unit_helix(math.ceil(angle / (math.pi / 4) - 1e-9), math.ceil(math.log2(radius)))

@@ -8,7 +8,7 @@ import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
-from measuring import TILTED, body_with_cylinder, cylinder_face, one_solid
+from measuring import TILTED, body_with_cylinder, cylinder_face, one_solid, through_step
 from meshes import closed_volume, model_of, triangles
 from pytest import approx
 
@@ -98,6 +98,17 @@ def test_case_102_a_thread_in_a_body_meshes_and_shows_whole(doc, tmp_path):
     doc.recompute()
     assert_shows_whole(one_solid(grooves))
     exported(body, tmp_path / "body.stl")
+
+
+def test_case_102_a_thread_with_bare_arcs_meshes(doc, tmp_path):
+    """STEP drops the vertices inside an edge, and older documents have none."""
+    _, blank = body_with_cylinder(doc, 16, 30)
+    thread = api.thread_shaft(cylinder_face(blank, 16), length=8)
+    doc.recompute()
+    copy = doc.addObject("Part::Feature", "Copy")
+    copy.Shape = through_step(thread.Shape, tmp_path)
+    doc.recompute()
+    exported(copy, tmp_path / "copy.stl")
 
 
 SIZES = [(10, 2), (12, 3), (16, 2), (20, 4), (28, 5), (32, 6), (40, 7), (60, 3), (80, 10)]

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.plane.geometry import Thread
 from .. import brep_geometry as geometry
 from ..brep import Brep, Edge, Face, Side, Vertex, reverse
-from ..cusps import SHARES, arc_spline, clear_knots
+from ..cusps import SHARES, stops_clear_of
 from ..lathe import Loop, level_face
 from ..naming import REPEATED
 from ..splines import Floats, Spline, fit
@@ -127,24 +127,22 @@ class Band:
         arcs = []
         for (a, b), ends in zip(pairwise([0, *cuts, turn]), pairwise(corners), strict=True):
             angle = start - helix.hand * a
+            curve = geometry.level_circle(0, height, radius, angle, -helix.hand)
+            stops = []
             if over_groove and helix.side > 0:  # In a hole, chords lie away from the groove.
-                curve = self._arc_over(strips, end, self._u(first, station) - a, b - a)
-            else:
-                curve = geometry.level_circle(0, height, radius, angle, -helix.hand)
-            arcs.append(self.brep.edge(curve, b - a, *ends))
+                turns = self._stops_over(strips, end, self._u(first, station) - a, b - a)
+                stops = [(t, cmath.rect(radius, angle - helix.hand * t), height) for t in turns]
+            arcs.append(self.brep.edge(curve, b - a, *ends, stops))
         return arcs
 
-    def _arc_over(self, strips: list[int], end: int, u: float, turn: float) -> str:
-        """From u downwards, as a spline whose chords keep out of these strips: see `cusps`."""
-        helix, radius = self.helix, self.helix.chamfer_radii[end]
+    def _stops_over(self, strips: list[int], end: int, u: float, turn: float) -> list[float]:
+        """For an arc from u downwards, to keep its chords out of these strips: see `cusps`."""
+        helix = self.helix
         groove = np.concatenate(
             [helix.strips[i].at(SHARES * helix.strips[i].width) for i in strips]
         )
-        knots = clear_knots(radius, turn, (u - helix.end_turn(end, groove)) % math.tau, groove.real)
-        poles, knots = arc_spline(radius, knots)
-        plan = poles @ np.array([1, -1j * helix.hand]) * helix.plan(1, u)
-        heights = np.full(len(plan), helix.heights[end])
-        return geometry.knotted_spline(np.column_stack([plan.real, plan.imag, heights]), knots)
+        angles = (u - helix.end_turn(end, groove)) % math.tau
+        return stops_clear_of(helix.chamfer_radii[end], turn, angles, groove.real)
 
     def _across(self, index: int, station: Station) -> list[Edge]:
         if station not in self.seams or not self.helix.is_crest(self.helix.strips[index]):
