@@ -88,6 +88,7 @@ class Brep:
         length: float,
         start: Vertex,
         end: Vertex,
+        *,
         stops: Sequence[tuple[float, complex, float]] = (),
     ) -> Edge:
         """`stops` are vertices inside the edge: each a parameter, a place in plan and a height."""

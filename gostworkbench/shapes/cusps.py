@@ -54,20 +54,24 @@ def without_cusps(shape: Any, flats: Iterable[Any]) -> Any:
     faces = [face for face in shape.Faces if Same(face) in beside]
     pairs = [(forward(key.shape), new) for key, new in found.items()]
     changed = Part.Compound(faces).replaceShape(pairs).childShapes()
-    for old, new in zip(faces, changed, strict=True):
-        if not add_traces(new, found.values(), old.Area):
-            return shape
-    return shape.replaceShape(list(zip(faces, changed, strict=True)))
+    pairs = [(old, traced(new)[0]) for old, new in zip(faces, changed, strict=True)]
+    return shape.replaceShape(pairs) if all(is_as_before(*pair) for pair in pairs) else shape
 
 
-def add_traces(face: Any, edges: Iterable[Any], area: float) -> bool:
-    """Lay new edges of a face on its surface; gives whether it is then sound, and of this area."""
-    own = set(map(Same, face.Edges))
-    if not isinstance(face.Surface, Part.Plane):
-        for edge in edges:
-            if Same(edge) in own:
-                Part.Wire([edge]).fixWire(face, 1e-7)
-    return bool(face.isValid() and abs(face.Area - area) <= 1e-6 * area)
+def traced(face: Any) -> tuple[Any, bool]:
+    """The face with its new edges laid on its surface, and whether the kernel's mending tore it.
+
+    That may put copies in place of edges, which the neighbours do not share. The face itself is
+    then given back: its own edges have had their traces by then.
+    """
+    fixed = Part.Shape(face).Faces[0]
+    fixed.fix(1e-7, 1e-7, 1e-7)
+    is_torn = set(map(Same, fixed.Edges)) != set(map(Same, face.Edges))
+    return face if is_torn else fixed, is_torn
+
+
+def is_as_before(old: Any, new: Any) -> bool:
+    return bool(new.isValid() and abs(new.Area - old.Area) <= 1e-6 * old.Area)
 
 
 def forward(element: Any) -> Any:
@@ -109,7 +113,7 @@ def _stopped(arc: Any, points: Floats) -> Any:
     brep = Brep()
     ends = brep.vertex(*at(0)), brep.vertex(*at(turn))
     stops = [(angle, *at(angle)) for angle in angles]
-    written = brep.edge(geometry.any_circle(centre, x, y), turn, *ends, stops)
+    written = brep.edge(geometry.any_circle(centre, x, y), turn, *ends, stops=stops)
     brep.place(brep.face(geometry.level_plane(0), [[Side(written)]], False))  # only to carry it
     edge = brep.shells()[0].shape.Edges[0]
     pairs = (edge.firstVertex(), arc.firstVertex()), (edge.lastVertex(), arc.lastVertex())

@@ -29,6 +29,8 @@ from ..tree import ownership
 REFERENCE = "Reference"
 # What a name gains in front, with each feature that it passes through.
 _BASES = INHERITED + digits
+# A boolean leaves these only a part of what a splice gives them.
+_PARTED_FLATS = {"entry.bottom", "undercut.bottom"}
 
 
 def seat_of(reference: Any, other_end: bool) -> tuple[Seat, FreeCAD.Placement]:
@@ -139,7 +141,7 @@ def _keeps_references(obj: Object, spliced: Named) -> bool:
     is_new_way = any(word.startswith(TURN) for word in spliced.text.split())
     if not is_new_way or not any(word.startswith(STRIP) for word in old):
         return True
-    going = _roles(old) - _roles(spliced.faces)
+    going = _roles(old) - _roles(spliced.faces) | _PARTED_FLATS
     names = lineage.Lineage()
     for link in links_to([obj, *lineage.descendants(obj)]):
         name = names.named(link.target).name_of(link.element()) or ""

@@ -132,7 +132,7 @@ class Band:
             if over_groove and helix.side > 0:  # In a hole, chords lie away from the groove.
                 turns = self._stops_over(strips, end, self._u(first, station) - a, b - a)
                 stops = [(t, cmath.rect(radius, angle - helix.hand * t), height) for t in turns]
-            arcs.append(self.brep.edge(curve, b - a, *ends, stops))
+            arcs.append(self.brep.edge(curve, b - a, *ends, stops=stops))
         return arcs
 
     def _stops_over(self, strips: list[int], end: int, u: float, turn: float) -> list[float]:

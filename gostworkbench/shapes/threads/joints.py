@@ -7,8 +7,7 @@ from typing import Any
 
 import Part
 
-from ..cusps import add_traces, forward
-from ..naming import Same
+from ..cusps import forward, is_as_before, traced
 from .zones import NEAR, NotSimpleError
 
 
@@ -60,12 +59,8 @@ class End:
         # Together, so that an edge between two of them stays one edge.
         joined = Part.Compound([swaps.get(i, faces[i]) for i in indices]).replaceShape(pairs)
         for index, face in zip(indices, joined.childShapes(), strict=True):
-            area = faces[index].Area
-            fixed = Part.Shape(face).Faces[0]
-            fixed.fix(1e-7, 1e-7, 1e-7)  # Our arcs have no traces on its surface yet.
-            is_torn = set(map(Same, fixed.Edges)) != set(map(Same, face.Edges))
-            new = face if is_torn else fixed
-            if not add_traces(new, cap.Edges if is_torn else [], area):
+            new, is_torn = traced(face)
+            if not is_as_before(faces[index], new):
                 raise NotSimpleError
             yield index, new, is_torn
 
