@@ -1,7 +1,8 @@
 """A solid as triangles that keep a tolerance, and the check that they close."""
 
 import cmath
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -30,15 +31,16 @@ class Triangles:
 
     def is_closed(self) -> bool:
         """Whether every side is run through once either way."""
-        return bool(len(self.corners)) and not len(self._loose_points())
+        return bool(len(self.corners)) and not len(self._loose_sides())
 
-    def _loose_points(self) -> Indices:
+    def _loose_sides(self) -> Indices:
+        """The two points of each side that is not met by exactly one the other way."""
         starts, ends, count = self.corners.ravel(), _next(self.corners).ravel(), len(self.points)
         sides, uses = np.unique(starts * count + ends, return_counts=True)
         backs = sides % count * count + sides // count
         is_met = sides[np.searchsorted(sides, backs) % len(sides)] == backs
         loose = sides[(uses > 1) | ~is_met]
-        return np.unique(np.concatenate([loose // count, loose % count]))
+        return np.column_stack([loose // count, loose % count])
 
     def in_single_precision(self) -> "Triangles":
         """As a program sees them that reads such numbers, and joins equal points."""
@@ -47,13 +49,20 @@ class Triangles:
 
     def welded(self) -> "Triangles":
         """Join the twins that the mesher leaves where faces meet, such as at a repeated one."""
-        loose, same = self._loose_points(), np.arange(len(self.points))
+        loose, same = np.unique(self._loose_sides()), np.arange(len(self.points))
         cell = max(_WELD, 1e-6 * float(np.abs(self.points).max()))
         # Twins that one grid's line happens to part share a cell of another.
         for shift in (0.13, 0.38, 0.63, 0.88) if len(loose) else ():
             cells = np.floor(self.points[same[loose]] / cell + shift)
             same[loose] = same[loose][_first_alike(cells)]
         return Triangles(self.points, same[self.corners])._without_fins()
+
+    def stitched(self, width: float) -> "Triangles":
+        """Close cracks up to this width. A face that is repeated by location is meshed once, so
+        its neighbour may have other points on the edge that they share."""
+        loops = _loops(self._loose_sides())
+        added = [corners for loop in loops for corners in _stitches(loop, self.points, width)]
+        return Triangles(self.points, np.vstack([self.corners, *added]))
 
     def _without_fins(self) -> "Triangles":
         """Where a thread runs out to a knife's edge, its two faces get the same triangle."""
@@ -62,6 +71,37 @@ class Triangles:
         kept = (np.bincount(first)[first] == 1) & (np.diff(ordered, axis=1) > 0).all(axis=1)
         used, corners = np.unique(self.corners[kept], return_inverse=True)
         return Triangles(self.points[used], corners.reshape(-1, 3))
+
+
+def _loops(sides: Indices) -> Iterator[list[int]]:
+    """The rims of the gaps, each the way that triangles in it would run."""
+    before = defaultdict(list)
+    for start, end in sides.tolist():
+        before[end].append(start)
+    for first in list(before):
+        path = [first]
+        while before[path[-1]]:
+            point = before[path[-1]].pop()
+            if point in path:
+                yield path[path.index(point) :]
+                del path[path.index(point) :]
+            path.append(point)
+
+
+def _stitches(loop: list[int], points: Floats, width: float) -> Iterator[Indices]:
+    """Cut thin triangles off a loop, always by the shortest cut. A wide gap stays open."""
+    rim = np.array(loop)
+    while len(rim) > 2:
+        ears = np.column_stack([np.roll(rim, 1), rim, np.roll(rim, -1)])
+        sides = points[_next(ears)] - points[ears]
+        lengths = np.linalg.norm(sides, axis=2)
+        areas = np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1)
+        thin = np.flatnonzero(areas <= width * lengths.max(axis=1))
+        if not len(thin):
+            return
+        ear = thin[lengths[thin, 2].argmin()]
+        yield ears[ear]
+        rim = np.delete(rim, ear)
 
 
 def _next(corners: Indices) -> Indices:
@@ -97,7 +137,7 @@ def triangulate(shape: Any, tolerance: float) -> Triangles:
         # The mesher measures its own triangles on a spline, but not on a torus or a cone.
         is_sure = isinstance(surface, Part.Plane | Part.BSplineSurface) or not len(own)
         pieces.append(own if is_sure else _refined(own, points, _halver(surface, points), limit))
-    return Triangles(np.array(points), np.concatenate(pieces)).welded()
+    return Triangles(np.array(points), np.concatenate(pieces)).welded().stitched(limit)
 
 
 Point = tuple[float, ...]

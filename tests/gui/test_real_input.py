@@ -12,6 +12,7 @@ from pytest import approx
 from real_keys import over, real_input, xdotool
 
 from gostworkbench import api
+from gostworkbench.gui import view
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.qt import QtGui, QtWidgets
 from gostworkbench.objects.kinds import KINDS, Form
@@ -36,6 +37,7 @@ def test_case_36_no_key_is_lost_during_a_slow_preview(user, monkeypatch):
         bar = user.window.findChild(QtWidgets.QProgressBar, "GostProgress")
         shown.append(bar.isVisible() and bar.text() == text)
 
+    assert view.show in progress.listeners
     monkeypatch.setattr(progress, "listeners", [*progress.listeners, look])
     user.run("ShaftThread")
     user.type("length", "1")

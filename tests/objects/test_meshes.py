@@ -70,6 +70,12 @@ def test_case_101_a_mesh_keeps_its_tolerance(doc, tmp_path, sample):
             assert tolerance / 10 < worst <= tolerance, (kind, values, tolerance)
 
 
+def test_cracks_beside_repeated_spokes_are_closed(doc, tmp_path):
+    pulley = api.make(*PARTS[1])
+    doc.recompute()
+    exported(pulley, tmp_path / "pulley.stl")
+
+
 def assert_shows_whole(shape):
     """With the 3D view's own settings, every face has triangles, and none reaches out of it."""
     box = shape.BoundBox
