@@ -21,7 +21,7 @@ def show(text: str, share: float) -> None:
     if bar is None:
         bar = QtWidgets.QProgressBar(line)
         bar.setObjectName(_NAME)
-        line.insertPermanentWidget(0, bar)
+        line.addPermanentWidget(bar)
         bar.hide()
     if text and bar.isHidden():
         QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
