@@ -103,7 +103,7 @@ def _stopped(arc: Any, points: Floats) -> Any:
     y = np.array(tuple(arc.tangentAt(first))) * radius
     plan = ((points - centre) @ x + 1j * ((points - centre) @ y)) / radius
     angles = stops_clear_of(radius, turn, np.angle(plan) % math.tau, np.abs(plan))
-    if not angles:
+    if not angles or np.median(np.abs(plan)) > radius:  # In a hole, the face is outside the arc.
         return None
 
     def at(angle: float) -> tuple[complex, float]:
