@@ -117,6 +117,18 @@ def test_case_102_a_thread_with_bare_arcs_meshes(doc, tmp_path):
     exported(copy, tmp_path / "copy.stl")
 
 
+def test_case_102_a_hole_meshes_wherever_its_seam_meets_the_groove(doc, tmp_path, sample):
+    blank = doc.addObject("Part::Feature", "Blank")
+    blank.Shape = Part.makeCylinder(30, 14).cut(Part.makeCylinder(18, 14))
+    doc.recompute()
+    thread = api.thread_hole(cylinder_face(blank, 18), thread="Tr40x4", length=5)
+    for hundredths in sample(range(524, 924, 8), 50):
+        api.update(thread, length=hundredths / 100)
+        doc.recompute()
+        assert_shows_whole(one_solid(thread))
+        exported(thread, tmp_path / "hole.stl")
+
+
 SIZES = [(10, 2), (12, 3), (16, 2), (20, 4), (28, 5), (32, 6), (40, 7), (60, 3), (80, 10)]
 
 

@@ -24,6 +24,8 @@ _ENDS = ("lower", "upper")
 _MARGIN = 0.2
 # A seam this near to a vertex, in mm, takes that vertex.
 SEAM_SNAP = 5e-8
+# Shares of a fillet, closer and closer to its end.
+_TO_TIP = 0.6 ** np.arange(1, 10)
 
 
 def threaded_band(brep: Brep, thread: Thread, low: float, high: float) -> tuple[Loop, Loop]:
@@ -245,8 +247,26 @@ class Band:
 
                 curve = geometry.spline(fit(cut, length))
             ends = self.vertex(index, station), self.vertex(index + 1, station)
-            self._edges[index, station] = self.brep.edge(curve, length, *ends)
+            stops = self._fillet_stops(index, station) if station in self.seams else []
+            self._edges[index, station] = self.brep.edge(curve, length, *ends, stops=stops)
         return self._edges[index, station]
+
+    def _fillet_stops(self, index: int, station: Station) -> list[tuple[float, complex, float]]:
+        """In a hole it is the fillet whose chords cross the circle, if a seam near the crescent's
+        tip makes the circle's own chords short."""
+        helix, strip = self.helix, self.helix.strips[index]
+        if helix.side > 0 or strip.weights is None:
+            return []
+        for rail, shares in ((index, _TO_TIP), (index + 1, 1 - _TO_TIP)):
+            tip = helix.hand * self._u(rail, station)
+            is_near = any(abs(math.remainder(tip - a, math.tau)) < 1 for a in self.seams[station])
+            if is_near and abs(helix.corner(rail).real - helix.crest_radius) < 1e-9:
+                along = np.sort(shares) * strip.width
+                points = strip.at(along)
+                places = helix.place(points, helix.end_turn(_ENDS.index(station), points))
+                rows = zip(along.tolist(), places.tolist(), strict=True)
+                return [(v, complex(x, y), z) for v, (x, y, z) in rows]
+        return []
 
     def face(self, index: int, first: Station, last: Station) -> Face:
         helix, strip = self.helix, self.helix.strips[index]
