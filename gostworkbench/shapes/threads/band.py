@@ -10,6 +10,7 @@ import numpy as np
 from ...core.plane.geometry import Thread
 from .. import brep_geometry as geometry
 from ..brep import Brep, Edge, Face, Side, Vertex, reverse
+from ..cusps import SHARES, stops_clear_of
 from ..lathe import Loop, level_face
 from ..naming import REPEATED
 from ..splines import Floats, Spline, fit
@@ -23,6 +24,8 @@ _ENDS = ("lower", "upper")
 _MARGIN = 0.2
 # A seam this near to a vertex, in mm, takes that vertex.
 SEAM_SNAP = 5e-8
+# Shares of a fillet, closer and closer to its end.
+_TO_TIP = 0.6 ** np.arange(1, 10)
 
 
 def threaded_band(brep: Brep, thread: Thread, low: float, high: float) -> tuple[Loop, Loop]:
@@ -74,57 +77,80 @@ class Band:
         close the grooves. Gives the cylinder's circle, with a vertex at each of the angles."""
         helix, station = self.helix, _ENDS[end]
         self.seams[station] = seams
-        crests = [helix.is_crest(strip) for strip in helix.strips]
-        first = crests.index(True)
-        order = [*range(first, self.count), *range(first)]
         ring: list[Side] = []
-        for is_crest, run in groupby(order, crests.__getitem__):
-            indices = list(run)
-            sides = [Side(edge) for index in indices for edge in self._across(index, station)]
-            if not is_crest:
-                turn = sum(self._u(i, station) - self._u(i + 1, station) for i in indices)
-                arcs = self._crest_arcs(indices[0], indices[-1] + 1, turn, station)
-                groove, sides = (
-                    [*sides, *reverse([Side(arc) for arc in arcs])],
-                    list(map(Side, arcs)),
-                )
-                anticlockwise = groove if helix.hand * helix.side > 0 else reverse(groove)
-                flat = level_face(self.brep, helix.heights[end], anticlockwise, [], end == LOWER)
-                place = ("bottom", "top")[end]
-                self.brep.place(flat, name=f"thread_end{len(ring) or ''}.{place}")
-            ring += sides
+        crests = [helix.is_crest(strip) for strip in helix.strips]
+        for is_crest, strips in _runs(crests, crests.index(True)):
+            if is_crest:
+                ring += [Side(edge) for index in strips for edge in self._across(index, station)]
+            else:
+                ring += map(Side, self._close_groove(end, strips, len(ring)))
         return reverse(ring) if helix.hand > 0 else ring
 
-    def _crest_arcs(self, first: int, last: int, turn: float, station: Station) -> list[Edge]:
-        """On the crests' circle at an end, from one rail to another, parted at the seams."""
-        helix = self.helix
-        height, start = helix.heights[_ENDS.index(station)], helix.hand * self._u(first, station)
-        seams = (helix.hand * (start - angle) % math.tau for angle in self.seams[station])
-        cuts = sorted(
-            cut
-            for cut in seams
-            if SEAM_SNAP < cut * helix.crest_radius < turn * helix.crest_radius - SEAM_SNAP
+    def close_sunk(self, end: int) -> Loop:
+        """For a chamfer that starts at the foot of a wall: place it, and the flats that close
+        what is left of the grooves. Gives the circle in which it meets the wall."""
+        helix, loop = self.helix, self.close(end)
+        radius = helix.chamfer_radii[end]
+        deeper = [helix.side * (radius - s.segment.at(0.5).real) > 1e-9 for s in helix.strips]
+        for is_groove, strips in _runs(deeper, deeper.index(False)):
+            if is_groove:
+                (arc,) = self._close_groove(end, strips, strips[0])
+                first, *others = (self.cross_edge(index, _ENDS[end]) for index in strips)
+                loop = [
+                    Side(arc, side.forward) if side.edge == first else side
+                    for side in loop
+                    if side.edge not in others
+                ]
+        return loop
+
+    def _close_groove(self, end: int, strips: list[int], number: int) -> list[Edge]:
+        """Place the flat between these strips and the circle that they start on; gives its arcs."""
+        helix, station = self.helix, _ENDS[end]
+        arcs = self._level_arcs(strips, station, over_groove=True)
+        groove = [Side(self.cross_edge(index, station)) for index in strips]
+        groove += reverse([Side(arc) for arc in arcs])
+        anticlockwise = groove if helix.hand * helix.side > 0 else reverse(groove)
+        flat = level_face(self.brep, helix.heights[end], anticlockwise, [], end == LOWER)
+        self.brep.place(flat, name=f"thread_end{number or ''}.{('bottom', 'top')[end]}")
+        return arcs
+
+    def _level_arcs(self, strips: list[int], station: Station, over_groove: bool) -> list[Edge]:
+        """At an end, from the first rail of these strips to the last, parted at the seams."""
+        helix, end, first = self.helix, _ENDS.index(station), strips[0]
+        radius, height = helix.chamfer_radii[end], helix.heights[end]
+        turn = sum(self._u(i, station) - self._u(i + 1, station) for i in strips)
+        start = helix.hand * self._u(first, station)
+        seams = (helix.hand * (start - angle) % math.tau for angle in self.seams.get(station, ()))
+        cuts = sorted(cut for cut in seams if SEAM_SNAP < cut * radius < turn * radius - SEAM_SNAP)
+        between = (
+            self.brep.vertex(cmath.rect(radius, start - helix.hand * cut), height) for cut in cuts
         )
-        angles = [start - helix.hand * cut for cut in (0, *cuts)]
-        between = (self.brep.vertex(cmath.rect(helix.crest_radius, a), height) for a in angles[1:])
-        corners = [self.vertex(first, station), *between, self.vertex(last, station)]
-        return [
-            self.brep.edge(
-                geometry.level_circle(0, height, helix.crest_radius, angle, -helix.hand),
-                b - a,
-                *ends,
-            )
-            for angle, (a, b), ends in zip(
-                angles, pairwise([0, *cuts, turn]), pairwise(corners), strict=True
-            )
-        ]
+        corners = [self.vertex(first, station), *between, self.vertex(strips[-1] + 1, station)]
+        arcs = []
+        for (a, b), ends in zip(pairwise([0, *cuts, turn]), pairwise(corners), strict=True):
+            angle = start - helix.hand * a
+            curve = geometry.level_circle(0, height, radius, angle, -helix.hand)
+            stops = []
+            if over_groove and helix.side > 0:  # In a hole, chords lie away from the groove.
+                turns = self._stops_over(strips, end, self._u(first, station) - a, b - a)
+                stops = [(t, cmath.rect(radius, angle - helix.hand * t), height) for t in turns]
+            arcs.append(self.brep.edge(curve, b - a, *ends, stops=stops))
+        return arcs
+
+    def _stops_over(self, strips: list[int], end: int, u: float, turn: float) -> list[float]:
+        """For an arc from u downwards, to keep its chords out of these strips: see `cusps`."""
+        helix = self.helix
+        groove = np.concatenate(
+            [helix.strips[i].at(SHARES * helix.strips[i].width) for i in strips]
+        )
+        angles = (u - helix.end_turn(end, groove)) % math.tau
+        return stops_clear_of(helix.chamfer_radii[end], turn, angles, groove.real)
 
     def _across(self, index: int, station: Station) -> list[Edge]:
         if station not in self.seams or not self.helix.is_crest(self.helix.strips[index]):
             return [self.cross_edge(index, station)]
         if (index, station) not in self._arcs:
-            turn = self._u(index, station) - self._u(index + 1, station)
-            self._arcs[index, station] = self._crest_arcs(index, index + 1, turn, station)
+            self._arcs[index, station] = self._level_arcs([index], station, over_groove=False)
         return self._arcs[index, station]
 
     def place_strips(self, suffix: str = "") -> None:
@@ -221,8 +247,26 @@ class Band:
 
                 curve = geometry.spline(fit(cut, length))
             ends = self.vertex(index, station), self.vertex(index + 1, station)
-            self._edges[index, station] = self.brep.edge(curve, length, *ends)
+            stops = self._fillet_stops(index, station) if station in self.seams else []
+            self._edges[index, station] = self.brep.edge(curve, length, *ends, stops=stops)
         return self._edges[index, station]
+
+    def _fillet_stops(self, index: int, station: Station) -> list[tuple[float, complex, float]]:
+        """In a hole it is the fillet whose chords cross the circle, if a seam near the crescent's
+        tip makes the circle's own chords short."""
+        helix, strip = self.helix, self.helix.strips[index]
+        if helix.side > 0 or strip.weights is None:
+            return []
+        for rail, shares in ((index, _TO_TIP), (index + 1, 1 - _TO_TIP)):
+            tip = helix.hand * self._u(rail, station)
+            is_near = any(abs(math.remainder(tip - a, math.tau)) < 1 for a in self.seams[station])
+            if is_near and abs(helix.corner(rail).real - helix.crest_radius) < 1e-9:
+                along = np.sort(shares) * strip.width
+                points = strip.at(along)
+                places = helix.place(points, helix.end_turn(_ENDS.index(station), points))
+                rows = zip(along.tolist(), places.tolist(), strict=True)
+                return [(v, complex(x, y), z) for v, (x, y, z) in rows]
+        return []
 
     def face(self, index: int, first: Station, last: Station) -> Face:
         helix, strip = self.helix, self.helix.strips[index]
@@ -275,6 +319,12 @@ class Band:
         mirrored = helix.hand * helix.side < 0
         inward = helix.side < 0 if strip.is_flat else mirrored
         return self.brep.face(surface, [reverse(loop) if mirrored else loop], inward)
+
+
+def _runs(marks: list[bool], first: int) -> list[tuple[bool, list[int]]]:
+    """The indices of like marks in a row, once round from the first."""
+    order = [*range(first, len(marks)), *range(first)]
+    return [(mark, list(run)) for mark, run in groupby(order, marks.__getitem__)]
 
 
 def _fillet_trace(turns: Floats, weights: Floats, width: float) -> str:

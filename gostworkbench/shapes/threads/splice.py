@@ -6,6 +6,7 @@ the thread's written faces, and the circles at its ends for the thread's own out
 Anything else raises NotSimpleError, and is left to a boolean with the real thread.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,14 +17,17 @@ from ...core.plane.outline import Line
 from ..body import named_body
 from ..booleans import combine
 from ..heredity import inherit
-from ..naming import Named
+from ..naming import REPEATED, Named
 from . import zones
-from .joints import End, NotSimpleError, ends_of
+from .joints import End, ends_of
 from .stretches import Obstacle, obstacles_in, write_stretch
+from .zones import NotSimpleError
 
 # How far the stand-in lies inside everything that the thread will have, mm.
 _UNDER = 0.004
 _CORE = "core"
+# How the names of helical faces begin.
+STRIP, TURN = f"{REPEATED}thread_", f"{REPEATED}turn_"
 
 
 @dataclass(frozen=True)
@@ -49,16 +53,27 @@ def splice(base: Named, body: Body, adding: bool) -> Named:
     if not adding:
         chamfers = zones.chamfers_of(base.shape, thread, low, high)
     crest, root, side = zones.radii(thread)
-    core = crest - side * (max(abs(crest - root), *chamfers.values(), 0) + _UNDER)
-    if core < _UNDER:
+
+    def under(*sizes: float) -> float:
+        return crest - side * (max([abs(crest - root), *sizes]) + _UNDER)
+
+    core = dict.fromkeys((low, high), under(*chamfers.values()))
+    if core[low] < _UNDER:
         raise NotSimpleError
-    try:
+    with suppress(NotSimpleError):
         return _splice(base, body, adding, thread, chamfers, core, [])
-    except NotSimpleError:
-        if adding or thread.internal:
-            raise
+    # Under a deep entry chamfer, the cylinder would pass below the floor of an undercut.
+    tapered = {
+        end: under(*(size for z, size in chamfers.items() if abs(z - end) < (high - low) / 2))
+        for end in core
+    }
+    if not adding and tapered != core:
+        with suppress(NotSimpleError):
+            return with_turn_names(_splice(base, body, adding, thread, chamfers, tapered, []))
+    if adding or thread.internal:
+        raise NotSimpleError
     # On a shaft, holes and keyways are filled for the splice, and cut again where they are.
-    whole, obstacles = obstacles_in(base, _chamfered(thread, chamfers, low, high), low, high)
+    whole, obstacles = obstacles_in(base, zones.chamfered(thread, chamfers, low, high), low, high)
     return _splice(whole, body, adding, thread, chamfers, core, obstacles)
 
 
@@ -68,46 +83,38 @@ def _splice(
     adding: bool,
     thread: Thread,
     chamfers: dict[float, float],
-    core: float,
+    core: dict[float, float],
     obstacles: list[Obstacle],
 ) -> Named:
+    """`core` is the stand-in's radius at the heights of its two ends."""
     stand_in = _with_core(body, core)
     tool = named_body(stand_in)
     plain = inherit(combine(base.shape, tool.shape, stand_in, adding), [tool, base])
     faces, stretches = plain.shape.Faces, []
+    crest, _, side = zones.radii(thread)
+    feet = {height: crest - side * size for height, size in chamfers.items() if size}
     for index, name in enumerate(plain.faces):
         if name.partition("#")[0] == _CORE:
-            ends = ends_of(plain.shape, faces[index], zones.radii(thread)[0])
-            own = _chamfered(thread, chamfers, ends[0].height, ends[1].height)
+            ends = ends_of(plain.shape, faces[index], crest, feet)
+            own = zones.chamfered(thread, chamfers, ends[0].height, ends[1].height)
             stretches.append(_Stretch(index, faces[index], ends, own))
     if not stretches or (obstacles and len(stretches) > 1):
         raise NotSimpleError
     shown = [(stretch.thread, *stretch.heights) for stretch in stretches]
-    around = base.shape, thread, core, zones.extent(body), shown, adding
+    deepest = max(core.values(), key=lambda radius: abs(radius - crest))
+    around = base.shape, thread, deepest, zones.extent(body), shown, adding
     # A shaft that has been filled in is plain by its making.
     if not obstacles and not zones.is_plain_around(*around):
         raise NotSimpleError
     return _swap(plain, faces, stretches, obstacles)
 
 
-def _chamfered(thread: Thread, chamfers: dict[float, float], low: float, high: float) -> Thread:
-    """With what is left, at these heights, of the chamfers that start at the keys' heights."""
-    middle = (low + high) / 2
-    lower, upper = (
-        max([0.0, *(size - abs(z - end) for z, size in chamfers.items() if (z - middle) * way > 0)])
-        for end, way in ((low, -1), (high, 1))
-    )
-    if lower + upper > high - low - 0.01:
-        raise NotSimpleError
-    return replace(thread, chamfer=round(lower, 9), upper_chamfer=round(upper, 9))
-
-
-def _with_core(body: Body, radius: float) -> Body:
-    """The body with a plain cylinder in place of its thread and its chamfers."""
+def _with_core(body: Body, radii: dict[float, float]) -> Body:
+    """The body with a plain cylinder or cone in place of its thread and its chamfers."""
     section = list(body.section)
     threaded = [index for index, segment in enumerate(section) if segment.tag == THREAD]
     first, last = threaded[0], threaded[-1]
-    start, end = (complex(radius, p.imag) for p in (section[first].start, section[last].end))
+    start, end = (complex(radii[p.imag], p.imag) for p in (section[first].start, section[last].end))
     before, after = section[first - 1], section[(last + 1) % len(section)]
     assert isinstance(before, Line) and isinstance(after, Line)
     for kept, old, new in ((before.start, before.end, start), (after.end, after.start, end)):
@@ -124,6 +131,7 @@ def _swap(
 ) -> Named:
     shape, words = plain.shape, list(plain.faces)
     swaps: dict[int, Any] = {}
+    was_slow = False
     for number, stretch in enumerate(stretches):
         suffix = str(number) if number else ""
         band, caps = write_stretch(stretch.thread, stretch.ends, obstacles, suffix)
@@ -134,10 +142,21 @@ def _swap(
                 swaps[index], words[index] = Part.Compound([]), ""
             else:
                 swaps[index] = end.with_loop(swaps.get(index, faces[index]), cap)
+            if end.sunk is not None:
+                index = next(i for i, face in enumerate(faces) if face.isSame(end.sunk))
+                swaps[index], words[index], was_slow = Part.Compound([]), "", True
             if end.flush is not None:
-                for face, new in end.rejoined(shape, cap, faces, swaps):
-                    swaps[face] = new
+                for face, new, is_torn in end.rejoined(shape, cap, faces, swaps):
+                    swaps[face], was_slow = new, was_slow or is_torn
     whole = shape.replaceShape([(faces[index], new) for index, new in swaps.items()])
     if not all(shell.isClosed() for shell in whole.Shells):
         raise NotSimpleError
-    return Named(whole, " ".join(filter(None, words)))
+    named = Named(whole, " ".join(filter(None, words)))
+    return with_turn_names(named) if was_slow else named
+
+
+def with_turn_names(named: Named) -> Named:
+    """For a thread that saved documents may hold as a boolean made it. Its strips lie otherwise
+    there, and a reference must not pass from one to another that has the same number."""
+    words = (TURN + w.removeprefix(STRIP) if w.startswith(STRIP) else w for w in named.text.split())
+    return Named(named.shape, " ".join(words))
