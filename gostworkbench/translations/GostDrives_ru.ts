@@ -7532,6 +7532,10 @@
       <translation>{name}: при этом допуске сетка не замыкается. Попробуйте другой.</translation>
     </message>
     <message>
+      <source>{name} is too far from the origin for the digits of STL. Export it as 3MF, or move it nearer.</source>
+      <translation>Объект «{name}» слишком далеко от начала координат: точности чисел STL не хватает. Экспортируйте его в 3MF или переместите ближе.</translation>
+    </message>
+    <message>
       <source>a note has no such name. Use one of: {names}.</source>
       <translation>в основной надписи расчёта нет такого поля. Есть поля: {names}.</translation>
     </message>
@@ -8318,6 +8322,14 @@
     <message>
       <source>The geometry kernel gave a wrong volume for this operation, so its shape is not kept. Move the feature or change its length slightly, or turn the real thread off.</source>
       <translation>Геометрическое ядро дало в этой операции неверный объём, поэтому форма не сохранена. Немного сдвиньте элемент, измените его длину или выключите моделирование витков.</translation>
+    </message>
+    <message>
+      <source>Working out every turn of the thread…</source>
+      <translation>Расчёт всех витков резьбы…</translation>
+    </message>
+    <message>
+      <source>Cutting through the thread…</source>
+      <translation>Построение выреза в резьбе…</translation>
     </message>
   </context>
 </TS>
