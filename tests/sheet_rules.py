@@ -26,14 +26,17 @@ def touched_texts(sheet):
     xs = dots.real.copy()
     boxes, found = np.array([text.box for text in figure.texts]), []
     for text, (left, bottom, right, top) in zip(figure.texts, boxes, strict=True):
-        ys = dots[slice(*np.searchsorted(xs, (left, right)))].imag
+        # As seen along the text, which may slope.
+        near = (dots[slice(*np.searchsorted(xs, (left, right)))] - text.at) / text.turn
+        within = (near.real > 0) & (near.real < text.width)
+        within &= (near.imag > -0.3 * text.height) & (near.imag < text.height)
         apart = (
             (boxes[:, 0] >= right)
             | (boxes[:, 2] <= left)
             | (boxes[:, 1] >= top)
             | (boxes[:, 3] <= bottom)
         )
-        if ((ys > bottom) & (ys < top)).any() or (~apart).sum() > 1:
+        if within.any() or (~apart).sum() > 1:
             found.append(text.text)
         in_margin = text.height == 2.5 and (right < 20 or top < 5)  # The frame's own captions.
         if not in_margin and not (
@@ -116,12 +119,62 @@ def diameters_on_leaders(sheet):
     ]
 
 
+def _distance(dots, box):
+    across = np.maximum(np.maximum(box.left - dots.real, dots.real - box.right), 0)
+    up = np.maximum(np.maximum(box.bottom - dots.imag, dots.imag - box.top), 0)
+    return np.hypot(across, up).min()
+
+
+def floating_angles(sheet):
+    """An angle's text is at its arc, or on a shelf."""
+    return [
+        f"{size.key} floats"
+        for size in sheet.sizes
+        if size.ink and size.ink.apex is not None and not size.ink.figure.leaders
+        for arc in [dots_of([points_of(size.ink.figure.strokes[0].segment)])]
+        if _distance(arc, size.ink.figure.texts[0].box) > 3
+    ]
+
+
+def loose_ends_on_lines(sheet):
+    """A line with one arrow that ends on an extension line seems to measure to it."""
+    inked, found = [size for size in sheet.sizes if size.ink], []
+    for size in (each for each in inked if each.kind in ("diameter", "thread")):
+        figure = size.ink.figure
+        if len([fill for fill in figure.fills if len(fill) == 3]) != 1:
+            continue
+        line = figure.strokes[0].segment
+        end = max((line.start, line.end), key=lambda point: abs(point - figure.fills[0][0]))
+        others = [
+            points_of(stroke.segment)
+            for other in inked
+            if other is not size and other.shift == size.shift
+            for stroke in other.ink.figure.strokes[1:]
+        ]
+        if others and np.abs(dots_of(others) - end).min() < 1.5:
+            found.append(f"{size.key} ends on another's line")
+    return found
+
+
+def parted_units(sheet):
+    """Of two lines of a paragraph, the first ends in a number and the second starts with a unit."""
+    return [
+        f"{first.text} / {second.text}"
+        for first, second in pairwise(sheet.figure.texts)
+        if 3 < (first.at - second.at).imag < 7 and abs((second.at - first.at).real - 6) < 0.01
+        if re.search(r"\d$", first.text) and re.match(r"(mm|мм|N|Н|m/s|м/с|g·m|г·м)\b", second.text)
+    ]
+
+
 RULES = (
     touched_texts,
     meeting_leaders,
     shelves_on_contours,
     texts_in_other_spans,
     diameters_on_leaders,
+    floating_angles,
+    loose_ends_on_lines,
+    parted_units,
 )
 
 

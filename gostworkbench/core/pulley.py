@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from .belt_rules.grooves import (
+    FASTEST_RIM,
     FORM,
     GROOVE,
     GROOVE_STANDARD,
@@ -56,7 +57,6 @@ __all__ = [
 
 BODY = Group(3, mark("Body"))
 HANDBOOK = mark("Handbook proportion")
-_FASTEST_RIM = 30.01  # m/s; the edition of 1980 rounds π
 _ONLY_GOST = ("design_type", "order_designation", "axial_runout_degree")
 
 
@@ -100,11 +100,11 @@ class Pulley(HubResult, Grooves):
 
 def _fast_rim(p: PulleyParameters, family: str) -> list[str]:
     """Only narrow belts run faster than GOST 20889 provides for."""
-    if rim_speed(p) <= _FASTEST_RIM:
+    if rim_speed(p) <= FASTEST_RIM:
         return []
-    balance = tr("The rim runs above 30 m/s. Balance the pulley dynamically.")
-    iron = tr("That is past the usual limit for cast iron (recalled). Use steel.")
-    return [f"{balance} {iron}" if family == "cast iron" else balance]
+    if family == "cast iron":
+        return [tr("The rim runs above 30 m/s, which is too fast for cast iron. Use steel.")]
+    return [tr("The rim runs above 30 m/s, so static balancing is not enough.")]
 
 
 def calculate_pulley(p: PulleyParameters) -> Pulley:
@@ -142,6 +142,8 @@ def calculate_pulley(p: PulleyParameters) -> Pulley:
     rate_body(work, p, body.geometry.spokes, body.hub)
     gost = Conformity() if p.flat else conformity(p, body, material)
     uncited = dict.fromkeys(_ONLY_GOST, "") if p.flat or section.is_narrow else {}
+    is_fast_iron = material.family == "cast iron" and rim_speed(p) > FASTEST_RIM
+    recalled = [tr("That 30 m/s is the usual limit for cast iron is recalled.")] * is_fast_iron
     pulley = Pulley(
         **vars(rim)
         | {
@@ -154,7 +156,7 @@ def calculate_pulley(p: PulleyParameters) -> Pulley:
                 *body.warnings,
                 *check_warnings(work.checks),
             ),
-            "notes": (*rim.notes, *gost.notes, *body.notes, *material_notes(material)),
+            "notes": (*rim.notes, *gost.notes, *body.notes, *material_notes(material), *recalled),
             "requirements": (*rim.requirements, *gost.requirements),
             "sources": {**uncited, **rim.sources},
         },

@@ -112,10 +112,12 @@ def _place(
     words = phrase.bounds()
     low, high = sorted(along(end, d.way) for end in ends)
     if d.half and along(ends[1] - ends[0], d.way) > 0:
-        low = high - words.right - 9
+        low = _free_end(high - words.right - 9, -1, walls)
     elif d.half:  # It passes the axis.
-        high = max(low + words.right + 9, 5)
+        high = _free_end(max(low + words.right + 9, 5), 1, walls)
     span, box = (low, high), Box.around(corner * d.way for corner in words.corners)
+    if d.half:  # Its line may end with its text, and so that keeps off extension lines too.
+        box = Box.around(c + 1.5 * way * d.way for c in box.corners for way in (1, -1))
 
     def drawn(level: float, text: tuple[float, float]) -> tuple[_Lane, Figure] | None:
         base = level * d.side
@@ -160,6 +162,12 @@ def _place(
     d.tips = [level * d.side + d.way * low, level * d.side + d.way * high]
     view.put(figure, found is not None)
     view.note_ink(DimensionInk(figure, (d.tips[0], d.tips[1])))
+
+
+def _free_end(usual: float, way: int, walls: list[float]) -> float:
+    """Of a line with one arrow. On another's extension line it would seem to measure to that."""
+    ends = (usual + way * more for more in (0, -2, -4, *range(2, 40, 2)))
+    return next((end for end in ends if all(abs(end - wall) > 3 for wall in walls)), usual)
 
 
 def _levels(view: View, d: Dimension) -> list[float]:
@@ -221,26 +229,45 @@ def place_angle(
     if move is None:
         return
     phrase = view.desk.letters.phrase(text)
-    words = phrase.bounds()
+
+    def lines(step: int) -> tuple[Arc, Figure]:
+        radius = abs(first - center) + 8 + 4 * step + move.real
+        arc = Arc(center, radius, cmath.phase(first - center), sweep)
+        figure = Figure([Stroke(arc, Pen.SIZES)])
+        for foot, at, way in ((first, 0, -1), (last, 1, 1)):
+            figure.line(foot, center + (arc.at(at) - center) * (1 + 2 / radius))
+            figure.arrow(arc.at(at), arc.direction(at) * way * (1 if arc.length > 9 else -1))
+        return arc, figure
 
     def candidates() -> Iterator[Figure]:
-        for step in range(16):
-            for aside in (0, 1, -1):
-                radius = abs(first - center) + 8 + 4 * step + move.real
-                arc = Arc(center, radius, cmath.phase(first - center), sweep)
-                out = (arc.at(0.5) - center) / radius
-                reach = (abs(out.real) * words.size.real + abs(out.imag) * words.size.imag) / 2
-                shift = aside * (arc.length + words.size.real + 8) / 2 * 1j * out + move.imag
-                figure = Figure([Stroke(arc, Pen.SIZES)])
-                for foot, at, way in ((first, 0, -1), (last, 1, 1)):
-                    figure.line(foot, center + (arc.at(at) - center) * (1 + 2 / radius))
-                    figure.arrow(
-                        arc.at(at), arc.direction(at) * way * (1 if arc.length > 9 else -1)
-                    )
-                own = Figure().add(phrase, arc.at(0.5) + out * (reach + 1) + shift - words.middle)
+        """Over its arc, or else on a shelf. The last is for a view that has no room at all."""
+        for steps in (range(3), range(3, 16)):
+            for arc, figure in map(lines, steps):
+                own = Figure().add(beside_arc(arc, phrase), move.imag)
                 if is_clear(own, figure):
                     yield figure.add(own)
+            for arc, figure in map(lines, steps):
+                if view.crowd.accepts(figure):
+                    view.crowd.promise(figure.chords())
+                    shelf, has_room = shelved_from_arc(view, arc, phrase)
+                    view.crowd.promise(())
+                    yield from [figure.add(shelf)] * has_room
+        arc, figure = lines(0)
+        yield figure.add(shelved_from_arc(view, arc, phrase)[0])
 
     drawn = view.put_first(candidates())
     arc = drawn.strokes[0].segment
     view.note_ink(DimensionInk(drawn, (arc.start, arc.end), center))
+
+
+def beside_arc(arc: Arc, phrase: Figure, share: float = 0.5) -> Figure:
+    """Level, and just outside it."""
+    words, out = phrase.bounds(), (arc.at(share) - arc.center) / arc.radius
+    reach = (abs(out.real) * words.size.real + abs(out.imag) * words.size.imag) / 2
+    return Figure().add(phrase, arc.at(share) + out * (reach + 1) - words.middle)
+
+
+def shelved_from_arc(view: View, arc: Arc, phrase: Figure) -> tuple[Figure, bool]:
+    middle = arc.at(0.5)
+    targets = [(middle, (middle - arc.center) / arc.radius)]
+    return shelved(view, targets, Figure().add(phrase, 1j * _LIFT), tip="")

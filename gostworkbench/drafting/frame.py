@@ -1,18 +1,20 @@
 """The frames and title blocks of GOST 2.104, and the blocks of text that go with a drawing's."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
-from ..core.declaring.language import mark, tr
-from .ink import Box, Figure, Pen
+from ..core.declaring.language import language, mark, tr
+from .ink import Box, Figure, Pen, Piece, Sheet
 from .lettering import HEIGHT, SMALL, Lettering, signed
 from .plan import TableRow
 from .settings import DrawingParameters
 from .signs import as_cast_sign, roughness_sign
 
 BLOCK, A4 = 185 + 55j, 210 + 297j
+_MASS = Box(150, 20, 167, 35)  # its cell in the title block
 _COLUMNS = (0, 7, 17, 40, 55, 65)
 _CHANGES = (mark("Rev."), mark("Sheet"), mark("Document"), mark("Signed"), mark("Date"))
 _ROLES = (mark("Drawn"), mark("Checked"), mark("Process"), "", mark("Standards"), mark("Approved"))
@@ -79,14 +81,26 @@ def inner_frame(size: complex) -> Box:
     return Box(20, 5, size.real - 5, size.imag - 5)
 
 
-def frame(letters: Lettering, size: complex, p: DrawingParameters, title: Title) -> Figure:
+def sheet(letters: Lettering, size: complex, p: DrawingParameters, title: Title) -> Sheet:
+    """With its frame, of which most edits change only the mass."""
+    inner = inner_frame(size)
+    origin = complex(inner.right - BLOCK.real, inner.bottom)
+    names = p.author, p.checker, p.approver, p.organisation
+    lasting = replace(title, mass="", coded=title.coded or p.designation)
+    pieces = [Piece(_frame(letters, size, names, lasting, language()))]
+    mass = Figure().add(letters.in_cell(title.mass, _MASS, 5), origin)
+    return Sheet(size.real, size.imag, mass, format=title.format, pieces=pieces)
+
+
+@lru_cache(maxsize=32)
+def _frame(
+    letters: Lettering, size: complex, names: tuple[str, ...], title: Title, _language: str
+) -> Figure:
     inner = inner_frame(size)
     figure = Figure().rectangle(inner, Pen.MAIN)
-    figure.add(_title_block(letters, p, title), complex(inner.right - BLOCK.real, inner.bottom))
+    figure.add(_title_block(letters, names, title), complex(inner.right - BLOCK.real, inner.bottom))
     corner = Box(20, inner.top - 14, 90, inner.top)
-    figure.rectangle(corner, Pen.MAIN).add(
-        letters.in_cell(title.coded or p.designation, corner, 5, turn=-1)
-    )
+    figure.rectangle(corner, Pen.MAIN).add(letters.in_cell(title.coded, corner, 5, turn=-1))
     return figure.add(_margins(inner, title.format).drawn(letters))
 
 
@@ -168,7 +182,8 @@ def _form_2a(lines: Figure, names: TextTitle) -> list[Entry]:
     return boxed
 
 
-def _title_block(letters: Lettering, p: DrawingParameters, title: Title) -> Figure:
+def _title_block(letters: Lettering, names: tuple[str, ...], title: Title) -> Figure:
+    author, checker, approver, organisation = names
     figure = Figure().rectangle(Box(0, 0, 185, 55), Pen.MAIN)
     for y in range(5, 55, 5):
         figure.line(1j * y, complex(65, y), pen=Pen.MAIN if y in (30, 35) else Pen.THIN)
@@ -177,23 +192,23 @@ def _title_block(letters: Lettering, p: DrawingParameters, title: Title) -> Figu
     for label, (left, right) in zip(_CHANGES, pairwise(_COLUMNS), strict=True):
         figure.add(letters.in_cell(tr(label), Box(left, 30, right, 35), SMALL))
     for row, (role, name) in enumerate(
-        zip(_ROLES, (p.author, p.checker, "", "", "", p.approver), strict=True)
+        zip(_ROLES, (author, checker, "", "", "", approver), strict=True)
     ):
         low = 25 - 5 * row
         figure.add(letters.in_cell(tr(role), Box(0, low, 17, low + 5), SMALL, left=True))
         figure.add(letters.in_cell(name, Box(17, low, 40, low + 5), SMALL, left=True))
     cells = (
-        (title.coded or p.designation, Box(65, 40, 185, 55), 7),
+        (title.coded, Box(65, 40, 185, 55), 7),
         ("" if title.document else title.name, Box(65, 15, 135, 40), 7),
         (title.material, Box(65, 0, 135, 15), HEIGHT),
         (tr("Stage"), Box(135, 35, 150, 40), SMALL),
         (tr("Mass"), Box(150, 35, 167, 40), SMALL),
         (tr("Scale"), Box(167, 35, 185, 40), SMALL),
-        (title.mass, Box(150, 20, 167, 35), 5),
+        ("", _MASS, 5),
         (title.scale, Box(167, 20, 185, 35), 5),
         (tr("Sheet"), Box(135, 15, 155, 20), SMALL),
         (tr("Sheets: 1"), Box(155, 15, 185, 20), SMALL),
-        (p.organisation, Box(135, 0, 185, 15), 5),
+        (organisation, Box(135, 0, 185, 15), 5),
     )
     for text, cell, height in cells:
         figure.rectangle(cell, Pen.MAIN).add(letters.in_cell(text, cell, height))
@@ -203,7 +218,10 @@ def _title_block(letters: Lettering, p: DrawingParameters, title: Title) -> Figu
     return figure.line(140 + 20j, 140 + 35j, pen=Pen.THIN).line(145 + 20j, 145 + 35j, pen=Pen.THIN)
 
 
-def requirements_block(letters: Lettering, items: Sequence[str], is_tight: bool = False) -> Figure:
+@lru_cache(maxsize=32)
+def requirements_block(
+    letters: Lettering, items: tuple[str, ...], is_tight: bool = False
+) -> Figure:
     """Upwards from the origin, as wide as the title block."""
     height, pitch = (SMALL, 4.2) if is_tight else (HEIGHT, 6.0)
     lines = [
@@ -221,41 +239,46 @@ def requirements_block(letters: Lettering, items: Sequence[str], is_tight: bool 
     )
 
 
-def parameter_table(letters: Lettering, rows: Sequence[TableRow], is_tight: bool = False) -> Figure:
-    """Down and to the left from the origin."""
+def parameter_table(
+    letters: Lettering, rows: Sequence[TableRow], is_tight: bool = False
+) -> tuple[Figure, complex]:
+    """Down and to the left from the origin; and its size.
+
+    A tight one is in small lettering, and leaves room for a detail beside it on A4. A label or a
+    value that is too long takes a second line, so that all letters are of one height.
+    """
     figure, has_symbols = Figure(), any(row.symbol for row in rows)
-    left, pitch = -table_row(is_tight).real, table_row(is_tight).imag
+    left, pitch, double, height = (-74, 5, 8, SMALL) if is_tight else (-110, 7, 11, HEIGHT)
     label, value = (x * left / 110 for x in ((48, 38) if has_symbols else (30, 30)))
+    low = 0.0
     for count, row in enumerate(rows):
-        top, low = -pitch * count, -pitch * (count + 1)
+        cells = (row.label, label - left), ("" if row.limits else row.text, -value)
+        is_long = any(letters.needs_two_lines(text, width, height) for text, width in cells)
+        top, low = low, low - (double if is_long else pitch)
         figure.line(
             complex(left, top), 1j * top, pen=Pen.MAIN if row.starts_part or not count else Pen.THIN
         )
-        figure.add(letters.in_cell(row.label, Box(left, low, label, top), left=True))
+        figure.add(letters.in_cell(row.label, Box(left, low, label, top), height, left=True))
         if has_symbols:
-            figure.add(letters.symbol(row.symbol or "-", Box(label, low, value, top)))
-        figure.add(_value(letters, row, Box(value, low, 0, top)))
-    bottom = -1j * pitch * len(rows)
+            cell = Box(label, (low + top - pitch) / 2, value, (low + top + pitch) / 2)
+            figure.add(letters.symbol(row.symbol or "-", cell))
+        figure.add(_value(letters, row, Box(value, low, 0, top), height))
     for x in {left, label, value}:
-        figure.line(complex(x), x + bottom, pen=Pen.MAIN)
-    return figure.line(bottom + left, bottom, pen=Pen.MAIN)
+        figure.line(complex(x), complex(x, low), pen=Pen.MAIN)
+    return figure.line(complex(left, low), 1j * low, pen=Pen.MAIN), -complex(left, low)
 
 
-def table_row(is_tight: bool) -> complex:
-    """Its size. A tight one is in small lettering, and leaves room for a detail beside it on A4."""
-    return 74 + 5j if is_tight else 110 + 7j
-
-
-def _value(letters: Lettering, row: TableRow, cell: Box) -> Figure:
+def _value(letters: Lettering, row: TableRow, cell: Box, height: float) -> Figure:
     if row.limits is None:
-        return letters.in_cell(row.text, cell)
+        return letters.in_cell(row.text, cell, height)
     # A row is too low for two stacked deviations.
     limits = row.limits
     pairs = (limits.upper, limits.lower), (limits.lower, limits.upper)
     deviations = "/".join(signed(own, other) for own, other in pairs if own)
-    return letters.in_cell(f"{row.text}{limits.field} ({deviations})", cell)
+    return letters.in_cell(f"{row.text}{limits.field} ({deviations})", cell, height)
 
 
+@lru_cache(maxsize=16)
 def general_roughness(letters: Lettering, value: float | None, has_others: bool) -> Figure:
     """Down and to the left from the origin. With no value the surfaces are left as cast."""
     figure = as_cast_sign(letters, 1.4) if value is None else roughness_sign(letters, value, 1.4)

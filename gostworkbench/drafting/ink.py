@@ -1,9 +1,10 @@
 """What a sheet is made of. Places are complex numbers in mm of paper, with y upwards."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ class Pen(Enum):
     MAIN = "main"
     THIN = "thin"
     CENTER = "center"
+    PHANTOM = "phantom"  # a moving part in an end position
     HATCH = "hatch"
     SIZES = "sizes"
 
@@ -69,14 +71,18 @@ class Text:
     at: complex  # the start of its baseline
     height: float  # of its capitals
     width: float
-    turn: complex = 1  # the way that it runs: 1, 1j or -1
+    turn: complex = 1  # the way that it runs, a unit number
     squeeze: float = 1.0  # already in the width
     face: Face = Face.PLAIN
 
     @property
     def box(self) -> Box:
+        """Upright, and so larger than a text that slopes."""
         first = self.at - _DESCENT * self.height * 1j * self.turn
-        return Box.around((first, self.at + complex(self.width, self.height) * self.turn))
+        along, up = self.width * self.turn, (1 + _DESCENT) * self.height * 1j * self.turn
+        middle = first + (along + up) / 2
+        wide, tall = (abs(along.real) + abs(up.real)) / 2, (abs(along.imag) + abs(up.imag)) / 2
+        return Box(middle.real - wide, middle.imag - tall, middle.real + wide, middle.imag + tall)
 
 
 class Stroke(NamedTuple):
@@ -86,12 +92,21 @@ class Stroke(NamedTuple):
     def dashes(self) -> list[Segment]:
         """A centre line begins and ends on a dash, and has one in its middle."""
         length = self.segment.length
+        if self.pen is Pen.PHANTOM and length >= 8:
+            return self._with_two_dots(length)
         if self.pen is not Pen.CENTER or length < 16:
             return [self.segment]
         dots = 2 * max(round(length / 40), 1)
         period = (length + 4) / (dots + 1)
         spans = [(n * period, (n + 1) * period - 4) for n in range(dots + 1)]
         spans += [(end + 1.5, end + 2.5) for _, end in spans[:-1]]
+        return [self.segment.part(start / length, end / length) for start, end in spans]
+
+    def _with_two_dots(self, length: float) -> list[Segment]:
+        gaps = max(round(length / 16), 1)
+        period = (length + 4.2) / (gaps + 1)
+        spans = [(n * period, (n + 1) * period - 4.2) for n in range(gaps + 1)]
+        spans += [(end + dot, end + dot + 0.45) for _, end in spans[:-1] for dot in (1.1, 2.65)]
         return [self.segment.part(start / length, end / length) for start, end in spans]
 
 
@@ -118,6 +133,8 @@ class Figure:
     kept_clear: list[Box] = field(default_factory=list)
     # They are among the strokes too.
     leaders: list[Leader] = field(default_factory=list)
+    # Its SVG, by style, once it is a piece of a sheet.
+    written: dict[Hashable, str] = field(default_factory=dict, compare=False, repr=False)
 
     def line(self, *points: complex, pen: Pen = Pen.SIZES) -> "Figure":
         self.strokes += [Stroke(Line(a, b), pen) for a, b in pairwise(points) if abs(b - a) > 1e-6]
@@ -207,11 +224,18 @@ class Size:
     shift: complex = 0  # of its view on the sheet; `drawn` has it already
 
 
+class Piece(NamedTuple):
+    """A finished figure in its place. One that the next sheet has too is written only once."""
+
+    figure: Figure
+    shift: complex = 0
+
+
 @dataclass
 class Sheet:
     width: float
     height: float
-    figure: Figure
+    ground: Figure  # all that is not among its pieces
     sizes: list[Size] = field(default_factory=list)
     format: str = "A4"
     scale: float = 1.0
@@ -220,3 +244,12 @@ class Sheet:
     # The requirements that the user may turn off, whether they are on or not.
     usual: Sequence[Requirement] = ()
     standard: Sequence[Requirement] = ()
+    pieces: list[Piece] = field(default_factory=list)
+
+    @cached_property
+    def figure(self) -> Figure:
+        """All of it, once it is finished."""
+        whole = Figure().add(self.ground)
+        for figure, shift in self.pieces:
+            whole.add(figure, shift)
+        return whole

@@ -14,10 +14,21 @@ HEIGHT, SMALL = 3.5, 2.5
 # The drawing font lacks these.
 _LACKING = str.maketrans({"…": "..."}) | str.maketrans("−′‘″“”\xa0⚠", '-\'\'""" !')
 
+_HELD = re.compile(
+    r" (?=[—%])|(?<=ГОСТ|GOST) |(?<=\d) (?=[a-zа-яёµ]|[NН]\b|MPa|МПа|HRC|HB)"
+    r"|(?:(?<=[Пп]оз\.|[Ii]tem)|(?<=\bRa)|(?<=ОСТ|OST|ISO|DIN)|(?<=ОСТ 1|OST 1)) (?=\d)"
+)
+_SQUEEZE = 0.8  # Letters in a cell may be this much narrower.
+
 
 def without_controls(text: str) -> str:
     """Without what neither a font nor an XML file can hold."""
     return re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
+
+
+def held_together(text: str) -> str:
+    """With unbreakable spaces: before a dash or a unit, and after what a number belongs to."""
+    return _HELD.sub("\xa0", text)
 
 
 def printable(text: str) -> str:
@@ -75,9 +86,15 @@ class Lettering:
     def wrapped(self, text: str, width: float, height: float = HEIGHT) -> list[str]:
         """A word that is longer than a line is cut."""
         lines, room = [""], width / height - SLANT
-        words = printable(text).split()
-        if self.advance(" ".join(words)) <= room:
-            return [" ".join(words)]
+        whole = " ".join(printable(text).split())
+        if self.advance(whole) <= room:
+            return [whole]
+        held = (each.replace("\xa0", " ") for each in held_together(whole).split(" "))
+        words = [
+            word
+            for each in held
+            for word in ([each] if self.advance(each) <= room else each.split())
+        ]
         for word in words:
             if lines[-1] and self.advance(f"{lines[-1]} {word}") > room:
                 lines.append("")
@@ -87,6 +104,10 @@ class Lettering:
                     lines.append("")
                 lines[-1] += piece
         return lines
+
+    def needs_two_lines(self, text: str, width: float, height: float) -> bool:
+        """In a cell of this width."""
+        return self.advance(printable(text)) > (width - 1.6) / _SQUEEZE / height - SLANT
 
     def in_cell(
         self, text: str, cell: Box, height: float = HEIGHT, left: bool = False, turn: complex = 1
@@ -101,7 +122,7 @@ class Lettering:
         size = complex(abs((cell.size / turn).real), abs((cell.size / turn).imag))
         room = size.real - (1.6 if size.real > 12 else 0.9)
         for tried in (h for h in (7, 5, HEIGHT, SMALL) if h <= height):
-            lines = self.wrapped(text, room / 0.8, tried)
+            lines = self.wrapped(text, room / _SQUEEZE, tried)
             if (1.5 * len(lines) - 0.1) * tried + 0.6 <= size.imag and all(
                 word in " ".join(lines).split() for word in printable(text).split()
             ):

@@ -92,7 +92,8 @@ def _views(result: Nut, desk: Desk, scale: float, room: float) -> list[View]:
     holes = [draw_hole(main, outline, each) for each in result.geometry.holes]
     sections.hatch(main, [sections.polygon(outline), sections.polygon(lower), *holes])
     main.center_line(0j, complex(length))
-    spot = complex(0.6 * length, root - result.pitch / 4), result.pitch
+    reach = min(result.pitch, 0.35 * crest.length)  # short of the countersinks
+    spot = complex(crest.at(0.4).real, root - result.pitch / 4), reach
     signs.ring(main, *spot)
     main.close_contour()
 

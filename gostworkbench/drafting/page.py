@@ -1,9 +1,11 @@
 """Choosing the format and the scale, and giving each view its place on the sheet."""
 
+import ast
 import math
 import re
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
@@ -11,7 +13,7 @@ from ..core.declaring.language import number, tr
 from ..core.declaring.model import Requirement, Result
 from ..core.hub_rules.materials import MassResult
 from . import frame
-from .ink import Box, Figure, Sheet
+from .ink import Box, Piece, Sheet
 from .lettering import Lettering
 from .placing import formats
 from .placing.formats import Attempt
@@ -21,11 +23,7 @@ from .view import Desk, View, scale_name
 
 
 class NoRoomError(Exception):
-    """`field` is the parameter to blame. The caller says so, in the user's language."""
-
-    def __init__(self, field: str) -> None:
-        super().__init__(field)
-        self.field = field
+    """At this format and scale."""
 
 
 def _keyed(lines: Sequence[str], kind: str) -> list[Requirement]:
@@ -57,6 +55,9 @@ def wanted(usual: Sequence[Requirement], p: DrawingParameters, off: frozenset[st
 
 def _own_lines(text: str) -> list[str]:
     """Without the user's numbers, since the sheet has its own."""
+    if text.startswith(("['", '["')):  # An older release saved a script's list as Python wrote it.
+        with suppress(ValueError, SyntaxError, TypeError):
+            text = "\n".join(ast.literal_eval(text))
     lines = (re.sub(r"^\d{1,2}[.)](?![\d.])", "", line.strip()) for line in text.splitlines())
     return [line.strip() for line in lines if line.strip()]
 
@@ -82,22 +83,17 @@ def lay_out(
     tried = map(drafts.fitted, formats.attempts(plan, p, drafts.blocks_height()))
     draft = next(filter(None, tried), None)
     if draft is None:
-        raise NoRoomError(
-            "scale" if p.scale else "sheet_format" if p.sheet_format else "requirements"
-        )
+        raise NoRoomError
     if drafts.wants_room(draft):
         roomier = filter(None, map(drafts.fitted, formats.roomier(plan, p, draft.attempt)))
         draft = next((each for each in roomier if not drafts.wants_room(each)), draft)
     name, scale = draft.attempt.format, draft.attempt.scale
     size, title = complex(*FORMATS[name]), _title(plan, result, p, scale, name, not remarks)
-    figure = frame.frame(letters, size, p, title).add(draft.blocks)
-    sheet = Sheet(size.real, size.imag, figure, [], name, scale, usual=usual, standard=standard)
+    sheet = frame.sheet(letters, size, p, title)
+    sheet.scale, sheet.usual, sheet.standard = scale, usual, standard
+    sheet.pieces += draft.blocks
     for view, shift in zip(draft.views, draft.shifts, strict=True):
-        sheet.figure.add(view.figure, shift).add(view.title, shift)
-        sheet.is_crowded |= view.is_crowded
-        sheet.sizes += [
-            replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift) for s in view.sizes
-        ]
+        view.lay_on(sheet, shift)
     return sheet
 
 
@@ -105,7 +101,7 @@ class _Draft(NamedTuple):
     attempt: Attempt
     views: list[View]
     shifts: list[complex]
-    blocks: Figure
+    blocks: list[Piece]
 
 
 @dataclass
@@ -154,7 +150,7 @@ class _Drafts:
             return None
         has_others = any(view.has_roughness for view in views)
         sign = frame.general_roughness(self.letters, self._general_roughness(), has_others)
-        blocks.add(sign, frame.inner_frame(size).corners[1] - (7 + 5j))
+        blocks.append(Piece(sign, frame.inner_frame(size).corners[1] - (7 + 5j)))
         shifts = [place - box.corners[0] for place, box in zip(places, bounds, strict=True)]
         return _Draft(attempt, views, shifts, blocks)
 
@@ -180,24 +176,22 @@ def _blocks(
     size: complex,
     requirements: list[str],
     is_tight: bool,
-) -> tuple[Figure, list[Box]]:
+) -> tuple[list[Piece], list[Box]]:
     """The texts and tables that stand at the frame, and the room that they and the frame take."""
-    inner, figure = frame.inner_frame(size), Figure()
+    inner = frame.inner_frame(size)
     start = complex(inner.right - frame.BLOCK.real, inner.bottom + frame.BLOCK.imag)
     top = start.imag
-    notes = frame.requirements_block(letters, requirements, is_tight)
-    figure.add(notes, complex(start.real, top + 7))
-    top += 7 + notes.bounds().top if requirements else 0
+    notes = frame.requirements_block(letters, tuple(requirements), is_tight)
+    pieces = [Piece(notes, complex(start.real, top + 7))]
+    top += 7 + notes.texts[0].box.top if requirements else 0
     taken = [Box(start.real, 0, inner.right, top), Box(0, inner.top - 14, 90, inner.top)]
     corner = inner.corners[1]
     taken.append(Box(inner.right - 60, inner.top - 18, inner.right, inner.top))
     if plan.table:
-        figure.add(frame.parameter_table(letters, plan.table, is_tight), corner - 20j)
-        row = frame.table_row(is_tight)
-        taken.append(
-            Box.around((corner - complex(row.real, 20 + row.imag * len(plan.table)), corner))
-        )
-    return figure, taken
+        table, extent = frame.parameter_table(letters, plan.table, is_tight)
+        pieces.append(Piece(table, corner - 20j))
+        taken.append(Box.around((corner - 20j - extent, corner)))
+    return pieces, taken
 
 
 def _arrange(views: Sequence[Box], inner: Box, taken: list[Box]) -> list[complex] | None:
@@ -209,11 +203,11 @@ def _arrange(views: Sequence[Box], inner: Box, taken: list[Box]) -> list[complex
         return None
 
     def arranged(gap: float) -> list[complex] | None:
-        for snug in (False, True):
+        for level in (inner.middle.imag + 10, inner.top, inner.bottom):
             boxes = list(taken)
             for view in views:
                 # The main view goes to the left, and the others beside it.
-                goal = complex(inner.left, inner.top if snug else inner.middle.imag + 10)
+                goal = complex(inner.left, level)
                 place = _place(view.size, inner.grown(-max(gap * 0.6, 4)), boxes, gap, goal)
                 if place is None:
                     break

@@ -128,18 +128,19 @@ def _views(result: Pulley, wheel: Wheel, desk: Desk, scale: float, room: float) 
         signs.roughness(main, result.flank_roughness, on_rim[::-1])
     wheel.mark_rim_faces(main)
     if wheel.body.spokes or wheel.body.holes:
-        views += _end_views(desk, result, wheel, main)
+        return views + _end_views(desk, result, wheel, main, datum)
     return views + wheel.keyway_view(desk, main, datum)
 
 
-def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View) -> list[View]:
+def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View, datum: str) -> list[View]:
     outside, arms, letter = result.outside_diameter, wheel.body.spokes, desk.next_letter()
     signs.view_arrow(main, letter, [outside * share for share in (0.3, -0.3, 0.2, -0.2)])
     cuts = {end: desk.next_letter() for end in ("hub", "rim") if arms}
+    bore = desk.next_letter() if wheel.body.keyway else ""
     scale = min(main.scale, scale_for(outside, 70, 135, outside))
     if arms:  # Its windows must hold the marks of two cutting planes.
         scale = max(scale, scale_for(wheel.spoke_ends[1] - wheel.spoke_ends[0], 26, 200, outside))
-    draw = partial(_end_view, desk, result, wheel, cuts)
+    draw = partial(_end_view, desk, result, wheel, cuts, bore)
     view = desk.once(("end", scale, letter), lambda: enlarged(scale, draw))
     views = [view.entitle(letter, main.scale)]
     for (end, name), radius in zip(cuts.items(), wheel.spoke_ends if arms else (), strict=True):
@@ -148,10 +149,12 @@ def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View) -> list[Vie
         inputs = *sizes, desk.detail_scale(arms.width, 18), end
         section = desk.lasting(f"spoke_{end}", inputs, partial(spokes.section, desk, *inputs))
         views.append(section.entitle(f"{name}-{name}", main.scale))
-    return views
+    return views + wheel.keyway_view(desk, main, datum, bore)
 
 
-def _end_view(desk: Desk, result: Pulley, wheel: Wheel, cuts: dict[str, str], scale: float) -> View:
+def _end_view(
+    desk: Desk, result: Pulley, wheel: Wheel, cuts: dict[str, str], bore: str, scale: float
+) -> View:
     view = View(desk, scale)
     sizes = (result.outside_diameter, result.rim_inner_diameter, result.actual_hub_diameter)
     wheel.end_view(view, [size / 2 for size in sizes if size])
@@ -162,4 +165,5 @@ def _end_view(desk: Desk, result: Pulley, wheel: Wheel, cuts: dict[str, str], sc
     if arms:
         for (end, letter), radius in zip(cuts.items(), wheel.spoke_ends, strict=True):
             spokes.mark_cut(view, arms, radius, letter, end == "hub")
+    wheel.mark_bore(view, bore)
     return view

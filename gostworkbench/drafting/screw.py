@@ -179,8 +179,9 @@ def _profile_spot(view: View, result: LeadScrew, crest: Segment) -> tuple[comple
     """Between the designation and the thread's end, which may have a ring of its own."""
     breaks = (right for _, right in view.gaps if crest.start.real < right < crest.end.real)
     start = max(breaks, default=crest.at(0.6).real)
-    x = start + 0.4 * (crest.end.real - start)
-    return complex(x, crest.start.imag - result.pitch / 4), result.pitch
+    free = crest.end.real - start  # It takes in neither the break nor the chamfer.
+    radius = min(result.pitch, 0.4 * free)
+    return complex(start + free / 2, crest.start.imag - min(result.pitch / 4, radius / 2)), radius
 
 
 def _views(result: LeadScrew, desk: Desk, scale: float, room: float) -> list[View]:

@@ -122,7 +122,7 @@ class DrawingParameters(Parameters):
         "Fit of journals and seat",
         _RECALLED,
         options=tuple(Option(name, name) for name in SHAFT_FIELDS),
-        applies=_on("LeadScrew", "Nut"),
+        applies=_on("LeadScrew", "Nut", "ScrewPair"),
         group=USUAL,
     )
     runout: float = parameter(

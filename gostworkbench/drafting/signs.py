@@ -122,6 +122,32 @@ def roughness(view: View, value: float, targets: Sequence[Target]) -> None:
         _put_shelved(view, targets, Figure().add(sign, 2.8))
 
 
+def roughness_in_bore(view: View, start: complex, end: complex) -> bool:
+    """On the bore's lower line between these points, or else on its extension line to the left:
+    a leader would cross the hub and the rim. Says whether it is high enough for the sign."""
+    value, (left, right) = (
+        view.desk.p.seat_roughness,
+        sorted(view.place(p).real for p in (start, end)),
+    )
+    sign, level = roughness_sign(view.desk.letters, value), view.place(start).imag
+    box = sign.bounds()
+    if value == view.desk.general_roughness or -2 * level < box.top + 1:
+        return False
+    spare = right - left - box.size.real
+    places = [left + share * spare for share in (0.5, 0.1, 0.9) if spare > 1]
+    places += [left - box.size.real - 2 * step for step in range(1, 60)]
+    shifts = [complex(x - box.left, level) for x in places]
+    index = next(view.crowd.with_room(box._replace(bottom=1.0), shifts), None)
+    if index is None:
+        return False
+    figure = Figure().add(sign, shifts[index])
+    if places[index] < left and "bore" in view.desk.arrangement.hidden:
+        figure.line(complex(left, level), complex(places[index], level))
+    view.put(figure)
+    view.has_roughness = True
+    return True
+
+
 def _cells(letters: Lettering, *texts: str) -> Figure:
     """A row of them, from the origin to the right and up."""
     figure, left = Figure(), 0.0

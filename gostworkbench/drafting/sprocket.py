@@ -211,7 +211,7 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
     else:
         _rim_notes(main, result, wheel, len(rows), True)
     wheel.mark_rim_faces(main, result.root_diameter / 2)
-    views += wheel.keyway_view(desk, main, datum)
+    bore = ""
     for holes in wheel.body.holes:
         view, letter = (
             View(desk, min(scale, scale_for(2 * holes.circle_radius, 50))),
@@ -223,5 +223,7 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
         wheel.end_view(view, [])
         view.close_contour()
         wheel.annotate_holes(view)
+        bore = bore or (desk.next_letter() if wheel.body.keyway else "")
+        wheel.mark_bore(view, bore)
         views.append(view.entitle(letter, scale))
-    return views
+    return views + wheel.keyway_view(desk, main, datum, bore)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from xml.sax.saxutils import escape
 
 from ..core.plane.outline import Arc, Segment
-from .ink import SLANT, Figure, Pen, Sheet, Text
+from .ink import SLANT, Figure, Pen, Piece, Sheet, Text
 
 # Of one letter: its outline as a path, with y upwards and capitals GLYPH_UNITS high; and its
 # advance, for capitals 1 high.
@@ -18,13 +18,17 @@ END = "</svg>\n"
 
 def _xy(point: complex) -> str:
     """To 0.01 mm: FreeCAD's time to read a sheet goes by its length."""
-    return f"{round(point.real, 2):g} {round(point.imag, 2):g}"
+    return _short(f"{point.real:.2f} {point.imag:.2f} ")[:-1]
 
 
-@lru_cache(maxsize=4096)  # The frame and the tables are on every sheet.
+def _short(numbers: str) -> str:
+    return numbers.replace(".00 ", " ")
+
+
 def _path(segment: Segment) -> str:
     if not isinstance(segment, Arc):
-        return f"M{_xy(segment.start)} {_xy(segment.end)}"
+        a, b = segment.start, segment.end
+        return f"M{a.real:.2f} {a.imag:.2f} {b.real:.2f} {b.imag:.2f} "
     arc = f"A{segment.radius:.3f} {segment.radius:.3f} 0 0 {int(segment.sweep > 0)} "
     return f"M{_xy(segment.start)}" + "".join(arc + _xy(segment.at(n / 3)) for n in (1, 2, 3))
 
@@ -39,24 +43,20 @@ def _matrix(text: Text, size: float, up: int) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _lettered(text: Text, glyphs: Glyphs, prefix: str) -> str:
+def _letters(text: str, glyphs: Glyphs, prefix: str) -> str:
     x, letters = 0.0, []
-    for letter in text.text:
+    for letter in text:
         path, advance = glyphs(letter)
         if path:
             letters.append(f'<use xlink:href="#{prefix}{ord(letter)}" x="{x * GLYPH_UNITS:.0f}"/>')
         x += advance
-    words = f"<desc>{escape(text.text)}</desc>"
-    return f"<g {_matrix(text, text.height / GLYPH_UNITS, 1)}>{words}{''.join(letters)}</g>"
+    return f"<desc>{escape(text)}</desc>{''.join(letters)}"
 
 
-def _outlined(texts: Sequence[Text], glyphs: Glyphs, prefix: str) -> list[str]:
-    parts = [_lettered(text, glyphs, prefix) for text in texts]
-    used = {each: glyphs(each)[0] for each in dict.fromkeys("".join(text.text for text in texts))}
-    shapes = "".join(
-        f'<path id="{prefix}{ord(letter)}" d="{path}"/>' for letter, path in used.items() if path
-    )
-    return [f"<defs>{shapes}</defs>", *parts]
+@lru_cache(maxsize=1024)
+def _shape(letter: str, glyphs: Glyphs, prefix: str) -> str:
+    path = glyphs(letter)[0]
+    return path and f'<path id="{prefix}{ord(letter)}" d="{path}"/>'
 
 
 def _typed(text: Text) -> str:
@@ -67,28 +67,56 @@ def _typed(text: Text) -> str:
     )
 
 
-def group(
-    figure: Figure, height: float, glyphs: Glyphs, color: str = "#000", name: str = "sheet"
-) -> str:
-    """Its letters are outlines: a viewer may lack the font, and TechDraw shows text too large."""
-    parts = [f'<g id="{name}" transform="matrix(1 0 0 -1 0 {height:g})" fill="{color}">']
-    for pen in Pen:
-        path = "".join(
-            _path(dash)
-            for stroke in figure.strokes
-            if stroke.pen is pen
-            for dash in stroke.dashes()
-        )
-        if path:
-            parts.append(
-                f'<path fill="none" stroke="{color}" stroke-width="{pen.width}" '
-                f'stroke-linecap="round" d="{path}"/>'
-            )
+def _markup(figure: Figure, glyphs: Glyphs, color: str, prefix: str) -> str:
+    # By identity, since an Enum is slow to hash.
+    paths: dict[int, list[str]] = {id(pen): [] for pen in Pen}
+    dashed = Pen.CENTER, Pen.PHANTOM
+    for stroke in figure.strokes:
+        if stroke.pen in dashed:
+            paths[id(stroke.pen)] += map(_path, stroke.dashes())
+        else:
+            paths[id(stroke.pen)].append(_path(stroke.segment))
+    parts = [
+        f'<path fill="none" stroke="{color}" stroke-width="{pen.width}" '
+        f'stroke-linecap="round" d="{_short("".join(own))}"/>'
+        for pen, own in zip(Pen, paths.values(), strict=True)
+        if own
+    ]
     if figure.fills:  # Without a stroke of their own, FreeCAD 1.1 prints them too fat.
         path = "".join(f"M{'L'.join(map(_xy, fill))}Z" for fill in figure.fills)
         parts.append(f'<path stroke="{color}" stroke-width="0.01" d="{path}"/>')
-    parts += _outlined(figure.texts, glyphs, name[:2])
-    return "\n".join([*parts, "</g>\n"])
+    for text in figure.texts:
+        place = _matrix(text, text.height / GLYPH_UNITS, 1)
+        parts.append(f"<g {place}>{_letters(text.text, glyphs, prefix)}</g>")
+    return "\n".join(parts)
+
+
+def _placed(piece: Piece, glyphs: Glyphs, color: str, prefix: str) -> str:
+    figure, key = piece.figure, (glyphs, color, prefix)
+    if key not in figure.written:
+        figure.written[key] = _markup(figure, *key)
+    markup = figure.written[key]
+    return markup and f'<g transform="translate({_xy(piece.shift)})">{markup}</g>'
+
+
+def group(
+    figure: Figure,
+    height: float,
+    glyphs: Glyphs,
+    color: str = "#000",
+    name: str = "sheet",
+    pieces: Sequence[Piece] = (),
+) -> str:
+    """Its letters are outlines: a viewer may lack the font, and TechDraw shows text too large."""
+    prefix, figures = name[:2], (figure, *(piece.figure for piece in pieces))
+    used = sorted(set("".join([text.text for each in figures for text in each.texts])))
+    parts = [
+        f'<g id="{name}" transform="matrix(1 0 0 -1 0 {height:g})" fill="{color}">',
+        f"<defs>{''.join([_shape(letter, glyphs, prefix) for letter in used])}</defs>",
+        _markup(figure, glyphs, color, prefix),
+        *(_placed(piece, glyphs, color, prefix) for piece in pieces),
+    ]
+    return "\n".join([*filter(None, parts), "</g>\n"])
 
 
 def _searchable(sheet: Sheet) -> str:
@@ -106,6 +134,6 @@ def svg(sheet: Sheet, glyphs: Glyphs, searchable: bool = False) -> str:
         '<?xml version="1.0" encoding="UTF-8"?>\n'
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}">\n'
-        f"{group(sheet.figure, sheet.height, glyphs)}"
+        f"{group(sheet.ground, sheet.height, glyphs, pieces=sheet.pieces)}"
         f"{_searchable(sheet) if searchable else ''}{END}"
     )

@@ -9,7 +9,7 @@ from itertools import chain
 from ..core.declaring.language import language, tr, with_decimal_mark
 from ..core.plane.outline import Arc, Line, Segment
 from .crowd import Crowd
-from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
+from .ink import Box, DimensionInk, Figure, Pen, Piece, Sheet, Size, Stroke
 from .lettering import Lettering
 from .settings import SCALES, Arrangement, DrawingParameters
 
@@ -165,6 +165,13 @@ class View:
         text = self.desk.letters.text(title, 5)
         at = complex(self.contour.middle.real - text.width / 2, self.crowd.bounds().top + 4)
         return replace(self, title=Figure(texts=[replace(text, at=at)]))
+
+    def lay_on(self, sheet: Sheet, shift: complex) -> None:
+        sheet.pieces += Piece(self.figure, shift), Piece(self.title, shift)
+        sheet.is_crowded |= self.is_crowded
+        sheet.sizes += [
+            replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift) for s in self.sizes
+        ]
 
     def bounds(self) -> Box:
         return Box.around(

@@ -220,12 +220,14 @@ class Wheel:
         bore = self.faces[BORE]
         size = diameter("bore", bore.end, LEFT, self.result.limits.get("bore_diameter"))
         size.start, size.end, size.half = size.end, size.start, bool(self.body.keyway)
+        has_sign = signs.roughness_in_bore(view, bore.start.conjugate(), bore.end.conjugate())
         place_dimensions(view, [*dimensions, size])
         signs.datum(view, size, datum, bore.end - 2 / view.scale)
         points = [bore.at(share) for share in (0.8, 0.6, 0.95, 0.3, 0.08)]
         targets = [(point.conjugate(), 1j) for point in points]
         targets += [(point, -1j) for point in points if not self.body.keyway]
-        signs.roughness(view, view.desk.p.seat_roughness, targets)
+        if not has_sign:
+            signs.roughness(view, view.desk.p.seat_roughness, targets)
         self._edge_notes(view)
 
     def _edge_notes(self, view: View) -> None:
@@ -247,14 +249,13 @@ class Wheel:
 
         self._mark_hub_faces(view)
 
-    def keyway_view(self, desk: Desk, main: View, datum: str) -> list[View]:
-        """The contour of the bore alone."""
+    def keyway_view(self, desk: Desk, main: View, datum: str, letter: str = "") -> list[View]:
+        """The contour of the bore alone. With a letter, it is a detail of the end view."""
         if not (key := self.body.keyway):
             return []
-        letter = desk.next_letter()
-        signs.view_arrow(
-            main, letter, [key.bore_radius * share for share in (0.5, -0.5, 1.3, -1.3)]
-        )
+        if not letter:
+            letter, shares = desk.next_letter(), (0.5, -0.5, 1.3, -1.3)
+            signs.view_arrow(main, letter, [key.bore_radius * share for share in shares])
         least = desk.detail_scale(key.bore_radius, 12)
         limits = self.result.limits
         inputs = key, limits["keyway_width"], limits["size_over_keyway"], datum
@@ -268,6 +269,7 @@ class Wheel:
             view.draw(circle(0, radius))
         if self.body.keyway:
             view.draw(self.body.keyway.outline())
+            signs.ring(view, 0, self._bore_spot(view))
         elif self.result.bore_diameter:
             view.draw(circle(0, self.result.bore_diameter / 2))
         reach = max([*radii, *(holes.circle_radius + holes.radius for holes in self.body.holes)])
@@ -280,6 +282,16 @@ class Wheel:
                 out = hole.center / abs(hole.center) * hole.radius
                 view.draw([hole])
                 view.center_line(hole.center - out, hole.center + out)
+
+    def _bore_spot(self, view: View) -> float:
+        """The radius of the ring round the bore and its keyway."""
+        assert self.body.keyway
+        return self.body.keyway.reach + 1 / view.scale
+
+    def mark_bore(self, view: View, letter: str) -> None:
+        """On the end view, so that no second arrow looks at that side. Without a letter, not."""
+        if letter:
+            signs.mark_detail(view, 0, self._bore_spot(view), letter)
 
     def annotate_holes(self, view: View) -> None:
         for holes in self.body.holes:
@@ -319,11 +331,12 @@ class Wheel:
         )
 
     def mark_rim_faces(self, main: View, below: float = 1e9) -> None:
-        """Of a casting; the hub's have their signs already."""
+        """Of a casting; the hub's have their signs already, which serve all their plane."""
         if main.desk.general_roughness is None:
             hub = casting.side_faces(self.section, outermost=False)
             rim = casting.side_faces(self.rim or self.section, outermost=True)
-            casting.mark_machined(main, [face for face in rim if face not in hub], 0, below)
+            own = [a for a, b in zip(rim, hub, strict=True) if abs((a.start - b.start).real) > 1e-6]
+            casting.mark_machined(main, own, 0, below)
 
     def _mark_hub_faces(self, view: View) -> None:
         if view.desk.general_roughness is None:

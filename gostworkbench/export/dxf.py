@@ -54,6 +54,7 @@ def _new_document(sheet: Sheet) -> Any:
         raise ParameterError("path", tr("Format"), "DXF", problem) from None
     doc = ezdxf.new("R2010", units=4)
     doc.linetypes.add("CENTER", [20.0, 16.0, -1.5, 1.0, -1.5])
+    doc.linetypes.add("PHANTOM", [12.0, 7.8, -1.1, 0.45, -1.1, 0.45, -1.1])
     doc.styles.add(_STYLE, font=_FONT_FILE, dxfattribs={"oblique": 15})
     doc.dimstyles.new(_DIMENSIONS, dxfattribs=_LOOK | {"dimtxsty": _STYLE})
     # LibreCAD draws dimensions anew, and only by the header.
@@ -62,7 +63,7 @@ def _new_document(sheet: Sheet) -> Any:
     doc.set_modelspace_vport(sheet.height * 1.05, (sheet.width / 2, sheet.height / 2))
     doc.layers.add(_TEXT, lineweight=round(100 * Pen.THIN.width))
     for pen in Pen:
-        pattern = "CENTER" if pen is Pen.CENTER else "Continuous"
+        pattern = pen.name if pen in (Pen.CENTER, Pen.PHANTOM) else "Continuous"
         doc.layers.add(pen.value, linetype=pattern, lineweight=round(100 * pen.width))
     return doc
 

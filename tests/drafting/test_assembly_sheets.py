@@ -53,6 +53,8 @@ def any_values(kind, dice):
     if kind == "BeltLayout":
         return any_layout(dice)
     ends = {f"{end}_journal_length": pick((0, 0, 25)) for end in ("lower", "upper")}
+    for end in (end for end in ("lower", "upper") if ends[f"{end}_journal_length"]):
+        ends |= pick(({}, {f"{end}_step2_length": 30, f"{end}_drive": "keyway"}))
     return ends | {
         "thread": pick(("Tr8x2", "Tr20x8(P4)LH", "Tr24x5", "Tr52x8", "Tr120x14")),
         "length": pick((120, 300, 900, 2500)),
@@ -161,7 +163,7 @@ def measure_pair(pair, sizes):
     assert pair.NutTravel.Value <= max(height(corners(screw)) - length, 0)
     for key in ("nut_diameter", "flange_diameter", "bolt_hole"):
         assert key not in sizes or approx(sizes.pop(key)) in diameters(nut)
-    for key in [key for key in sizes if "journal" in key]:
+    for key in [key for key in sizes if key.startswith(("lower", "upper"))]:
         assert approx(sizes.pop(key)) in diameters(screw)
     if pair.Flange:
         rim = [p for p in corners(nut) if p[0] > max(diameters(nut)) / 2 - 0.01]

@@ -98,8 +98,9 @@ def test_case_91_a_casting_is_not_machined_all_over():
     for line in ("7-0-0-7 GOST 26645-85", "radii 3...5", "GOST 3212-92", "of machined sizes"):
         assert line in said(sheet)
     assert "6 g·m up to 10 m/s; 3 g·m up to 15" in said(sheet)
-    # The two faces of the rim and the two of the hub; the corner has no value.
-    assert [t.height for t in sheet.figure.texts if t.text == "Ra 6.3"] == [3.5] * 4
+    # One for each plane, in which a flush hub and the rim lie together; the corner has no value.
+    assert [t.height for t in sheet.figure.texts if t.text == "Ra 6.3"] == [3.5] * 2
+    assert texts(drawn("Pulley", SPOKED | {"hub_length": 150})).count("Ra 6.3") == 4
     own = drawn(
         "Pulley", SPOKED, casting_accuracy="9-0-0-8", casting_radii="6", casting_drafts="2°"
     )

@@ -110,7 +110,7 @@ def test_an_older_drawing_whose_lines_replaced_the_usual_ones_reads_as_it_did(do
     )
     doc.recompute()
     for obj in (own, plain):  # As format 2 had them.
-        for name in ("OmittedRequirements", "GostCrowded", "Blank", "CastingAccuracy"):
+        for name in ("OmittedRequirements", "GostLayoutWarnings", "Blank", "CastingAccuracy"):
             obj.removeProperty(name)
     names = own.Name, plain.Name
     doc = reopened(doc, tmp_path)
@@ -135,7 +135,8 @@ def test_a_sheet_that_is_kept_from_finding_room_warns(doc):
 def test_bad_settings_are_refused_and_nothing_is_made(doc):
     part = api.make_pulley("C", 630)
     for settings, field in (
-        ({"scale": "1:1", "sheet_format": "A4"}, "scale"),
+        ({"scale": "1:3"}, "scale"),
+        ({"requirements": "Anneal.\n" * 300}, "requirements"),
         ({"moves": 3}, "moves"),
         ({"colour": 1}, "colour"),
     ):

@@ -40,6 +40,7 @@ ACCURACY = Group(30, mark("Accuracy"))
 _RUNOUTS = ((480, 0.20), (960, 0.15), (math.inf, 0.10))
 _ROUGHNESS = 2.5
 BALANCED_ABOVE = 5.0  # m/s
+FASTEST_RIM = 30.01  # m/s; the edition of 1980 rounds π
 # Belt speed up to -> permitted unbalance, g·m. Table 3 ends at 30 m/s.
 _UNBALANCES = ((BALANCED_ABOVE, None), (10, 6.0), (15, 3.0), (20, 2.0), (30, 1.0), (math.inf, None))
 # GOST 24643's own tables were not seen, so a drawing names the degrees.
@@ -307,7 +308,11 @@ def _sources(p: GrooveParameters, section: Section) -> dict[str, str]:
 
 def balancing(p: GrooveParameters, unbalance: float | None) -> tuple[str, ...]:
     """What a drawing says of it."""
-    if unbalance:
+    if rim_speed(p) > FASTEST_RIM:
+        text = tr("Balance dynamically.")
+        if unbalance:
+            text = tr("Balance dynamically to {most} g·m.", most=unbalance)
+    elif unbalance:
         text = tr("Balance statically to {most} g·m.", most=unbalance)
     elif p.speed:
         text = tr("Balance statically.") * (rim_speed(p) > BALANCED_ABOVE)

@@ -30,7 +30,7 @@ MAKERS = Publication(
 )
 CATALOGUE = Publication(
     mark("Chain tables"),
-    mark("GOST 13568-97 and ISO 606. Roller and bush chains; catalogues of Renold and Donghua"),
+    mark("GOST 13568 and ISO 606. Roller and bush chains; catalogues of Renold and Donghua"),
 )
 SPROCKETS = Publication(
     mark("GOST 591-69"), mark("GOST 591-69. Sprockets for roller and bush chains")

@@ -16,10 +16,12 @@ from ...core.declaring.language import number, tr
 from ...core.declaring.model import Result
 from ...core.declaring.tables import rounded
 from ...core.declaring.verdict import Verdict
+from ...core.lead_screw import LeadScrew
 from ...core.plane.geometry import Belts
 from ...core.plane.loop import Loop, loop_around
 from ...core.screw_pair import ScrewPair
 from .. import thread
+from ..screws.drives import pockets_of
 from . import cautions, wording
 from .items import Bought, Made, listed
 from .model import Assembly, Item, Pair, Section, Strands, Train, Travel
@@ -107,7 +109,7 @@ def _belt_train(
 ) -> tuple[Train, tuple[Item, ...]]:
     assert isinstance(result.geometry, Belts)
     name = tr("Belt {name}", name=result.belt_order_name)
-    belt = Bought((), name, tr("matched set") * (result.belt_count > 1))
+    belt = Bought((), name, tr("from one set") * (result.belt_count > 1))
     items, wheels, belt_item = listed(made, belt, result.belt_count, p.motor, driver)
     belts = Strands(belt_item, result.geometry.heights, result.geometry.section)
     return Train(loop, wheels, belts, driver, 0 if p.reversing else sense, None), items
@@ -160,16 +162,10 @@ def _belt_layout(p: Any, result: Any, made: list[Made]) -> Assembly:
     return _finished("BeltLayout", result, train, items, texts, _belted_mass(made, result), own)
 
 
-def _screw_keys(screw: Any) -> list[tuple[str, tuple[float, float]]]:
+def _screw_keys(screw: LeadScrew) -> list[tuple[str, tuple[float, float]]]:
     """The name of each, and the ends of its keyway."""
-    keyways = [pocket for pocket in getattr(screw.geometry, "pockets", ()) if pocket.width]
-    return [
-        (
-            getattr(screw, f"{p.name.partition('_')[0]}_key"),
-            (min(p.inner, p.outer), max(p.inner, p.outer)),
-        )
-        for p in keyways
-    ]
+    named = ((screw.upper_key if p.way > 0 else screw.lower_key, p) for p in pockets_of(screw))
+    return [(name, (min(p.inner, p.outer), max(p.inner, p.outer))) for name, p in named if name]
 
 
 def _pair(p: Any, result: ScrewPair, parts: Mapping[str, Any]) -> Assembly:

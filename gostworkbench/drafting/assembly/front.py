@@ -9,10 +9,18 @@ from ...core.declaring.language import number, tr
 from ...core.declaring.report import degrees_and_minutes
 from ...core.declaring.tables import rounded
 from ...core.plane.outline import Arc, Line, Segment, circle, moved
-from .. import signs
-from ..dimensions import BELOW, LEFT, RIGHT, Dimension, place_dimensions
+from ..dimensions import (
+    BELOW,
+    LEFT,
+    RIGHT,
+    Dimension,
+    beside_arc,
+    place_dimensions,
+    shelved_from_arc,
+)
 from ..ink import Box, DimensionInk, Figure, Pen, Size, Stroke
 from ..view import Desk, View
+from .aligned import place_aligned
 from .callouts import LEAN, number_row
 from .model import Mounted, Train
 
@@ -99,10 +107,7 @@ def _face(wheel: Mounted, scale: float) -> list[Segment]:
     for holes in (each for each in body.holes if each.radius * scale > 0.8):
         drawn += [hole for (hole,) in holes.outlines()]
     if spokes := body.spokes:
-        halves = (
-            (r, spokes.width * spokes.scale(r) / 2)
-            for r in (spokes.inner_radius, spokes.outer_radius)
-        )
+        halves = ((r, spokes.width * spokes.scale(r) / 2) for r in wheel.rings)
         foot, head = (complex(half, math.sqrt(max(r**2 - half**2, 0))) for r, half in halves)
         edge = Line(foot, head)
         for count in range(spokes.count):
@@ -161,7 +166,7 @@ def _draw_travel(view: View, train: Train) -> None:
     if abs(travel.taut - train.centers[travel.wheel]) * view.scale > 1.5:
         angle = cmath.phase(way)
         down = _downwards(angle)
-        view.draw([Arc(travel.taut, reach, angle + 0.1 * down, -1.2 * down)], Pen.THIN)
+        view.draw([Arc(travel.taut, reach, angle + 0.1 * down, -1.2 * down)], Pen.PHANTOM)
 
 
 def _cut_ends(view: View, train: Train) -> Iterator[tuple[complex, complex, complex]]:
@@ -201,46 +206,53 @@ def _letter_cut(view: View, train: Train) -> None:
 
 
 def _place_slanting(view: View, train: Train, pattern: str) -> None:
-    """The centre distance along a slope. Its number stands level, on a shelf."""
-    (first, last), way = train.centers, cut_ways(train)[0][1]
-    ends, out = (view.place(first), view.place(last)), -1j * way
+    """The centre distance along a slope, below the wheels."""
+    first, last = train.centers
     text = pattern.format(number(rounded(abs(last - first), 1)))
-    move = view.note_size(Size("x2", text, abs(last - first), "layout", (first, last), ends))
-    if move is None:
+    ends = view.place(first), view.place(last)
+    size = Size("x2", text, abs(last - first), "layout", (first, last), ends)
+    offsets = [-max(train.reaches) * view.scale - step for step in (10, 14, 19, 25)]
+    view.crowd.promise(_slope_lines(view, train)[1].chords())
+    place_aligned(view, size, offsets, [reach * view.scale + 3 for reach in train.reaches])
+    view.crowd.promise(())
+
+
+def _place_travel(view: View, train: Train) -> None:
+    """Between the two end positions of the shaft, beside its wheel."""
+    if not (travel := train.travel) or (length := abs(travel.taut - travel.slack)) < _LEAST:
         return
-    offset = max(train.reaches) * view.scale + 10 + move.real
-    tips = ends[0] + out * offset, ends[1] + out * offset
-    figure = Figure().line(*tips).arrow(tips[0], -way).arrow(tips[1], way)
-    for end, tip, reach in zip(ends, tips, train.reaches, strict=True):
-        figure.line(end + out * (reach * view.scale + 3), tip + 2 * out)
-    words = view.desk.letters.phrase(text)
-    width, start = words.bounds().right + 2, Line(*tips).at(0.5) + way * move.imag
-    # Clear of the line, which rises towards the shelf's far end.
-    knee = start + out * 9 + (1 - 1j) * 2
-    figure.leader(start, knee, knee + width, has_shelf=True).add(words, knee + 1 + 1.7j)
-    view.put(figure)
-    view.note_ink(DimensionInk(figure, tips))
+    text, ends = tr("Travel {size}", size=number(rounded(length, 1))), (travel.taut, travel.slack)
+    size = Size("travel", text, length, "layout", ends, tuple(map(view.place, ends)))
+    reach = train.reaches[travel.wheel] * view.scale
+    place_aligned(view, size, [way * (reach + 8 + 5 * n) for n in range(12) for way in (1, -1)])
+
+
+def _slope_lines(view: View, train: Train) -> tuple[Arc, Figure]:
+    """Between the line of centres and a level line through the lower shaft."""
+    (first, last), move = train.centers, view.desk.arrangement.moves.get("slope", 0j)
+    between = train.reaches[0] + abs(last - first) - train.reaches[1]
+    radius = max(between / 2 * view.scale + move.real, 5)
+    arc = Arc(view.place(first), radius, 0, cmath.phase(last - first))
+    figure = Figure([Stroke(arc, Pen.SIZES)]).line(arc.center, arc.start + 2)
+    inwards = 1 if arc.length > 9 else -1
+    figure.arrow(arc.start, -inwards * arc.direction(0)).arrow(arc.end, inwards * arc.direction(1))
+    return arc, figure
 
 
 def _place_slope(view: View, train: Train) -> None:
-    """Between the line of centres and a level line through the lower shaft."""
-    first, last = train.centers
-    angle, apex = cmath.phase(last - first), view.place(first)
-    text = degrees_and_minutes(math.degrees(angle))
-    ends = first, first + abs(last - first), last
-    move = view.note_size(Size("slope", text, math.degrees(angle), "angle", ends))
-    if move is None:
+    (first, last), (arc, figure) = train.centers, _slope_lines(view, train)
+    angle, ends = math.degrees(arc.sweep), (first, first + abs(last - first), last)
+    text = degrees_and_minutes(angle)
+    if view.note_size(Size("slope", text, angle, "angle", ends)) is None:
         return
-    between = train.reaches[0] + abs(last - first) - train.reaches[1]
-    arc = Arc(apex, max(between / 2 * view.scale + move.real, 5), 0, angle)
-    figure = Figure([Stroke(arc, Pen.SIZES)]).line(apex, arc.start + 2)
-    inwards = 1 if arc.length > 9 else -1
-    figure.arrow(arc.start, -inwards * arc.direction(0)).arrow(arc.end, inwards * arc.direction(1))
     view.put(figure)
-    ways = [cmath.rect(1, angle / 2 + turn * math.pi / 4) for turn in (0, 1, -1, 4, 2, -2, 3, -3)]
-    places = (arc.at(0.5) + way * (6 + 2 * step) for step in range(40) for way in ways)
-    words = _put_near(view, view.desk.letters.phrase(text), places)
-    view.note_ink(DimensionInk(figure.add(words), (arc.start, arc.end), apex))
+    phrase = view.desk.letters.phrase(text)
+    beside = (beside_arc(arc, phrase, share) for share in (0.5, 0.3, 0.7, 0.15, 0.85))
+    words, has_room = next(filter(view.crowd.accepts, beside), None), True
+    if words is None:
+        words, has_room = shelved_from_arc(view, arc, phrase)
+    view.put(words, has_room)
+    view.note_ink(DimensionInk(figure.add(words), (arc.start, arc.end), arc.center))
 
 
 def _mounting_sizes(train: Train, pattern: str) -> list[Dimension]:
@@ -307,8 +319,5 @@ def front_view(train: Train, is_cut: bool, desk: Desk, scale: float) -> View:
         _place_slope(view, train)
     if is_cut:
         _letter_cut(view, train)
-    if (travel := train.travel) and (length := abs(travel.taut - travel.slack)) >= _LEAST:
-        targets = [(travel.taut, way) for way in (-0.5 + 1j, 0.5 + 1j, -0.5 - 1j, 0.5 - 1j)]
-        text = tr("Travel {size}", size=number(rounded(length, 1)))
-        signs.sized_leader(view, "travel", length, targets, text)
+    _place_travel(view, train)
     return view

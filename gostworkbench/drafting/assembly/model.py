@@ -113,6 +113,9 @@ class Pair:
     place: float  # z of the nut's lower face
     fit: str
     keys: tuple[tuple[int, float, float], ...] = ()  # in the screw: its item, from and to what z
+    # Of the parts' own sheets: for a journal that has no fit of its own, and for the nut's seat.
+    journal_fit: str = "h7"
+    nut_fit: str = "h7"
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from dataclasses import replace
 
 from ...core.declaring.language import tr
 from ...core.plane.geometry import Body
@@ -9,6 +10,7 @@ from ...core.plane.outline import Arc, circle, moved
 from .. import nut, screw, sections, signs
 from ..dimensions import BELOW, LEFT, RIGHT, Dimension, diameter, place_dimensions
 from ..ink import Box, Pen
+from ..screws import steps
 from ..view import Desk, View
 from ..wheel import draw_hole, holes_note
 from .callouts import number_row
@@ -29,7 +31,7 @@ def _stops(pair: Pair) -> tuple[float, float]:
 
 
 def _draw_nut(view: View, pair: Pair, crest: float) -> None:
-    """The screw covers the nut's thread. Its two end positions are in thin lines."""
+    """The screw covers the nut's thread. Its end positions are only outlined."""
     assert isinstance(pair.nut.geometry, Body)
     outside = Box(-_FAR, crest, _FAR, _FAR)
     outline = moved(nut.outline_of(pair.nut), pair.place)
@@ -43,7 +45,7 @@ def _draw_nut(view: View, pair: Pair, crest: float) -> None:
         if abs(stop - pair.place) > pair.nut.actual_length:
             for half in halves:
                 points = (point + stop - pair.place for point in (*half, half[0]))
-                view.figure.line(*map(view.place, points), pen=Pen.THIN)
+                view.figure.line(*map(view.place, points), pen=Pen.PHANTOM)
 
 
 def _free_stretches(pair: Pair) -> list[tuple[float, float]]:
@@ -76,9 +78,9 @@ def _sizes(view: View, pair: Pair) -> list[Dimension]:
 
     fit = across("fit", crest, pair.fit, pair.place, -1)
     fit.kind = "designation"
-    seat = diameter("nut_diameter", body.end, RIGHT, None, "⌀{}*")
-    if body.length * view.scale > 16:
-        seat.inside = [body.at(share).real for share in (0.5, 0.6, 0.4)]
+    seat = diameter("nut_diameter", body.end, RIGHT, None, "⌀{}" + pair.nut_fit + "*")
+    if body.length * view.scale > 9:
+        seat.inside = [body.at(share).real for share in (0.5, 0.6, 0.4, 0.25)]
     sizes = [
         fit,
         along("length", rod[0].end, rod[-1].start),
@@ -94,13 +96,18 @@ def _sizes(view: View, pair: Pair) -> list[Dimension]:
         sizes.append(along("flange_thickness", flange.start, flange.end))
         if not pair.nut.actual_bolt_count:
             sizes.append(diameter("flange_diameter", flange.start, LEFT, None, "⌀{}*"))
-    for step in screw.cylinders(rod):
-        if "journal" in step.name:
-            is_lower = step.start.real < crest.real
-            point, side = (step.start, LEFT) if is_lower else (step.end, RIGHT)
-            limits = pair.screw.limits.get(f"actual_{step.name}_diameter")
-            pattern = "⌀{}" + (limits.field if limits else "") + "*"
-            sizes.append(diameter(f"{step.name}_diameter", point, side, None, pattern))
+    return sizes + _step_sizes(view, pair)
+
+
+def _step_sizes(view: View, pair: Pair) -> list[Dimension]:
+    """What bearings and hubs sit on: each across its own step, with the field but no limits."""
+    spans = steps.spans_of(pair.screw)
+    unseated = [span.name for span in spans if span.is_undercut or span.name.endswith("collar")]
+    sizes = []
+    for name, size in steps.bare_diameters(view, pair.screw, unseated).items():
+        own = pair.screw.limits.get(f"actual_{name}_diameter")
+        fit = own.field if own else pair.journal_fit * name.endswith("journal")
+        sizes.append(replace(size, key=f"{name}_diameter", pattern="⌀{}" + fit + "*"))
     return sizes
 
 

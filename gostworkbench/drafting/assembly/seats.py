@@ -133,7 +133,7 @@ class _Cut:
             for way, side in product((0.5, -0.5), (1, -1)):
                 start, end = (
                     _at(side * r, spokes.height + way * spokes.thickness * spokes.scale(r))
-                    for r in (spokes.inner_radius, spokes.outer_radius)
+                    for r in self.wheel.rings
                 )
                 self.view.line(start, end)
 
@@ -150,16 +150,28 @@ class _Cut:
         self.targets.append((Line(points[0], points[2]).at(0.6), self.wheel.screw_item))
         return [points]
 
+    def _draw_motor(self) -> float:
+        """Its end, broken off and not to scale, for its number to point at. Gives z of its face."""
+        view, wheel = self.view, self.wheel
+        half = max(1.1 * wheel.bore, wheel.outside_diameter / 4, 7 / view.scale)
+        face, top = (self.seat.lowest - rise / view.scale for rise in (3.5, _STUB + 1.5))
+        corners = _at(-half, top), _at(-half, face), _at(half, face), _at(half, top)
+        view.figure.line(*map(view.place, corners), pen=Pen.MAIN)
+        view.break_line(corners[0], corners[3])
+        self.targets.append((_at(-self.seat.side * half / 2, (face + top) / 2), wheel.motor_item))
+        return face
+
     def draw_shaft(self) -> None:
         """It belongs to the drive only if it is the motor's. Neither it nor its key is hatched."""
         view, wheel, side = self.view, self.wheel, self.seat.side
         radius, top = wheel.bore / 2, self.seat.lowest - _STUB / view.scale
         if wheel.motor_item:
-            self.targets.append((_at(side * radius / 3, top + 3 / view.scale), wheel.motor_item))
+            top = self._draw_motor()
         if not wheel.bore:
             return
         (low, high), pen = self.hub, Pen.MAIN if wheel.motor_item else Pen.THIN
-        view.break_line(_at(-radius, top), _at(radius, top))
+        if not wheel.motor_item:
+            view.break_line(_at(-radius, top), _at(radius, top))
         view.line(_at(-radius, high), _at(radius, high), pen)
         view.line(_at(-side * radius, top), _at(-side * radius, high), pen)
         ends = [top, high]

@@ -1,13 +1,13 @@
 """An assembly drawing: its format and scales, its views, and the texts over its title block."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ...core.declaring.language import language, tr
 from .. import frame
-from ..ink import Box, Figure, Pen, Sheet
+from ..ink import Box, Figure, Pen, Piece, Sheet
 from ..lettering import HEIGHT, SMALL, Lettering
 from ..page import NoRoomError, mass_text, wanted
 from ..settings import FORMATS, SCALES, Arrangement, DrawingParameters
@@ -183,8 +183,9 @@ def _pair_groups(both: Pair, desk: Desk, room: complex, how: _Attempt) -> Iterat
             yield groups
 
 
+@lru_cache(maxsize=16)
 def _text_block(
-    letters: Lettering, heading: str, items: Sequence[str], is_tight: bool
+    letters: Lettering, heading: str, items: tuple[str, ...], is_tight: bool
 ) -> tuple[Figure, float]:
     """Upwards from the origin; and its height."""
     figure = Figure().add(frame.requirements_block(letters, items, is_tight))
@@ -197,23 +198,23 @@ def _text_block(
 
 def _texts(
     letters: Lettering, assembly: Assembly, requirements: Sequence[str], is_tight: bool
-) -> tuple[Figure, float]:
+) -> tuple[list[Piece], float]:
     """Upwards from the title block. The cautions stand on top, in a frame."""
-    figure, top = Figure(), 0.0
+    pieces, top = [], 0.0
     for heading, items in (
-        (tr("Technical requirements"), requirements),
+        (tr("Technical requirements"), tuple(requirements)),
         (tr("Technical data"), assembly.data),
     ):
         if items:
             block, height = _text_block(letters, heading, items, is_tight)
-            figure.add(block, 1j * (top + 7))
+            pieces.append(Piece(block, 1j * (top + 7)))
             top += 7 + height
     if assembly.cautions:
         block, height = _text_block(letters, tr("ATTENTION"), assembly.cautions, is_tight)
-        figure.add(block, 1j * (top + 8))
-        figure.rectangle(Box(1, top + 4.5, frame.BLOCK.real - 1.5, top + height + 10), Pen.MAIN)
+        box = Box(1, top + 4.5, frame.BLOCK.real - 1.5, top + height + 10)
+        pieces += Piece(block, 1j * (top + 8)), Piece(Figure().rectangle(box, Pen.MAIN))
         top += height + 10
-    return figure, top
+    return pieces, top
 
 
 def _attempts(p: DrawingParameters) -> Iterator[_Attempt]:
@@ -242,15 +243,9 @@ def _fill(sheet: Sheet, groups: Sequence[_Group], room: Box) -> None:
     top = room.top - (air * (len(groups) + 1) - between * (len(groups) - 1)) / 2
     for placed, box, title in groups:
         origin = complex(room.middle.real - box.middle.real, top - box.top)
-        sheet.figure.add(title, origin)
+        sheet.pieces.append(Piece(title, origin))
         for view, own in placed:
-            shift = origin + own
-            sheet.figure.add(view.figure, shift)
-            sheet.is_crowded |= view.is_crowded
-            sheet.sizes += [
-                replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift)
-                for s in view.sizes
-            ]
+            view.lay_on(sheet, origin + own)
         top -= box.size.imag + between
 
 
@@ -262,7 +257,7 @@ def lay_out(
 ) -> Sheet:
     desk, letters, shape = board.desk(p, arranged), board.letters, assembly.shape
     requirements = [*wanted(assembly.usual, p, arranged.omitted), *assembly.facts]
-    texts: dict[tuple[bool, bool], tuple[Figure, float]] = {}
+    texts: dict[tuple[bool, bool], tuple[list[Piece], float]] = {}
     for how in _attempts(p):
         if (how.is_tight, how.is_whole) not in texts:
             lines = [*requirements, tr("* Sizes for reference.")]
@@ -292,10 +287,9 @@ def lay_out(
                     tr("Assembly drawing"),
                     coded(p.designation, ASSEMBLY_CODE),
                 )
-                figure = frame.frame(letters, size, p, title).add(words, start)
-                sheet = Sheet(
-                    size.real, size.imag, figure, [], how.format, scale, usual=assembly.usual
-                )
+                sheet = frame.sheet(letters, size, p, title)
+                sheet.scale, sheet.usual = scale, assembly.usual
+                sheet.pieces += [Piece(figure, start + shift) for figure, shift in words]
                 _fill(sheet, groups, room)
                 return sheet
-    raise NoRoomError("scale" if p.scale else "sheet_format" if p.sheet_format else "requirements")
+    raise NoRoomError

@@ -43,7 +43,15 @@ def _driver(train: Train, item: int) -> str:
 
 def _shafts(train: Train) -> list[str]:
     has_shafts = any(wheel and wheel.bore and not wheel.motor_item for wheel in train.wheels)
-    return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts
+    driver = train.wheels[train.driver]
+    if not (driver and driver.motor_item):
+        return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts
+    text = tr(
+        "Item {wheel} sits on the shaft of the motor, item {motor}, which is not drawn to scale.",
+        wheel=driver.item,
+        motor=driver.motor_item,
+    )
+    return [text] + [tr("Other shafts, in thin lines, are not part of the drive.")] * has_shafts
 
 
 def _belt_usual(result: BeltNote) -> list[Requirement]:

@@ -1,6 +1,7 @@
 """What the calculation starts from: the data, each given or assumed, and the materials."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from ...core.declaring.fields import MAIN, Field, declared
 from ...core.declaring.language import tr
@@ -10,6 +11,7 @@ from ...core.declaring.sources import CHOSEN, GIVEN
 from ...core.declaring.units import SWITCH
 from ...core.declaring.verdict import Verdict
 from ...core.declaring.writing import figure
+from ..assembly.naming import part_name
 from .document import Column, Maths, Phrase, Table, in_sentence
 from .outline import Outline
 
@@ -97,5 +99,11 @@ def write_materials(out: Outline, p: Parameters, result: Verdict) -> None:
         text += " " + tr("A material that the data do not name is assumed.")
     out.say(text, leads=True)
     columns = Column(tr("Part or item"), 64, True), Column(tr("Material or designation"), 111, True)
-    rows = (((name,), (made_of or NO_VALUE,)) for name, made_of in result.materials)
+    # The calculation knows two wheels by their size, and the parts list by which of them drives.
+    both = {
+        m.heading: f"{m.heading} ({in_sentence(part_name(m.role, partial(getattr, p)))})"
+        for m in result.members
+        if m.role.startswith(("Small", "Large"))
+    }
+    rows = (((both.get(name, name),), (made_of or NO_VALUE,)) for name, made_of in result.materials)
     out.table(tr("Materials and bought items"), columns, rows)

@@ -1,6 +1,5 @@
 """What a note is made of, whatever file it is written to. Its texts are translated."""
 
-import re
 from dataclasses import dataclass
 
 from ...core.declaring.language import tr
@@ -111,11 +110,6 @@ class Note:
 
 def joined(phrases: list[Phrase], separator: str) -> Phrase:
     return tuple(piece for phrase in phrases for piece in (separator, *phrase))[1:]
-
-
-def held_together(text: str) -> str:
-    """No line begins with a dash, or parts a number from its unit or its standard."""
-    return re.sub(r" (?=[—%])|(?<=ГОСТ|GOST) |(?<=\d) (?=[a-zа-яё]|[NН]\b|MPa|МПа)", "\xa0", text)
 
 
 _SURNAMES = ("Young", "Euler")

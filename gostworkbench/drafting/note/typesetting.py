@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 
 from ...core.declaring.writing import Run, runs
 from ..ink import Face, Figure, Pen
-from ..lettering import Lettering, printable
-from .document import Maths, Phrase, Strong, held_together
+from ..lettering import Lettering, held_together, printable
+from .document import Maths, Phrase, Strong
 
 _SMALLER = 0.7
 _RISE = {"index": -0.25, "power": 0.55}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from xml.sax.saxutils import escape, quoteattr
 
 from ...core.declaring.writing import symbol_runs
-from ..lettering import without_controls
+from ..lettering import held_together, without_controls
 from . import omml
 from .document import (
     WIDTH,
@@ -17,7 +17,6 @@ from .document import (
     Picture,
     Strong,
     Table,
-    held_together,
 )
 
 PICTURE_ID = "scheme"

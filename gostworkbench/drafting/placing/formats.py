@@ -91,7 +91,7 @@ def attempts(plan: Plan, p: DrawingParameters, blocks: float) -> Iterator[Attemp
     if p.sheet_format:
         name = p.sheet_format
         scales = [SCALES[p.scale]] if p.scale else _fitting(plan, name, plan.best_height)
-        for is_tight, some in ((False, scales[:2]), (True, scales)):
+        for is_tight, some in ((False, scales[:2]), (True, scales[:5])):
             yield from (
                 Attempt(name, s, room, is_tight) for s in some for room in _rooms(plan, name)
             )

@@ -105,6 +105,13 @@ def places_between(view: View, low: float, high: float) -> list[float]:
 
 
 def diameters(view: View, result: LeadScrew, elsewhere: Container[str]) -> dict[str, Dimension]:
+    bare = bare_diameters(view, result, elsewhere)
+    return {name: with_fit(view.desk, result, size) for name, size in bare.items()}
+
+
+def bare_diameters(
+    view: View, result: LeadScrew, elsewhere: Container[str]
+) -> dict[str, Dimension]:
     """Across the step itself; or beyond the screw's end, if it is narrow and the last."""
     found, spans, chamfer = {}, spans_of(result), result.ends.step_chamfer
     for index, span in enumerate(spans):
@@ -122,7 +129,7 @@ def diameters(view: View, result: LeadScrew, elsewhere: Container[str]) -> dict[
             places = places_between(view, low, high)
             size = diameter(span.name, complex(places[0], span.radius), RIGHT)
             size.inside = places
-        found[span.name] = with_fit(view.desk, result, size)
+        found[span.name] = size
     return found
 
 

@@ -19,6 +19,12 @@ from ..values.calculation import current_result
 PEOPLE = ("author", "checker", "approver", "organisation")
 # What the sheets of a drive's parts take from the drive's.
 SHARED = ("language", *PEOPLE)
+# And these, which only a part's sheet shows.
+_OF_PARTS = (
+    *("standard_notes", "seat_fit", "runout", "shoulder_runout", "keyway_symmetry"),
+    *("general_roughness", "seat_roughness", "keyway_roughness", "thread_roughness"),
+    *("blank", "casting_accuracy", "casting_radii", "casting_drafts"),
+)
 
 
 def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
@@ -81,7 +87,7 @@ def number_for(drive: Object, wheel: Object) -> int:
 
 def handed_down(p: DrawingParameters, number: int) -> dict[str, Any]:
     """From a drive's settings, for its part of this number."""
-    shared = {name: getattr(p, name) for name in SHARED}
+    shared = {name: getattr(p, name) for name in (*SHARED, *_OF_PARTS)}
     return shared | {"designation": _numbered(p.designation, number)}
 
 
@@ -102,7 +108,7 @@ def _store(obj: Object, p: Any, arranged: Arrangement) -> None:
         if (own := drawing.drawing_of(wheel)) is not None:
             has = drawing.values(own)
             number = _number_in(old["designation"], has["designation"]) or place
-            was = {name: old[name] for name in SHARED}
+            was = {name: old[name] for name in (*SHARED, *_OF_PARTS)}
             was["designation"] = _numbered(old["designation"], number)
             new = handed_down(p, number)
             stale = {name: new[name] for name in was if has[name] == was[name] != new[name]}
