@@ -33,9 +33,15 @@ def _obstacles(lines: Iterable[Chord], boxes: Sequence[Box] = ()) -> Any:
 
 def _touching(middles: Any, half: complex, others: Any) -> Any:
     """For boxes of one size, whether each touches any of the others."""
-    low, high = (middles - half)[:, None], (middles + half)[:, None]
-    near = (others[0] < high.real) & (others[2] > low.real)
-    near &= (others[1] < high.imag) & (others[3] > low.imag)
+    xs, ys = middles.real[:, None], middles.imag[:, None]
+    lefts, bottoms, rights, tops = xs - half.real, ys - half.imag, xs + half.real, ys + half.imag
+    # Most of a view is far from all of them.
+    near = (others[0] < rights.max()) & (others[2] > lefts.min())
+    near &= (others[1] < tops.max()) & (others[3] > bottoms.min())
+    others = others.compress(near, axis=1)
+    if not others.size:
+        return np.zeros(len(middles), dtype=bool)
+    near = (others[0] < rights) & (others[2] > lefts) & (others[1] < tops) & (others[3] > bottoms)
     box, other = np.divmod(near.ravel().nonzero()[0], others.shape[1])
     left, bottom, right, top, slant = others[:, other]
     # A slanting line may pass by a box that its own box overlaps.

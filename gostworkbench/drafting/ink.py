@@ -1,5 +1,6 @@
 """What a sheet is made of. Places are complex numbers in mm of paper, with y upwards."""
 
+import cmath
 import math
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -114,7 +115,13 @@ def points_of(segment: Segment) -> list[complex]:
     if isinstance(segment, Line):
         return [segment.start, segment.end]
     steps = math.ceil(abs(segment.sweep) / 0.13)
-    return [segment.at(step / steps) for step in range(steps + 1)]
+    center, radius, start, sweep = (
+        segment.center,
+        segment.radius,
+        segment.start_angle,
+        segment.sweep,
+    )
+    return [center + cmath.rect(radius, start + sweep * (n / steps)) for n in range(steps + 1)]
 
 
 class Leader(NamedTuple):
@@ -191,9 +198,11 @@ class Figure:
         return [*(text.box for text in self.texts), *self.kept_clear]
 
     def bounds(self) -> Box:
-        return Box.around(
-            point for pair in (*self.chords(), *(b.corners for b in self.boxes())) for point in pair
+        boxes, ends = self.boxes(), [point for pair in self.chords() for point in pair]
+        lefts, bottoms, rights, tops = zip(
+            *boxes, *([Box.around(ends)] if ends else ()), strict=True
         )
+        return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,8 @@ def clipped(points: Polygon, box: Box) -> list[complex]:
     kept = list(points)
     for way, limit in ((1, box.left), (-1, -box.right), (1j, box.bottom), (-1j, -box.top)):
         depths = [(point * way.conjugate()).real - limit for point in kept]
+        if min(depths, default=0) >= 0:
+            continue
         corners, kept = list(zip(kept, depths, strict=True)), []
         for (start, first), (end, second) in pairwise(corners + corners[:1]):
             kept += [start] * (first >= 0)

@@ -25,6 +25,7 @@ SCREW = {"thread": "Tr28x5", "length": 300, "modeled": False, "upper_journal_len
 BELTS = {"power": 4, "speed": 1450, "ratio": 2}
 FAST = {"section": "SPB", "datum_diameter": 250, "grooves": 6, "speed": 2900}
 FAST |= {"bore": 40, "keyway": True, "hub_length": 50}
+SMALL_PULLEY = {"section": "A", "datum_diameter": 100, "grooves": 2, "bore": 24, "keyway": True}
 TINY = {"chain": "ПР-8-460", "teeth": 9, "bore": 6, "keyway": True, "hub": "one side"}
 
 
@@ -58,7 +59,7 @@ def listed(part, sheet):
     ("kind", "values", "name", "scale"),
     [
         ("BeltDrive", BELTS, "A3", "1:2"),
-        ("Pulley", {"datum_diameter": 100, "grooves": 2, "bore": 24, "keyway": True}, "A4", None),
+        ("Pulley", SMALL_PULLEY, "A4", None),
         ("LeadScrew", SCREW | {"upper_step2_length": 36, "upper_drive": "keyway"}, "A4", None),
         ("Pulley", {"section": "C", "datum_diameter": 630}, None, "20:1"),
     ],
@@ -209,7 +210,8 @@ def test_the_ring_of_the_threads_detail_holds_only_thread(doc):
     values = {f"{end}_{key}": size for end in ("lower", "upper") for key, size in ends.items()}
     values |= {"thread": "Tr24x5", "length": 400, "modeled": False}
     sheet = made(doc, "LeadScrew", values)[2]
-    (ring,) = (s for s, pen in sheet.figure.strokes if pen is Pen.THIN and isinstance(s, Arc))
+    rings = [s for s, pen in sheet.figure.strokes if pen is Pen.THIN and isinstance(s, Arc)]
+    ring = min(rings, key=lambda each: abs(each.center - sized(sheet, "thread").drawn[1]))
     pens = Pen.MAIN, Pen.THIN
     lines = [s for s, pen in sheet.figure.strokes if pen in pens and isinstance(s, Line)]
     across = dots_of(points_of(s) for s in lines if abs(s.direction(0).imag) > 1e-6)

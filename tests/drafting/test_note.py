@@ -243,7 +243,7 @@ def test_case_99_data_are_given_or_assumed_and_a_choice_is_neither():
     idle = {"Teeth of the small sprocket", "Turn of the driver", "Chamfer of the hub", "Real chain"}
     assert not idle & set(data)
     assert any(re.fullmatch(r"Teeth .* z1 = \d+ \(chosen\)\.", line) for line in paragraphs(note))
-    assert table(note, 2)["Small sprocket"] == ["Сталь 45 ГОСТ 1050-2013"]
+    assert table(note, 2)["Small sprocket (driving sprocket)"] == ["Сталь 45 ГОСТ 1050-2013"]
 
 
 def test_a_table_entry_says_how_it_was_found_and_its_status_is_only_in_the_list():

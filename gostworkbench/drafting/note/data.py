@@ -38,6 +38,7 @@ def _data(p: Parameters, result: Verdict) -> Iterator[Field]:
             continue
         is_finish = field.is_pose or name in _DETAILS or field.group.title in _FINISH
         is_idle = is_finish or (field.applies is not None and not field.applies(in_force))
+        is_idle |= name == "chain_family" and not p.is_automatic("chain")
         is_condition = result.task is not None and field.group.title in _CONDITIONS
         # A size of 0 means that there is no such thing; but a shaft may stand at 0.
         is_there = field.kind is SWITCH or value != 0

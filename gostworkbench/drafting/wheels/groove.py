@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ...core.declaring.language import number
 from ...core.declaring.model import Limits
 from ...core.declaring.report import degrees_and_minutes
-from ...core.plane.outline import Outline
+from ...core.plane.outline import Arc, Outline, Segment
 from ...core.pulley import Pulley
 from .. import sections, signs
 from ..dimensions import BELOW, LEFT, RIGHT, Dimension, place_angle, place_dimensions
@@ -59,13 +59,16 @@ def detail(desk: Desk, result: Pulley, rim: Outline, bore_radius: float, datum: 
         right = first.real + 1.5 * result.groove_pitch
     box = Box(-0.01, floor - under, right, 1e9)
     faces = tuple(face for face in rim if face.name.startswith(("groove1_", "groove2_")))
+    # From the datum line, so that pulleys of any diameter share one detail.
+    datum_line = 1j * first.imag
+    metal = sections.clipped(sections.polygon(rim), box)
     grooves = Grooves(
         shown,
-        box,
-        tuple(sections.clipped(sections.polygon(rim), box)),
-        faces,
-        first,
-        result.outside_diameter / 2,
+        box._replace(bottom=_even(box.bottom - first.imag).real),
+        tuple(_even(point - datum_line) for point in metal),
+        tuple(_evened(face.moved(-datum_line)) for face in faces),
+        first - datum_line,
+        _even(result.outside_diameter / 2 - first.imag).real,
         result.datum_width,
         result.groove_pitch,
         result.groove_angle,
@@ -77,9 +80,25 @@ def detail(desk: Desk, result: Pulley, rim: Outline, bore_radius: float, datum: 
         datum,
     )
     least = desk.detail_scale(result.datum_width, 18)
-    return desk.lasting(
+    view = desk.lasting(
         "groove", grooves, lambda: enlarged(least, lambda scale: _drawn(View(desk, scale), grooves))
     )
+    sizes = [replace(s, ends=tuple(end + datum_line for end in s.ends)) for s in view.sizes]
+    return replace(view, sizes=sizes)
+
+
+def _even(value: complex) -> complex:
+    """Without the last digits, which differ from one diameter to the next."""
+    return complex(round(value.real, 9), round(value.imag, 9))
+
+
+def _evened(face: Segment) -> Segment:
+    if isinstance(face, Arc):
+        radius, start, sweep = (round(n, 9) for n in (face.radius, face.start_angle, face.sweep))
+        return replace(
+            face, center=_even(face.center), radius=radius, start_angle=start, sweep=sweep
+        )
+    return replace(face, start=_even(face.start), end=_even(face.end))
 
 
 def _drawn(view: View, g: Grooves) -> View:

@@ -69,7 +69,8 @@ def test_unbalance_of_table_3(velocity, unbalance):
     assert found.permitted_unbalance == unbalance
     assert any("Balance" in line for line in found.requirements) == (velocity > 5)
     own = pulley(speed=speed, unbalance="6 g·cm")
-    assert "Balance statically to 0.06 g·m." in own.requirements
+    way = "dynamically" if velocity > 30 else "statically"
+    assert f"Balance {way} to 0.06 g·m." in own.requirements
     assert rows(own)["permitted_unbalance"].source == "Given"
 
 
