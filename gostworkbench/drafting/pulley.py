@@ -136,7 +136,7 @@ def _end_views(desk: Desk, result: Pulley, wheel: Wheel, main: View, datum: str)
     outside, arms, letter = result.outside_diameter, wheel.body.spokes, desk.next_letter()
     signs.view_arrow(main, letter, [outside * share for share in (0.3, -0.3, 0.2, -0.2)])
     cuts = {end: desk.next_letter() for end in ("hub", "rim") if arms}
-    bore = desk.next_letter() if wheel.body.keyway else ""
+    bore = desk.next_letter() if wheel.opening else ""
     scale = min(main.scale, scale_for(outside, 70, 135, outside))
     if arms:  # Its windows must hold the marks of two cutting planes.
         scale = max(scale, scale_for(wheel.spoke_ends[1] - wheel.spoke_ends[0], 26, 200, outside))

@@ -231,7 +231,7 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
         wheel.end_view(view, [])
         view.close_contour()
         wheel.annotate_holes(view)
-        bore = desk.next_letter() if wheel.body.keyway else ""
+        bore = desk.next_letter() if wheel.opening else ""
         wheel.mark_bore(view, bore)
         views.append(view.entitle(letter, scale))
     return views + wheel.keyway_view(desk, main, datum, bore)

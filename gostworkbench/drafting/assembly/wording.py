@@ -43,15 +43,21 @@ def _driver(train: Train, item: int) -> str:
 
 def _shafts(train: Train) -> list[str]:
     has_shafts = any(wheel and wheel.bore and not wheel.motor_item for wheel in train.wheels)
+    bores = [
+        tr("Bore of item {number}: {shape}.", number=wheel.item, shape=wheel.bore_name)
+        for wheel in train.wheels
+        if wheel and wheel.bore_name
+    ]
     driver = train.wheels[train.driver]
     if not (driver and driver.motor_item):
-        return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts
-    text = tr(
+        return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts + bores
+    on_motor = tr(
         "Item {wheel} sits on the shaft of the motor, item {motor}, which is not drawn to scale.",
         wheel=driver.item,
         motor=driver.motor_item,
     )
-    return [text] + [tr("Other shafts, in thin lines, are not part of the drive.")] * has_shafts
+    others = [tr("Other shafts, in thin lines, are not part of the drive.")] * has_shafts
+    return [on_motor, *others, *bores]
 
 
 def _belt_usual(result: BeltNote) -> list[Requirement]:
