@@ -119,6 +119,11 @@ def _place(
     if d.half:  # Its line may end with its text, and so that keeps off extension lines too.
         box = Box.around(c + 1.5 * way * d.way for c in box.corners for way in (1, -1))
 
+    def is_open(level: float) -> bool:
+        """Wherever its text may go."""
+        base = level * d.side
+        return not any(map(_Lane(d.way, along(base, d.way * 1j), low, high).crowds, lanes))
+
     def drawn(level: float, text: tuple[float, float]) -> tuple[_Lane, Figure] | None:
         base = level * d.side
         lane = _Lane(d.way, along(base, d.way * 1j), min(low, text[0]), max(high, text[1]))
@@ -130,6 +135,7 @@ def _place(
         return (lane, lines) if view.crowd.lets_pass(lines.chords()) else None
 
     def on_line(levels: list[float], starts: list[float]) -> Iterator[tuple[float, _Lane, Figure]]:
+        levels = list(filter(is_open, levels))
         origins = np.add.outer(np.array(levels) * d.side, (np.array(starts) + 1j * _LIFT) * d.way)
         for index in view.crowd.with_room(box, origins.ravel()):
             level, start = levels[index // len(starts)], starts[index % len(starts)]

@@ -144,7 +144,9 @@ class Figure:
     written: dict[Hashable, str] = field(default_factory=dict, compare=False, repr=False)
 
     def line(self, *points: complex, pen: Pen = Pen.SIZES) -> "Figure":
-        self.strokes += [Stroke(Line(a, b), pen) for a, b in pairwise(points) if abs(b - a) > 1e-6]
+        for start, end in pairwise(points):
+            if abs(end - start) > 1e-6:
+                self.strokes.append(Stroke(Line(start, end), pen))
         return self
 
     def leader(self, *points: complex, has_shelf: bool = False) -> "Figure":

@@ -203,7 +203,8 @@ def _arrange(views: Sequence[Box], inner: Box, taken: list[Box]) -> list[complex
         return None
 
     def arranged(gap: float) -> list[complex] | None:
-        for level in (inner.middle.imag + 10, inner.top, inner.bottom):
+        # Under its details the main view stands only for want of room.
+        for level in (inner.middle.imag + 10, inner.top, *[inner.bottom] * (gap == 4)):
             boxes = list(taken)
             for view in views:
                 # The main view goes to the left, and the others beside it.

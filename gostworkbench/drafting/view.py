@@ -15,7 +15,7 @@ from .settings import SCALES, Arrangement, DrawingParameters
 
 _LARGEST_DETAIL = 400.0  # across its corners, mm
 BREAK = 4.0  # the gap in a broken view, mm
-_RECENT: deque[tuple[object, "View"]] = deque(maxlen=24)  # details, with all that they follow from
+_RECENT: deque[tuple[object, "View"]] = deque(maxlen=64)  # details, with all that they follow from
 
 
 def scale_name(scale: float) -> str:
@@ -104,15 +104,15 @@ class View:
     def draw(self, segments: Iterable[Segment], pen: Pen = Pen.MAIN) -> None:
         for segment in segments:
             if isinstance(segment, Arc):
-                shown = replace(
-                    segment, center=self.place(segment.center), radius=segment.radius * self.scale
-                )
+                center, radius = self.place(segment.center), segment.radius * self.scale
+                shown = Arc(center, radius, segment.start_angle, segment.sweep)
                 self.figure.strokes.append(Stroke(shown, pen))
             else:
                 self.line(segment.start, segment.end, pen)
 
     def line(self, start: complex, end: complex, pen: Pen = Pen.MAIN) -> None:
-        start, end = sorted((start, end), key=lambda point: point.real)
+        if end.real < start.real:
+            start, end = end, start
         for left, right in self.gaps:
             if start.real < left and right < end.real:
                 self.figure.line(self.place(start), self.place(complex(left, start.imag)), pen=pen)

@@ -209,9 +209,8 @@ def test_the_ring_of_the_threads_detail_holds_only_thread(doc):
     ends = {"collar_length": 8, "journal_length": 20, "step2_length": 30}
     values = {f"{end}_{key}": size for end in ("lower", "upper") for key, size in ends.items()}
     values |= {"thread": "Tr24x5", "length": 400, "modeled": False}
-    sheet = made(doc, "LeadScrew", values)[2]
-    rings = [s for s, pen in sheet.figure.strokes if pen is Pen.THIN and isinstance(s, Arc)]
-    ring = min(rings, key=lambda each: abs(each.center - sized(sheet, "thread").drawn[1]))
+    sheet = made(doc, "LeadScrew", values, scale="2.5:1")[2]
+    (ring,) = (s for s, pen in sheet.figure.strokes if pen is Pen.THIN and isinstance(s, Arc))
     pens = Pen.MAIN, Pen.THIN
     lines = [s for s, pen in sheet.figure.strokes if pen in pens and isinstance(s, Line)]
     across = dots_of(points_of(s) for s in lines if abs(s.direction(0).imag) > 1e-6)

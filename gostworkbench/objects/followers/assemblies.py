@@ -1,9 +1,10 @@
 """What the papers of a drive or a pair take from the document."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import speaking, tr
+from ...core.declaring.model import Result
 from ...drafting.assembly import drives, naming
 from ...drafting.assembly.model import Assembly
 from ...drafting.settings import FORMATS
@@ -14,10 +15,14 @@ from ..values import properties
 from ..values.calculation import current, current_result
 
 
-def assembly_of(drive: Object, wheels: Mapping[str, Object]) -> Assembly:
+def assembly_of(
+    drive: Object,
+    wheels: Mapping[str, Object],
+    result_of: Callable[[Object], Result] = current_result,
+) -> Assembly:
     """In the language being spoken. A drive may lack a wheel, but a pair is drawn only whole."""
     p, result, *_ = current(drive)
-    parts = {m.role: current_result(wheels[m.role]) for m in result.members if m.role in wheels}
+    parts = {m.role: result_of(wheels[m.role]) for m in result.members if m.role in wheels}
     if kind_of(drive).name == "ScrewPair":
         if len(parts) < 2:
             problem = tr("its screw or its nut was deleted. Use «Add parts, sketches and sheets».")

@@ -1,12 +1,12 @@
 """From a part in a document to its sheets. What has not changed is not laid out again."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
 from ...core.declaring.fields import ParameterError
-from ...core.declaring.language import speaking, tr
+from ...core.declaring.language import language, speaking, tr
 from ...core.declaring.model import Result
 from ...core.declaring.verdict import Verdict
 from ...drafting import page, plans, svg
@@ -74,12 +74,14 @@ def _with_seat_fits(
     return replace(assembly, shape=replace(assembly.shape, journal_fit=screw, nut_fit=nut))
 
 
-def subject_of(part: Object, p: DrawingParameters) -> _Subject | Assembly:
+def subject_of(
+    part: Object, p: DrawingParameters, result_of: Callable[[Object], Result] = current_result
+) -> _Subject | Assembly:
     with speaking(p.language):
         if has_list(part):
             parts = wheels(part)
-            return _with_seat_fits(assemblies.assembly_of(part, parts), parts, p)
-        result, name = current_result(part), assemblies.name_in_drive(part)
+            return _with_seat_fits(assemblies.assembly_of(part, parts, result_of), parts, p)
+        result, name = result_of(part), assemblies.name_in_drive(part)
         warnings = (*assemblies.warnings_of_drive(part), *result.warnings)
         return _Subject(result.unrated(), name, warnings, has_other_features(part))
 
@@ -141,13 +143,26 @@ def list_sheets(
         return parts_list.sheets(parts_list.of(assembly, p, sheet_format, papers), LETTERS)
 
 
+def _shared_result(obj: Object, part: Object) -> Result:
+    """A wheel's drawing is recomputed just before its drive's, and leaves its result for that."""
+    own = drawing_of(part)
+    memo = own.Proxy.memo if own is not None and own.Proxy else {}
+    code, result = memo.pop("result", (None, None))
+    if own is obj or code != language() or {"Touched", "Invalid"} & {*own.State, *part.State}:
+        result = current_result(part)
+    if own is obj:
+        memo["result"] = language(), result
+    assert isinstance(result, Result)
+    return result
+
+
 def svgs_of(obj: Object, memo: dict[str, Any]) -> dict[str, str]:
     """By the role of its template. Each is laid out again only if what it shows has changed."""
     part, given, arranged = _part_of(obj), values(obj), arrangement(obj)
     if memo.get("given") != given:
         memo["settings"], memo["given"] = DrawingParameters(**given), given
     p = memo["settings"]
-    subject, svgs = subject_of(part, p), memo.setdefault("svgs", {})
+    subject, svgs = subject_of(part, p, partial(_shared_result, obj)), memo.setdefault("svgs", {})
     if memo.get("drawn") != (subject, p, arranged):
         sheet = _laid_out(subject, p, arranged, memo.setdefault("board", Board(LETTERS)))
         svgs[pages.TEMPLATE], memo["format"] = svg.svg(sheet, font.glyph), sheet.format
