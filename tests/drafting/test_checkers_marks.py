@@ -111,6 +111,12 @@ def test_a_pair_has_each_diameter_on_its_step_with_the_fit_of_the_parts_sheet(do
     assert min(phantoms) == approx(first) and approx(last) in phantoms
 
 
+def test_the_threads_fit_stands_on_the_thread_when_the_nut_hangs_over_a_journal(doc):
+    sheet = made(doc, "ScrewPair", KEYED_PAIR | {"nut_position": 30, "flange": True})[2]
+    fit, left = sized(sheet, "fit"), sized(sheet, "length").drawn[0].real
+    assert (fit.ink.tips[0] + fit.shift).real > left + 50 * sheet.scale and faults(sheet) == []
+
+
 def test_an_end_position_has_two_dots_between_its_dashes():
     dashes = sorted(Stroke(Line(0, 50), Pen.PHANTOM).dashes(), key=lambda dash: dash.start.real)
     assert "".join(".-"[dash.length > 2] for dash in dashes) == "-..-..-..-"
@@ -163,10 +169,11 @@ def test_spokes_end_at_hub_and_rim_and_the_travel_is_a_dimension(doc):
     assert " ".join(listed(drive, sheet)[2][2:]) == "3 from one set"
 
 
-def test_a_sloping_centre_distance_stands_on_its_line(doc):
-    sheet = made(doc, "ChainDrive", {"slope": 30})[2]
+@pytest.mark.parametrize("slope", [30, 85])
+def test_a_sloping_centre_distance_stands_on_its_line(doc, slope):
+    sheet = made(doc, "ChainDrive", {"slope": slope})[2]
     ink = sized(sheet, "x2").ink.figure
-    assert not ink.leaders and ink.texts[0].turn == approx(cmath.rect(1, math.pi / 6))
+    assert not ink.leaders and ink.texts[0].turn == approx(cmath.rect(1, math.radians(slope)))
     assert faults(sheet) == []
 
 

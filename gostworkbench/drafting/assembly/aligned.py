@@ -28,7 +28,7 @@ def _starts(view: View, tips: Sequence[complex], aside: complex, width: float) -
     length = abs(tips[1] - tips[0])
     way, spare = (tips[1] - tips[0]) / length, length - width
     if spare > 2:
-        return [spare * share for share in (0.5, 0.7, 0.3, 0.85, 0.15)]
+        return [spare * share for share in (0.5, 0.7, 0.3, 0.85, 0.15, 0.95, 0.05)]
     walls = [
         ((tip - tips[0]) / way).real
         for size in view.sizes
@@ -62,8 +62,9 @@ def place_aligned(
         return [end + aside * gap for end, gap in ends], tips, aside
 
     def is_free(lines: Figure, tips: list[complex]) -> bool:
-        middle = Box(-2, -2, 2, 2)
-        is_open = list(view.crowd.with_room(middle, [sum(tips) / 2]))
+        """It may cross other lines, but not lie along one."""
+        spots = [tips[0] + (tips[1] - tips[0]) * share for share in (0.5, 0.25, 0.75)]
+        is_open = list(view.crowd.with_room(Box(-2, -2, 2, 2), spots))
         return (
             bool(is_open)
             and view.crowd.is_apart([(tips[0], tips[1])])

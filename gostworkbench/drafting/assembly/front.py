@@ -212,8 +212,10 @@ def _place_slanting(view: View, train: Train, pattern: str) -> None:
     text = pattern.format(number(rounded(abs(last - first), 1)))
     ends = view.place(first), view.place(last)
     size = Size("x2", text, abs(last - first), "layout", (first, last), ends)
-    offsets = [-max(train.reaches) * view.scale - step for step in (10, 14, 19, 25)]
-    view.crowd.promise(_slope_lines(view, train)[1].chords())
+    offsets = [-max(train.reaches) * view.scale - step for step in (10, 14, 19, 25, 32, 40)]
+    # The overall length's extension lines are yet to come down through this place.
+    downwards = [(view.place(end), view.place(end) - 2000j) for end in extremes(train)[::2]]
+    view.crowd.promise([*downwards, *_slope_lines(view, train)[1].chords()])
     place_aligned(view, size, offsets, [reach * view.scale + 3 for reach in train.reaches])
     view.crowd.promise(())
 

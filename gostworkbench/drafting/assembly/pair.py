@@ -58,6 +58,23 @@ def _free_stretches(pair: Pair) -> list[tuple[float, float]]:
     return sorted([*found, (first + length, pair.place), (pair.place + length, last)])
 
 
+def _on_bare_thread(view: View, pair: Pair) -> list[float]:
+    """Where a line may cross the thread, beside the nut or else under it; the best first."""
+    crest, end = (
+        sections.named(screw.outline_of(pair.screw))["thread"],
+        pair.place + pair.nut.actual_length,
+    )
+    aparts = [apart / view.scale for apart in (12, 8, 17, 24)]
+    places = [pair.place - apart for apart in aparts] + [end + apart for apart in aparts]
+    places += [crest.at(share).real for share in (0.5, 0.3, 0.7, 0.1, 0.9)]
+    return [
+        x
+        for x in places
+        if crest.start.real < x < crest.end.real
+        and not any(left - 2 / view.scale < x < right + 2 / view.scale for left, right in view.gaps)
+    ]
+
+
 def _sizes(view: View, pair: Pair) -> list[Dimension]:
     rod, length = screw.outline_of(pair.screw), pair.nut.actual_length
     crest = sections.named(rod)["thread"].start
@@ -68,18 +85,11 @@ def _sizes(view: View, pair: Pair) -> list[Dimension]:
     def along(key: str, start: complex, end: complex, pattern: str = "{}*") -> Dimension:
         return Dimension(key, start.conjugate(), end.conjugate(), BELOW, "layout", None, pattern)
 
-    def across(key: str, point: complex, pattern: str, start: float, way: int) -> Dimension:
-        """Over the screw itself, beside the nut; or else beyond the screw's end."""
-        size = diameter(key, point, RIGHT if way > 0 else LEFT, None, pattern)
-        room = (last - pair.place - length if way > 0 else pair.place - first - length) * view.scale
-        if room > 24:
-            size.inside = [start + way * step / view.scale for step in (12, 8, 17)]
-        return size
-
-    fit = across("fit", crest, pair.fit, pair.place, -1)
-    fit.kind = "designation"
+    fit = diameter("fit", crest, LEFT, None, pair.fit)
+    fit.kind, fit.inside = "designation", _on_bare_thread(view, pair)
     seat = diameter("nut_diameter", body.end, RIGHT, None, "⌀{}" + pair.nut_fit + "*")
-    if body.length * view.scale > 9:
+    # Where the nut hangs over a step, that step's diameter has the place.
+    if body.length * view.scale > 9 and first - 1e-6 <= pair.place <= last + 1e-6:
         seat.inside = [body.at(share).real for share in (0.5, 0.6, 0.4, 0.25)]
     sizes = [
         fit,
