@@ -246,4 +246,4 @@ def test_a_page_that_was_edited_is_the_page_that_would_be_drawn(doc):
         api.update(drive, **change)
         doc.recompute()
         fresh = svg.svg(drawing.sheet_of(obj), font.glyph)
-        assert pages.text_of(pages.template_of(obj)) == fresh
+        assert pages.stamp_on(pages.template_of(obj)) == pages.stamp_of(fresh)
