@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.declaring.language import number, tr
 from ..core.declaring.model import Limits
-from ..core.plane.outline import Arc, Segment, circle
+from ..core.plane.outline import Arc, Line, Segment, circle
 from .crowd import is_clear
 from .dimensions import Dimension
 from .ink import Box, Figure, Pen, Size, Stroke
@@ -120,6 +120,32 @@ def roughness(view: View, value: float, targets: Sequence[Target]) -> None:
         view.put(found)
     else:
         _put_shelved(view, targets, Figure().add(sign, 2.8))
+
+
+def roughness_in_bore(view: View, floor: Line, is_extended: bool) -> bool:
+    """On the bore's lower line, which runs to the right, or else on its extension line to the
+    left: a leader would cross the hub and the rim. Says whether it has found room.
+
+    Call it before the sizes; `is_extended` if one of them will draw that extension line.
+    """
+    value, left, right = view.desk.p.seat_roughness, view.place(floor.start), view.place(floor.end)
+    sign, way = roughness_sign(view.desk.letters, value), floor.direction(0)
+    box = sign.bounds()
+    if value == view.desk.general_roughness or -2 * right.imag < box.top + 1:
+        return False
+    spare = abs(right - left) - box.size.real
+    places = [left + way * (share * spare - box.left) for share in (0.5, 0.1, 0.9) if spare > 1]
+    places += [left - box.right - 2 * step for step in range(1, 60)]
+    lowest = 1.0 + box.right * abs(way.imag)  # clear of a taper
+    index = next(view.crowd.with_room(box._replace(bottom=lowest), places), None)
+    if index is None:
+        return False
+    figure = Figure().add(sign, places[index])
+    if places[index].real < left.real and not is_extended:
+        figure.line(left, places[index] + box.left)
+    view.put(figure)
+    view.has_roughness = True
+    return True
 
 
 def _cells(letters: Lettering, *texts: str) -> Figure:

@@ -224,12 +224,14 @@ def _views(result: Sprocket, wheel: Wheel, desk: Desk, scale: float, room: float
     else:
         _rim_notes(main, result, wheel, len(rows), True)
     wheel.mark_rim_faces(main, result.root_diameter / 2)
-    views += wheel.keyway_view(desk, main, datum)
+    bore = ""
     if circles := [holes.circle_radius for holes in wheel.body.holes]:
         view, letter = View(desk, min(scale, scale_for(2 * max(circles), 50))), desk.next_letter()
         signs.view_arrow(main, letter, [circles[0] * way for way in (0.8, -0.8, 1.2, -1.2)])
         wheel.end_view(view, [])
         view.close_contour()
         wheel.annotate_holes(view)
+        bore = desk.next_letter() if wheel.opening else ""
+        wheel.mark_bore(view, bore)
         views.append(view.entitle(letter, scale))
-    return views
+    return views + wheel.keyway_view(desk, main, datum, bore)

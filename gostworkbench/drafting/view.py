@@ -9,13 +9,13 @@ from itertools import chain
 from ..core.declaring.language import language, tr, with_decimal_mark
 from ..core.plane.outline import Arc, Line, Segment
 from .crowd import Crowd
-from .ink import Box, DimensionInk, Figure, Pen, Size, Stroke
+from .ink import Box, DimensionInk, Figure, Pen, Piece, Sheet, Size, Stroke
 from .lettering import Lettering
 from .settings import SCALES, Arrangement, DrawingParameters
 
 _LARGEST_DETAIL = 400.0  # across its corners, mm
 BREAK = 4.0  # the gap in a broken view, mm
-_RECENT: deque[tuple[object, "View"]] = deque(maxlen=24)  # details, with all that they follow from
+_RECENT: deque[tuple[object, "View"]] = deque(maxlen=64)  # details, with all that they follow from
 
 
 def scale_name(scale: float) -> str:
@@ -104,15 +104,15 @@ class View:
     def draw(self, segments: Iterable[Segment], pen: Pen = Pen.MAIN) -> None:
         for segment in segments:
             if isinstance(segment, Arc):
-                shown = replace(
-                    segment, center=self.place(segment.center), radius=segment.radius * self.scale
-                )
+                center, radius = self.place(segment.center), segment.radius * self.scale
+                shown = Arc(center, radius, segment.start_angle, segment.sweep)
                 self.figure.strokes.append(Stroke(shown, pen))
             else:
                 self.line(segment.start, segment.end, pen)
 
     def line(self, start: complex, end: complex, pen: Pen = Pen.MAIN) -> None:
-        start, end = sorted((start, end), key=lambda point: point.real)
+        if end.real < start.real:
+            start, end = end, start
         for left, right in self.gaps:
             if start.real < left and right < end.real:
                 self.figure.line(self.place(start), self.place(complex(left, start.imag)), pen=pen)
@@ -165,6 +165,13 @@ class View:
         text = self.desk.letters.text(title, 5)
         at = complex(self.contour.middle.real - text.width / 2, self.crowd.bounds().top + 4)
         return replace(self, title=Figure(texts=[replace(text, at=at)]))
+
+    def lay_on(self, sheet: Sheet, shift: complex) -> None:
+        sheet.pieces += Piece(self.figure, shift), Piece(self.title, shift)
+        sheet.is_crowded |= self.is_crowded
+        sheet.sizes += [
+            replace(s, drawn=tuple(end + shift for end in s.drawn), shift=shift) for s in self.sizes
+        ]
 
     def bounds(self) -> Box:
         return Box.around(

@@ -228,6 +228,10 @@ class Wheel:
             self._edge_notes(view)
             return
         bore = self.faces[BORE]
+        is_extended = not self.flats and "bore" not in view.desk.arrangement.hidden
+        has_sign = signs.roughness_in_bore(
+            view, Line(bore.end.conjugate(), bore.start.conjugate()), is_extended
+        )
         if self.flats:  # Its sizes and its datum are on its contour.
             place_dimensions(view, dimensions)
         else:
@@ -235,7 +239,8 @@ class Wheel:
         points = [bore.at(share) for share in (0.8, 0.6, 0.95, 0.3, 0.08)]
         targets = [(point.conjugate(), 1j) for point in points]
         targets += [(point, -1j) for point in points if not self.opening]
-        signs.roughness(view, view.desk.p.seat_roughness, targets)
+        if not has_sign:
+            signs.roughness(view, view.desk.p.seat_roughness, targets)
         self._edge_notes(view)
 
     def _size_round_bore(self, view: View, dimensions: list[Dimension], datum: str) -> None:
@@ -272,13 +277,15 @@ class Wheel:
 
         self._mark_hub_faces(view)
 
-    def keyway_view(self, desk: Desk, main: View, datum: str) -> list[View]:
-        """The contour of the bore alone."""
+    def keyway_view(self, desk: Desk, main: View, datum: str, letter: str = "") -> list[View]:
+        """The contour of the bore alone. With a letter, it is a detail of the end view."""
         if not self.opening:
             return []
         radius, limits = (self.result.bore_diameter or 0) / 2, self.result.limits
-        letter, least = desk.next_letter(), desk.detail_scale(radius, 12)
-        signs.view_arrow(main, letter, [radius * share for share in (0.5, -0.5, 1.3, -1.3)])
+        least = desk.detail_scale(radius, 12)
+        if not letter:
+            letter = desk.next_letter()
+            signs.view_arrow(main, letter, [radius * share for share in (0.5, -0.5, 1.3, -1.3)])
         if key := self.body.keyway:
             inputs = key, limits["keyway_width"], limits["size_over_keyway"], datum
             draw = partial(keyway.contour, desk, *inputs)
@@ -295,6 +302,7 @@ class Wheel:
             view.draw(circle(0, radius))
         if self.opening:
             view.draw(self.opening.outline())
+            signs.ring(view, 0, self._bore_spot(view))
         elif self.result.bore_diameter:
             view.draw(circle(0, self.faces[BORE].start.imag))
         reach = max([*radii, *(holes.circle_radius + holes.radius for holes in self.body.holes)])
@@ -307,6 +315,16 @@ class Wheel:
                 out = hole.center / abs(hole.center) * hole.radius
                 view.draw([hole])
                 view.center_line(hole.center - out, hole.center + out)
+
+    def _bore_spot(self, view: View) -> float:
+        """The radius of the ring round the bore and its keyway or flats."""
+        assert self.opening
+        return self.opening.reach + 1 / view.scale
+
+    def mark_bore(self, view: View, letter: str) -> None:
+        """On the end view, so that no second arrow looks at that side. Without a letter, not."""
+        if letter:
+            signs.mark_detail(view, 0, self._bore_spot(view), letter)
 
     def annotate_holes(self, view: View) -> None:
         for holes in self.body.holes:
@@ -350,11 +368,12 @@ class Wheel:
         )
 
     def mark_rim_faces(self, main: View, below: float = 1e9) -> None:
-        """Of a casting; the hub's have their signs already."""
+        """Of a casting; the hub's have their signs already, which serve all their plane."""
         if main.desk.general_roughness is None:
             hub = casting.side_faces(self.section, outermost=False)
             rim = casting.side_faces(self.rim or self.section, outermost=True)
-            casting.mark_machined(main, [face for face in rim if face not in hub], 0, below)
+            own = [a for a, b in zip(rim, hub, strict=True) if abs((a.start - b.start).real) > 1e-6]
+            casting.mark_machined(main, own, 0, below)
 
     def _mark_hub_faces(self, view: View) -> None:
         if view.desk.general_roughness is None:

@@ -48,7 +48,16 @@ def _shafts(train: Train) -> list[str]:
         for wheel in train.wheels
         if wheel and wheel.bore_name
     ]
-    return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts + bores
+    driver = train.wheels[train.driver]
+    if not (driver and driver.motor_item):
+        return [tr("Shafts in thin lines are not part of the drive.")] * has_shafts + bores
+    on_motor = tr(
+        "Item {wheel} sits on the shaft of the motor, item {motor}, which is not drawn to scale.",
+        wheel=driver.item,
+        motor=driver.motor_item,
+    )
+    others = [tr("Other shafts, in thin lines, are not part of the drive.")] * has_shafts
+    return [on_motor, *others, *bores]
 
 
 def _belt_usual(result: BeltNote) -> list[Requirement]:

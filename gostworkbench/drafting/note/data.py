@@ -1,6 +1,7 @@
 """What the calculation starts from: the data, each given or assumed, and the materials."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from ...core.declaring.fields import MAIN, Field, declared
 from ...core.declaring.language import tr
@@ -10,6 +11,7 @@ from ...core.declaring.sources import CHOSEN, GIVEN
 from ...core.declaring.units import SWITCH
 from ...core.declaring.verdict import Verdict
 from ...core.declaring.writing import figure
+from ..assembly.naming import part_name
 from .document import Column, Maths, Phrase, Table, in_sentence
 from .outline import Outline
 
@@ -36,6 +38,7 @@ def _data(p: Parameters, result: Verdict) -> Iterator[Field]:
             continue
         is_finish = field.is_pose or name in _DETAILS or field.group.title in _FINISH
         is_idle = is_finish or (field.applies is not None and not field.applies(in_force))
+        is_idle |= name == "chain_family" and not p.is_automatic("chain")
         is_condition = result.task is not None and field.group.title in _CONDITIONS
         # A size of 0 means that there is no such thing; but a shaft may stand at 0.
         is_there = field.kind is SWITCH or value != 0
@@ -97,5 +100,11 @@ def write_materials(out: Outline, p: Parameters, result: Verdict) -> None:
         text += " " + tr("A material that the data do not name is assumed.")
     out.say(text, leads=True)
     columns = Column(tr("Part or item"), 64, True), Column(tr("Material or designation"), 111, True)
-    rows = (((name,), (made_of or NO_VALUE,)) for name, made_of in result.materials)
+    # The calculation knows two wheels by their size, and the parts list by which of them drives.
+    both = {
+        m.heading: f"{m.heading} ({in_sentence(part_name(m.role, partial(getattr, p)))})"
+        for m in result.members
+        if m.role.startswith(("Small", "Large"))
+    }
+    rows = (((both.get(name, name),), (made_of or NO_VALUE,)) for name, made_of in result.materials)
     out.table(tr("Materials and bought items"), columns, rows)
