@@ -12,7 +12,8 @@ from .dimensions import BELOW, LEFT, RIGHT, Dimension, diameter, place_dimension
 from .ink import Pen
 from .plan import Plan
 from .view import Desk, View
-from .wheel import draw_hole, general_requirements, holes_note
+from .wheel import general_requirements, holes_note
+from .wheels.cut import draw_hole
 
 
 def outline_of(result: Nut) -> Outline:

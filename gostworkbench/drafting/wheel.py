@@ -1,18 +1,16 @@
-"""What the sheets of sprockets and pulleys share: the section through the hub, and its sizes."""
+"""What the sheets of sprockets and pulleys share: the sizes and signs of the hub."""
 
 import cmath
 import math
-from dataclasses import dataclass
 from functools import partial
 
 from ..core.declaring.language import tr
 from ..core.declaring.model import Requirement
 from ..core.declaring.report import degrees_and_minutes
-from ..core.hub_rules.hub import HubResult
 from ..core.hub_rules.keys import ANSI
-from ..core.plane.bores import TAPER_SLOPE, flats_of, opening_of
-from ..core.plane.geometry import BORE, Body, Holes
-from ..core.plane.outline import Arc, Line, Outline, circle
+from ..core.plane.bores import TAPER_SLOPE
+from ..core.plane.geometry import BORE, Holes
+from ..core.plane.outline import Arc, Line, circle
 from . import sections, signs
 from .dimensions import (
     ABOVE,
@@ -28,20 +26,10 @@ from .ink import Box, Pen
 from .plan import Plan
 from .settings import DrawingParameters
 from .view import Desk, View, enlarged, scale_for
-from .wheels import casting, flats, keyway, spokes
+from .wheels import casting, flats, keyway
+from .wheels.cut import WheelCut
 
 _OF_THE_HUB = ("hub_diameter", "hub_length", "set_screw_place")
-
-
-def draw_hole(view: View, outline: Outline, holes: Holes) -> list[complex]:
-    """One of them, turned into the lower half of the section. Gives its rectangle."""
-    ((left, right),) = sections.spans_at(outline, holes.circle_radius)
-    for y in (holes.circle_radius - holes.radius, holes.circle_radius + holes.radius):
-        view.line(complex(left, -y), complex(right, -y))
-    for y in (holes.circle_radius, -holes.circle_radius):
-        view.center_line(complex(left, y), complex(right, y))
-    far, near = (-holes.circle_radius + way * holes.radius for way in (-1, 1))
-    return sections.rectangle(complex(left, far), complex(right, near))
 
 
 def holes_note(view: View, holes: Holes, targets: list[signs.Target]) -> None:
@@ -49,93 +37,7 @@ def holes_note(view: View, holes: Holes, targets: list[signs.Target]) -> None:
     signs.sized_leader(view, holes.name, 2 * holes.radius, targets, text)
 
 
-@dataclass
-class Wheel:
-    result: HubResult
-    body: Body
-
-    def __post_init__(self) -> None:
-        self.section = sections.axial(self.body.section)
-        self.rim = sections.axial(self.body.spokes.rim) if self.body.spokes else ()
-        self.faces = sections.named(self.section + self.rim)
-        self.box = Box.around(sections.polygon(self.section + self.rim))
-        inner = [s for s in self.section if s.tag == BORE]
-        self.ends = inner[-1].end, inner[0].start  # of the bore, on its two faces
-        self.flats, self.opening = flats_of(self.body), opening_of(self.body)
-
-    def _upper(self) -> Outline:
-        """Through the keyway, or the first flat."""
-        key = self.body.keyway
-        if self.flats:
-            return sections.axial(self.flats.through_first(self.body.section))
-        if not key:
-            return self.section
-        left, right = (complex(end.real, key.bore_radius + key.depth) for end in self.ends)
-        first = next(n for n, s in enumerate(self.section) if s.tag == BORE)
-        rest = [s for s in self.section[first:] + self.section[:first] if s.tag != BORE]
-        rest[0], rest[-1] = Line(left, rest[0].end), Line(rest[-1].start, right)
-        return (Line(right, left), *rest)
-
-    def draw(self, view: View, hatched_below: float = 1e9) -> None:
-        self._draw_section(view, hatched_below)
-        view.center_line(complex(self.box.left), complex(self.box.right))
-
-    def _draw_section(self, view: View, hatched_below: float) -> None:
-        upper, lower = self._upper(), sections.flipped(self.section)
-        outlines = [upper, lower, *([self.rim, sections.flipped(self.rim)] if self.rim else [])]
-        for outline in outlines:
-            view.draw(sections.off_axis(outline))
-        self._draw_behind(view, upper)
-        limit = Box(-1e9, -hatched_below, 1e9, hatched_below)
-        cut = [sections.clipped(sections.polygon(outline), limit) for outline in outlines]
-        cut += [draw_hole(view, self.section, holes) for holes in self.body.holes]
-        sections.hatch(view, cut + self._draw_set_screw(view))
-        if self.body.spokes:
-            spokes.draw_lengthwise(view, self.body.spokes, self.spoke_ends)
-
-    def _draw_behind(self, view: View, upper: Outline) -> None:
-        key, bore, rim = self.body.keyway, self.faces.get(BORE), [self.rim] * bool(self.rim)
-        below = sections.edges_behind([self.section, *rim])
-        for line in below:
-            view.line(line.start.conjugate(), line.end.conjugate())
-
-        def on_side(point: complex) -> complex:
-            """Where the keyway's side meets the circle through this point."""
-            assert key
-            return complex(point.real, math.sqrt(point.imag**2 - key.width**2 / 4))
-
-        for line in sections.edges_behind([upper, *rim]) if self.flats else below:
-            top = line.start
-            if key and bore and top.imag < key.bore_radius + key.depth:
-                is_throat = key.chamfer and min(abs(top - bore.start), abs(top - bore.end)) < 1e-6
-                top = on_side(top) if is_throat else complex(top.real, key.bore_radius + key.depth)
-            view.line(top, line.end)
-        for segment in (s for s in self.section if key and s.tag == BORE):
-            view.line(on_side(segment.end), on_side(segment.start))
-        if self.flats and self.flats.count == 6:  # One of its corners lies behind the axis.
-            view.line(complex(self.ends[0].real), complex(self.ends[1].real))
-
-    @property
-    def spoke_ends(self) -> tuple[float, float]:
-        """Their radii."""
-        inside = min(segment.start.imag for segment in self.rim)
-        return (self.result.actual_hub_diameter or 0) / 2, inside
-
-    def _draw_set_screw(self, view: View) -> list[list[complex]]:
-        screw = self.body.set_screw
-        if not (screw and self.result.set_screw_thread):
-            return []
-        low, high = (
-            complex(screw.height, screw.inner_radius),
-            complex(screw.height, screw.outer_radius),
-        )
-        major = max(int(self.result.set_screw_thread[1:]) / 2, screw.radius + 0.8 / view.scale)
-        for shift, pen in ((screw.radius, Pen.MAIN), (major, Pen.THIN)):
-            view.line(low - shift, high - shift, pen)
-            view.line(low + shift, high + shift, pen)
-        view.center_line(low, high)
-        return [sections.rectangle(low - screw.radius, high + screw.radius)]
-
+class Wheel(WheelCut):
     def hub_dimensions(self, faces: tuple[complex, complex]) -> list[Dimension]:
         """`faces` are the rim's two outer corners, below the axis."""
         found, radius = [], (self.result.actual_hub_diameter or 0) / 2

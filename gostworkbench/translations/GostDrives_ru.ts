@@ -528,6 +528,14 @@
       <translation>Шкив меньше {size} мм сокращает ресурс ремня сечения {name}.</translation>
     </message>
     <message>
+      <source>Balance dynamically.</source>
+      <translation>Балансировать динамически.</translation>
+    </message>
+    <message>
+      <source>Balance dynamically to {most} g·m.</source>
+      <translation>Балансировать динамически. Допустимый дисбаланс {most} г·м.</translation>
+    </message>
+    <message>
       <source>Balance statically to {most} g·m.</source>
       <translation>Балансировать статически. Допустимый дисбаланс {most} г·м.</translation>
     </message>
@@ -2304,8 +2312,8 @@
       <translation>Таблицы цепей</translation>
     </message>
     <message>
-      <source>GOST 13568-97 and ISO 606. Roller and bush chains; catalogues of Renold and Donghua</source>
-      <translation>ГОСТ 13568-97 и ISO 606. Цепи приводные роликовые и втулочные; каталоги Renold и Donghua</translation>
+      <source>GOST 13568 and ISO 606. Roller and bush chains; catalogues of Renold and Donghua</source>
+      <translation>ГОСТ 13568 и ISO 606. Цепи приводные роликовые и втулочные; каталоги Renold и Donghua</translation>
     </message>
     <message>
       <source>GOST 591-69. Sprockets for roller and bush chains</source>
@@ -2625,7 +2633,7 @@
     </message>
     <message>
       <source>ISO 606</source>
-      <translation>ISO 606</translation>
+      <translation>ИСО 606</translation>
     </message>
     <message>
       <source>ANSI B29.1</source>
@@ -4560,16 +4568,20 @@
       <translation>Внутренний диаметр обода</translation>
     </message>
     <message>
-      <source>The rim runs above 30 m/s. Balance the pulley dynamically.</source>
-      <translation>Скорость обода выше 30 м/с. Шкив нужно балансировать динамически.</translation>
+      <source>The rim runs above 30 m/s, which is too fast for cast iron. Use steel.</source>
+      <translation>Скорость обода выше 30 м/с, что слишком много для чугуна. Возьмите сталь.</translation>
     </message>
     <message>
-      <source>That is past the usual limit for cast iron (recalled). Use steel.</source>
-      <translation>Это выше обычного предела для чугуна (по памяти). Возьмите сталь.</translation>
+      <source>The rim runs above 30 m/s, so static balancing is not enough.</source>
+      <translation>Скорость обода выше 30 м/с: статической балансировки недостаточно.</translation>
     </message>
     <message>
       <source>No standard of ours has flat rims: this one borrows a grooved rim's data.</source>
       <translation>В наших стандартах нет гладких ободов: данные взяты от обода с канавками.</translation>
+    </message>
+    <message>
+      <source>That 30 m/s is the usual limit for cast iron is recalled.</source>
+      <translation>Обычный предел для чугуна, 30 м/с, приведён по памяти.</translation>
     </message>
     <message>
       <source>a pair takes a fit, such as {example}, or no field.</source>
@@ -6492,8 +6504,8 @@
       <translation>Ремень {name}</translation>
     </message>
     <message>
-      <source>matched set</source>
-      <translation>комплект</translation>
+      <source>from one set</source>
+      <translation>из одного комплекта</translation>
     </message>
     <message>
       <source>Item {number} alone cannot give the whole take-up, a path of {least} to {most} mm. Let another shaft move too.</source>
@@ -6678,6 +6690,14 @@
     <message>
       <source>Shafts in thin lines are not part of the drive.</source>
       <translation>Валы, показанные тонкими линиями, в состав передачи не входят.</translation>
+    </message>
+    <message>
+      <source>Item {wheel} sits on the shaft of the motor, item {motor}, which is not drawn to scale.</source>
+      <translation>Деталь поз. {wheel} установить на вал электродвигателя поз. {motor} (показан условно).</translation>
+    </message>
+    <message>
+      <source>Other shafts, in thin lines, are not part of the drive.</source>
+      <translation>Остальные валы, показанные тонкими линиями, в состав передачи не входят.</translation>
     </message>
     <message>
       <source>Set the shafts parallel, and the pulleys' grooves in one plane.</source>
@@ -7146,6 +7166,14 @@
     <message>
       <source>The holes are equally spaced.</source>
       <translation>Отверстия расположены равномерно.</translation>
+    </message>
+    <message>
+      <source>The drawing does not fit {asked}, so it is on {format} at {scale}. Your settings are kept; choose these, or auto, to end this warning.</source>
+      <translation>Чертёж не помещается при заданных настройках ({asked}) и выполнен на формате {format} в масштабе {scale}. Настройки сохранены; чтобы убрать предупреждение, выберите эти значения или «авто».</translation>
+    </message>
+    <message>
+      <source>Some sizes or signs have no room and overlap. Choose a larger format or scale, or hide some.</source>
+      <translation>Некоторым размерам или знакам не хватило места, и они наложились. Выберите больший формат или масштаб либо скройте часть размеров.</translation>
     </message>
     <message>
       <source>Machine the bore to suit the shaft, with the rim's working surfaces set true within {runout} mm.</source>
@@ -8096,44 +8124,12 @@
       <translation>Предупреждения и примечания</translation>
     </message>
     <message>
-      <source>The model's other features are not shown.</source>
-      <translation>Другие элементы модели не показаны.</translation>
-    </message>
-    <message>
-      <source>ATTENTION: {text}</source>
-      <translation>ВНИМАНИЕ! {text}</translation>
-    </message>
-    <message>
-      <source>the drawing does not fit the sheet. Choose auto, or a larger format.</source>
-      <translation>чертёж не помещается на листе. Выберите «авто» или формат побольше.</translation>
-    </message>
-    <message>
-      <source>its part is gone or not in use.</source>
-      <translation>его деталь удалена или не используется.</translation>
-    </message>
-    <message>
       <source>its drive does not use this wheel.</source>
       <translation>этот шкив в передаче не используется.</translation>
     </message>
     <message>
       <source>The Body has other features. They are not drawn, and the mass is left out.</source>
       <translation>В теле есть другие операции. Они не показаны на чертеже, и масса не указана.</translation>
-    </message>
-    <message>
-      <source>Some sizes or signs have no room and overlap. Choose a larger format or scale, or hide some.</source>
-      <translation>Некоторым размерам или знакам не хватило места, и они наложились. Выберите больший формат или масштаб либо скройте часть размеров.</translation>
-    </message>
-    <message>
-      <source>its part was deleted.</source>
-      <translation>деталь удалена.</translation>
-    </message>
-    <message>
-      <source>{name} has an error.</source>
-      <translation>ошибка в объекте {name}.</translation>
-    </message>
-    <message>
-      <source>OUT OF DATE</source>
-      <translation>УСТАРЕЛ</translation>
     </message>
     <message>
       <source>give each size's key with its move: outwards and along, at most 300 mm.</source>
@@ -8148,8 +8144,36 @@
       <translation>чертёж</translation>
     </message>
     <message>
+      <source>The model's other features are not shown.</source>
+      <translation>Другие элементы модели не показаны.</translation>
+    </message>
+    <message>
+      <source>ATTENTION: {text}</source>
+      <translation>ВНИМАНИЕ! {text}</translation>
+    </message>
+    <message>
+      <source>they do not fit even an A0 sheet. Shorten them.</source>
+      <translation>они не помещаются даже на листе A0. Сократите их.</translation>
+    </message>
+    <message>
+      <source>its part is gone or not in use.</source>
+      <translation>его деталь удалена или не используется.</translation>
+    </message>
+    <message>
       <source>outline</source>
       <translation>контур</translation>
+    </message>
+    <message>
+      <source>its part was deleted.</source>
+      <translation>деталь удалена.</translation>
+    </message>
+    <message>
+      <source>{name} has an error.</source>
+      <translation>ошибка в объекте {name}.</translation>
+    </message>
+    <message>
+      <source>OUT OF DATE</source>
+      <translation>УСТАРЕЛ</translation>
     </message>
     <message>
       <source>page</source>

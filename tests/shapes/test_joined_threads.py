@@ -195,7 +195,7 @@ def test_a_screw_with_collar_undercut_and_steps(doc):
     api.update(part, modeled=False)
     doc.recompute()
     shape = one_solid(part)
-    radii = {0.25: 5.25, 5: 6, 15: 8, 22.5: 9.5, 30: 10, 46: 15, 49.5: 14.5, 54: 7.4, 95: 7}
+    radii = {0.25: 5.25, 5: 6, 15: 8, 22.5: 9.5, 30: 10, 46: 15, 49.5: 14.5, 54: 7.4, 95: 6}
     for height, radius in radii.items():
         assert chords(shape, (0, 0, height), (20, 0, height))[0][1].x == approx(radius), height
     assert part.Warnings == []

@@ -12,7 +12,8 @@ from ..dimensions import BELOW, LEFT, RIGHT, Dimension, diameter, place_dimensio
 from ..ink import Box, Pen
 from ..screws import steps
 from ..view import Desk, View
-from ..wheel import draw_hole, holes_note
+from ..wheel import holes_note
+from ..wheels.cut import draw_hole
 from .callouts import number_row
 from .model import Pair
 
