@@ -45,6 +45,7 @@ def write() -> None:
         api.add_parameter_sheet(part)
         api.add_data_sheet(part)
     api.add_drawing(sprocket, designation="АБВГ.001", hidden=["rounding_depth"])
+    api.add_drawing(belt_drive, designation="АБВГ.002", omitted=["guard"])
     doc.recompute()
     folder = Path(__file__).resolve().parents[2] / "tests" / "data"
     path = folder / f"format-{FORMAT_VERSION}.FCStd"
