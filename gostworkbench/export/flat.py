@@ -44,9 +44,7 @@ def export_dxf(given: Object, path: str, kerf: object = 0.0) -> list[str]:
     width = KERF.read(kerf)
     paths, warnings = _contours(given)
     try:
-        cut = [
-            moved for each in paths for moved in (with_kerf(*each, width) if width else each[:1])
-        ]
+        cut = with_kerf(paths, width) if width else [outline for outline, _ in paths]
     except KerfError:
         raise KERF.error(width, tr("a hole or a slot is too narrow for it. Use less.")) from None
     with replacing(path) as draft:

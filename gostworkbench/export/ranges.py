@@ -126,12 +126,13 @@ def export_range(
     require_current([solid])
     with scratch_document() as doc:
         copy, varied = _copied(doc, solid, part, keeps_drawings=suffix == ".pdf")
-        for done, (value, path) in enumerate(paths.items()):
+        for done, value in enumerate(paths):
             if progress and not progress(done, len(paths)):
                 report.cancelled = True
                 break
             try:
                 _resize(varied, parameter, value)
+                path = _path_for(pattern, varied, name, value)  # A formula may have moved others.
                 if said := [*varied.Warnings, *_write(copy, varied, path, **options)]:
                     report.warnings[value] = said
                 report.written.append(path)
@@ -189,7 +190,12 @@ def _copied(doc: Document, solid: Object, part: Object, keeps_drawings: bool) ->
         setattr(
             obj, identity.FOLLOWERS, [r for r in getattr(obj, identity.FOLLOWERS) if r in wanted]
         )
-    return [copies[0], copies[-1]]
+    # A wheel keeps its other sizes: its drive would choose another chain or belt for each value.
+    varied = copies[-1]
+    for name, binding in bindings.bindings(varied).items():
+        if editing.is_fed(varied, binding):
+            varied.setExpression(kind_of(varied).inputs[name].alias, None)
+    return [copies[0], varied]
 
 
 def _resize(part: Object, parameter: Field, value: Any) -> None:

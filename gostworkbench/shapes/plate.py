@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
 import Part
 from FreeCAD import Vector
 
@@ -129,8 +130,36 @@ def _segments(points: list[complex]) -> Iterator[Segment]:
     yield from (Line(a, b) for a, b in pairwise(points))
 
 
-def with_kerf(outline: Outline, is_hole: bool, kerf: float) -> list[Outline]:
-    """The path of the beam's middle, which is half a kerf off the metal."""
+def with_kerf(edges: Sequence[tuple[Outline, bool]], kerf: float) -> list[Outline]:
+    """The paths of the beam's middle, which is half a kerf off the metal."""
+    paths = [path for outline, is_hole in edges for path in _offset(outline, is_hole, kerf)]
+    metal = [segment for outline, _ in edges for segment in outline]
+    beam = [segment for path in paths for segment in path]
+    # The beam must bite into no metal, and must reach every edge; a slot that closed has not been.
+    if _distances(beam, metal).min() < kerf / 2 - 5 * _DEFLECTION:
+        raise KerfError
+    if _distances(metal, beam).max() > kerf + _DEFLECTION:
+        raise KerfError
+    return paths
+
+
+def _distances(segments: Sequence[Segment], others: Sequence[Segment]) -> Any:
+    """From the middle of each to the nearest of the others."""
+    chords: list[tuple[complex, complex]] = []
+    for other in others:
+        bow = abs(other.sweep) * math.sqrt(other.radius / 8) if isinstance(other, Arc) else 0
+        count = int(bow / math.sqrt(_DEFLECTION)) + 1
+        chords += pairwise(other.at(n / count) for n in range(count + 1))
+    starts, ends = np.array(chords).T
+    ways, found = ends - starts, []
+    for segment in segments:
+        offsets = segment.at(0.5) - starts
+        shares = np.clip((offsets * ways.conj()).real / (np.abs(ways) ** 2 + 1e-18), 0, 1)
+        found.append(np.abs(offsets - shares * ways).min())
+    return np.array(found)
+
+
+def _offset(outline: Outline, is_hole: bool, kerf: float) -> list[Outline]:
     shift, first = -kerf / 2 if is_hole else kerf / 2, outline[0]
     if isinstance(first, Arc) and math.isclose(abs(first.sweep), math.tau):
         if first.radius + shift <= 0:
@@ -141,7 +170,4 @@ def with_kerf(outline: Outline, is_hole: bool, kerf: float) -> list[Outline]:
         moved = face.makeOffset2D(shift)
     except (Part.OCCError, RuntimeError, ValueError):
         raise KerfError from None
-    # Where a slot has closed, or the kernel has gone astray, the area does not grow by the rim.
-    if not 0.6 < (moved.Area - face.Area) / (shift * face.Length) < 1.2:
-        raise KerfError
     return [outline_of(wire) for wire in moved.Wires]

@@ -4196,6 +4196,18 @@
       <translation>При нерегулируемом межосевом расстоянии предел равен 1,5 %, а на большой звёздочке — не более 200/z %.</translation>
     </message>
     <message>
+      <source>The chain has grown by {wear} %: replace it if it is {use}. Otherwise the limit is {limit} %.</source>
+      <translation>Цепь вытянулась на {wear} %: замените её, если она {use}. Для прочих предел {limit} %.</translation>
+    </message>
+    <message>
+      <source>a bicycle's</source>
+      <translation>велосипедная</translation>
+    </message>
+    <message>
+      <source>a motorcycle's</source>
+      <translation>мотоциклетная</translation>
+    </message>
+    <message>
       <source>The chain has grown by {wear} %, too near the limit of {limit} % to judge: measure more links.</source>
       <translation>Цепь вытянулась на {wear} %, это слишком близко к пределу {limit} %: измерьте больше звеньев.</translation>
     </message>
@@ -4210,6 +4222,10 @@
     <message>
       <source>Measure «{reading}»: {own} mm on {name}, {other} mm on {other_name}.</source>
       <translation>Сделайте замер «{reading}»: {own} мм у {name}, {other} мм у {other_name}.</translation>
+    </message>
+    <message>
+      <source>«{reading}» decides, so be sure of it: {own} mm on {name}, {other} mm on {other_name}.</source>
+      <translation>Решает размер «{reading}», перепроверьте его: {own} мм у {name}, {other} мм у {other_name}.</translation>
     </message>
     <message>
       <source>More than one part fits.</source>

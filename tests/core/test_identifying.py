@@ -270,3 +270,21 @@ def test_bad_readings_are_refused_by_name(kind, readings, culprit):
     with pytest.raises(api.ParameterError) as refusal:
         api.identify(kind, **readings)
     assert refusal.value.field == culprit and type(refusal.value) is api.ParameterError
+
+
+@pytest.mark.parametrize(
+    ("readings", "use"),
+    [((308.5, 24, 7.7, 2.4), "a bicycle's"), ((260.4, 20, 8.5, 7.8), "a motorcycle's")],
+)
+def test_a_chain_past_a_stricter_limit_is_not_called_sound(readings, use):
+    names = ("chain_length", "links", "roller_diameter", "inner_width")
+    found = api.identify("Sprocket", **dict(zip(names, readings, strict=True)))
+    assert f"replace it if it is {use}" in found[0].remarks[0]
+    assert "Measure «Inner width»" not in found.answer
+
+
+def test_a_catalogues_ansi_sprocket_has_its_own_form():
+    found = api.identify(
+        "Sprocket", teeth=20, tip_diameter=131.7, root_diameter=109.9, tooth_width=11.7
+    )
+    assert (found[0].values["chain"], found[0].values["tooth_form"]) == ("12A-1", "ANSI")

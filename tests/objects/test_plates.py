@@ -171,7 +171,7 @@ def test_a_range_of_a_drive_as_papers_can_be_cancelled(doc, tmp_path):
         ("teeth", "{tooth}.dxf", "no parameter"),
         ("teeth", "{teeth.dxf", "braces"),
         ("teeth", "{teeth}.doc", ".step"),
-        ("tooth", "{teeth}.dxf", "nearest are: teeth"),
+        ("tooth", "{teeth}.dxf", "nearest are: .*teeth"),
     ],
 )
 def test_a_bad_request_writes_nothing(doc, tmp_path, name, pattern, reason):
@@ -194,3 +194,52 @@ def test_a_bad_request_writes_nothing(doc, tmp_path, name, pattern, reason):
 def test_sizes_as_they_are_typed(name, typed, sizes):
     field = KINDS["Sprocket"].inputs[name]
     assert list(map(field.read, read_sizes(field, typed))) == sizes
+
+
+@pytest.mark.parametrize(
+    ("size", "corner", "kerf"),
+    [
+        ((0.8, 50), (-0.4, -55), 1),
+        ((15, 0.25), (5, 0), 0.3),
+        ((15, 1), (5, 0), 1.05),
+        ((0.25, 50), (0, -55), 0.3),
+    ],
+)
+def test_a_slot_that_the_kerf_would_close_is_refused(doc, tmp_path, size, corner, kerf):
+    cut, slot = doc.addObject("Part::Cut", "Cut"), doc.addObject("Part::Feature", "Slot")
+    slot.Shape = Part.makeBox(*size, 20, Vector(*corner, -5))
+    cut.Base, cut.Tool = api.make_sprocket("08B-1", 19, bore=15, keyway=True), slot
+    doc.recompute()
+    with pytest.raises(api.ParameterError, match="too narrow"):
+        api.export_dxf(cut, tmp_path / "a.dxf", kerf=kerf)
+    assert api.export_dxf(cut, tmp_path / "a.dxf", kerf=0.15) == []
+
+
+@pytest.mark.parametrize(
+    "values", [{"teeth": 6}, {"teeth": 120}, {"bore": 17, "bore_shape": "hex"}]
+)
+@pytest.mark.parametrize("form", ["GOST", "ISO", "ANSI"])
+def test_a_plasmas_kerf_suits_every_tooth(doc, tmp_path, values, form):
+    part = api.make_sprocket("12B-1", tooth_form=form, **values)
+    api.export_dxf(part, tmp_path / "a.dxf", kerf=2)
+    teeth = read(tmp_path / "a.dxf")[0]
+    assert 2 * abs(teeth).min() == approx(part.RootDiameter.Value + 2, abs=0.02)
+
+
+def test_case_100_a_sprocket_that_is_a_bodys_base_feature(doc, tmp_path):
+    part, body = api.make_sprocket("08B-1", 19), doc.addObject("PartDesign::Body", "Body")
+    body.BaseFeature = part
+    hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    hole.Radius, hole.Placement.Base = 4, Vector(25, 0, -1)
+    doc.recompute()
+    api.export_dxf(part, tmp_path / "a.dxf")
+    assert circles(read(tmp_path / "a.dxf")[1:]) == [(25, 0, 8)]
+
+
+def test_a_range_of_a_drives_wheel_keeps_its_chain(doc, tmp_path):
+    wheel = api.members(api.design_chain_drive(3, 500, 2))["SmallSprocket"]
+    doc.recompute()
+    report = api.export_range(wheel, "teeth", [13, 70], tmp_path / "{chain}_z{teeth}.dxf")
+    assert report.written[0].endswith("ПР-12,7-18,2_z13.dxf")
+    for path, teeth in zip(report.written, (13, 70), strict=True):
+        assert tips(read(path)[0], teeth) == approx(0, abs=0.06)

@@ -1,6 +1,6 @@
 """What a chain's elongation means. The limits are chain makers' advice, not a standard's."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ..chain_rules.chain_list import Chain
 from ..declaring.language import number, tr
@@ -26,14 +26,23 @@ def _limits_of_use(chain: Chain) -> str:
 
 
 def wear_remark(
-    chain: Chain, alike: Iterable[Chain], wear: float, length: float, teeth: int | None
+    chain: Chain, alike: Sequence[Chain], wear: float, length: float, teeth: int | None
 ) -> str:
     """Calipers cannot tell it from the chains that are `alike`, so their limits are named too."""
     limit = _limit(chain, teeth)
     others = " ".join(dict.fromkeys(map(_limits_of_use, (chain, *alike))))
     doubt = 100 * ERROR / length
     shown = {"wear": number(max(wear, 0), 1), "limit": number(round(limit, 2))}
-    if abs(wear - limit) <= doubt:
+    stricter = [each for each in alike if _limit(each, teeth) + doubt < wear < limit]
+    if stricter:
+        is_bicycle = all(each.status == "bicycle" for each in stricter)
+        verdict = tr(
+            "The chain has grown by {wear} %: replace it if it is {use}. Otherwise the limit is "
+            "{limit} %.",
+            use=tr("a bicycle's") if is_bicycle else tr("a motorcycle's"),
+            **shown,
+        )
+    elif abs(wear - limit) <= doubt:
         verdict = tr(
             "The chain has grown by {wear} %, too near the limit of {limit} % to judge: "
             "measure more links.",

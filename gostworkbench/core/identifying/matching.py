@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..declaring.fields import ParameterError, declared
-from ..declaring.language import number, tr
+from ..declaring.language import mark, number, tr
 from .readings import Readings
 
 # What calipers may be out by on a used part, mm; and by how much a reading may lie beyond a limit.
@@ -14,6 +14,10 @@ ERROR = 0.2
 _SLACK = 0.3
 # Two parts whose squared misfits are closer than this are both likely.
 _CLOSE = 2.0
+_MEASURE = mark("Measure «{reading}»: {own} mm on {name}, {other} mm on {other_name}.")
+_AGAIN = mark(
+    "«{reading}» decides, so be sure of it: {own} mm on {name}, {other} mm on {other_name}."
+)
 
 
 @dataclass(frozen=True)
@@ -93,10 +97,11 @@ class Difference:
     other: float
     name: str
     other_name: str
+    was_taken: bool = False
 
     def __str__(self) -> str:
         return tr(
-            "Measure «{reading}»: {own} mm on {name}, {other} mm on {other_name}.",
+            _AGAIN if self.was_taken else _MEASURE,
             reading=self.label,
             own=number(self.own, 2),
             name=self.name,
@@ -207,4 +212,12 @@ def _difference(readings: Readings, own: Candidate, other: Candidate) -> Differe
     if abs(size.nominal - others.nominal) < ERROR / 2:
         return None
     label = size.label or _label(readings, name)
-    return Difference(name, label, size.nominal, others.nominal, own.name, other.name)
+    return Difference(
+        name,
+        label,
+        size.nominal,
+        others.nominal,
+        own.name,
+        other.name,
+        bool(getattr(readings, name)),
+    )

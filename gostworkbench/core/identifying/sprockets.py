@@ -166,12 +166,15 @@ def _diameters(chain: Chain, teeth: int, form: str, as_chord: bool) -> dict[str,
     tip, root = toothing.tip_diameter, toothing.form.root_diameter
     # ISO 606 allows a range of tips, of which our form has the middle.
     minus = plus = chain.pitch * (0.125 + 0.8 / teeth if form == ISO else 0.02)
+    # ANSI's tables give the pitch diameter less the roller, which is a little above its seat.
+    listed = chain.pitch / math.sin(math.pi / teeth) - chain.roller_diameter
+    higher = max(listed - root, 0) if form == ANSI else 0.0
     if as_chord:
         # From a tip to one far tip. Jaws that rest on both far tips read less.
         chord = tip * math.cos(math.pi / 2 / teeth)
         minus += chord - tip * (1 + math.cos(math.pi / teeth)) / 2
         tip, root = chord, toothing.form.caliper_size
     return {
-        "root_diameter": Size(root, minus=0.1, wear=-0.06 * chain.pitch),
+        "root_diameter": Size(root, 0.1, higher, wear=-0.06 * chain.pitch),
         "tip_diameter": Size(tip, minus, plus, wear=-0.2 * chain.pitch, tells=False),
     }

@@ -49,7 +49,12 @@ def made_of(obj: Object) -> list[Object]:
         return [body]
     users = (user for user in dict.fromkeys(obj.InList) if user.isDerivedFrom("Part::Feature"))
     copies = ("Part::Mirroring", "PartDesign::FeatureBase")
-    return [user for user in users if user.TypeId not in copies and obj in _stock(user)]
+    return [
+        user
+        for user in users
+        if (user.TypeId not in copies and obj in _stock(user))
+        or (is_body(user) and user.BaseFeature is obj)
+    ]
 
 
 def finished(obj: Object) -> Object:
