@@ -57,8 +57,9 @@ def _is_paper(obj: Object) -> bool:
 
 def _plates(selected: list[Object], parts: list[Object]) -> list[Object]:
     """The selected solids that are made of a sprocket; or else the only sprocket that is meant."""
-    own = list(filter(flat.sprocket_in, selected))
-    return own or (list(filter(flat.sprocket_in, parts)) if len(parts) == 1 else [])
+    if all(map(flat.sprocket_in, selected)):
+        return selected
+    return list(filter(flat.sprocket_in, parts)) if len(parts) == 1 else []
 
 
 def _solid_formats(selected: list[Object]) -> list[Format]:

@@ -12,11 +12,11 @@ from ..core.plane.geometry import BORE, TEETH, THREAD, Body, Pocket, Shaft, Spok
 from ..core.plane.outline import COINCIDENT, Line, Outline, Segment
 from . import lathe
 from .brep import Brep
-from .keyed_bore import keyed_bore
 from .lathe import Loop, Ring
 from .naming import Named
-from .pockets import SEAM, PocketWriter
-from .shaped_bore import shaped_bore
+from .openings.keyed_bore import keyed_bore
+from .openings.pockets import SEAM, PocketWriter
+from .openings.shaped_bore import shaped_bore
 from .spokes import Wheel
 from .sprocket import toothed_row
 from .threads.band import threaded_band

@@ -94,7 +94,8 @@ def test_a_belt_drive_is_a_pdf_in_twelve_actions(user, tmp_path):
     assert len(actions) + 3 <= 12 and offered[0] == "Drawings and notes, PDF (*.pdf)"
     assert titles(tmp_path / "fan.pdf") == ["Belt drive", "Belt drive. Calculation note"]
     texts = [page.extract_text() for page in pypdf.PdfReader(tmp_path / "fan.pdf").pages]
-    assert "Pulley" in texts[1] and "Pulley" in texts[2] and "1430" in "".join(texts[3:])
+    assert "Key" in texts[0] and all("pulley" in text.lower() for text in texts[2:4])
+    assert "1430" in "".join(texts[4:])
     wheels = api.members(FreeCAD.ActiveDocument.BeltDrive).values()
     assert [wheel.BoreDiameter.Value > 0 for wheel in wheels] == [True, True]
 
@@ -190,13 +191,14 @@ def test_case_83_no_selection_gives_a_traceback(user, selections, sample, tmp_pa
 
     def export_every_format(selected):
         for each in exporting.formats(selected):
-            # Meshes ask for a tolerance, and find their solids as STEP does. Notes take long.
+            # Meshes find their solids as STEP does. Notes take long.
             if each.title not in ("STL", "3MF") and "note" not in each.title:
                 with suppress(api.ParameterError):
                     each.write(str(tmp_path / f"file{each.suffixes[0]}"))
 
     monkeypatch.setattr(exporting, "export", export_every_format)
-    tools = ["Drawing", "Note", "ExportStep", "Outline", "Sheets", "ChooseAgain"]
+    monkeypatch.setattr(QtWidgets.QInputDialog, "getDouble", lambda *_: (0.0, True))
+    tools = ["Drawing", "Note", "ExportRange", "ExportStep", "Outline", "Sheets", "ChooseAgain"]
     doc = FreeCAD.ActiveDocument
     for count, (name, (picks, drawn)) in enumerate(sample(selections.items(), 2)):
         in_turn = [*list(KINDS)[count:], *list(KINDS)[:count]]
@@ -208,7 +210,7 @@ def test_case_83_no_selection_gives_a_traceback(user, selections, sample, tmp_pa
             if command == "Drawing":
                 panel = DrawingPanel.current
                 assert ([panel.part, *panel.others] if panel else []) == drawn, name
-            assert close_all(user) == 1 or command in tools[2:], (name, command)
+            assert close_all(user) == 1 or command in tools[3:], (name, command)
             assert "Traceback" not in user.report.toPlainText(), (name, command)
 
 

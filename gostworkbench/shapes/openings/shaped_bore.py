@@ -7,13 +7,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..core.plane.bores import Flats, TaperKeyway
-from ..core.plane.outline import COINCIDENT, Arc, Line, Outline
-from . import brep_geometry as geometry
-from . import lathe
-from .brep import Brep, Edge, Side, Vertex, reverse
-from .lathe import Loop
-from .splines import Floats, Spline, fit
+from ...core.plane.bores import Flats, TaperKeyway
+from ...core.plane.outline import COINCIDENT, Arc, Line, Outline
+from .. import brep_geometry as geometry
+from .. import lathe
+from ..brep import Brep, Edge, Side, Vertex, reverse
+from ..lathe import Loop
+from ..splines import Floats, Spline, fit
 
 
 @dataclass(frozen=True)

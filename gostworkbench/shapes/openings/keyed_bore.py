@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.plane.geometry import BORE, Keyway
-from . import brep_geometry as geometry
-from . import lathe
-from .brep import Brep, Edge, Side, Vertex, reverse
-from .lathe import Loop, Wall
-from .splines import Floats, fit
+from ...core.plane.geometry import BORE, Keyway
+from .. import brep_geometry as geometry
+from .. import lathe
+from ..brep import Brep, Edge, Side, Vertex, reverse
+from ..lathe import Loop, Wall
+from ..splines import Floats, fit
 
 LEFT, RIGHT = 0, 1
 

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.plane.geometry import Pocket
-from ..core.plane.outline import COINCIDENT, Segment
-from . import brep_geometry as geometry
-from . import lathe
-from .brep import Brep, Edge, Side, Vertex, reverse
-from .lathe import Loop, Ring
-from .splines import Floats, fit
+from ...core.plane.geometry import Pocket
+from ...core.plane.outline import COINCIDENT, Segment
+from .. import brep_geometry as geometry
+from .. import lathe
+from ..brep import Brep, Edge, Side, Vertex, reverse
+from ..lathe import Loop, Ring
+from ..splines import Floats, fit
 
 # Where a pocket runs out, its cylinder's seam ends in it, so that the end's edge stays whole.
 SEAM = math.pi / 2

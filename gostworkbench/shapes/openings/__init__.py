@@ -1,0 +1,1 @@
+"""Exact faces of what is cut into a turned body: keyed and shaped bores, and pockets."""
