@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -15,6 +17,22 @@ settings.load_profile("quick")
 
 def pytest_addoption(parser):
     parser.addoption("--exhaustive", action="store_true", help="run the sweeps in full")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "sweep(n): without --exhaustive, every n-th case only")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--exhaustive"):
+        return
+    counts, kept = Counter(), []
+    for item in items:
+        sweep, function = item.get_closest_marker("sweep"), item.nodeid.partition("[")[0]
+        if sweep is None or counts[function] % sweep.args[0] == 0:
+            kept.append(item)
+        counts[function] += 1
+    items[:] = kept
 
 
 @pytest.fixture

@@ -2637,7 +2637,7 @@
     </message>
     <message>
       <source>ANSI B29.1</source>
-      <translation>ANSI B29.1</translation>
+      <translation>ANSI B29.1 (США)</translation>
     </message>
     <message>
       <source>Accuracy group</source>

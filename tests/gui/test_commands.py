@@ -200,7 +200,7 @@ def test_case_83_no_selection_gives_a_traceback(user, selections, sample, tmp_pa
     monkeypatch.setattr(QtWidgets.QInputDialog, "getDouble", lambda *_: (0.0, True))
     tools = ["Drawing", "Note", "ExportRange", "ExportStep", "Outline", "Sheets", "ChooseAgain"]
     doc = FreeCAD.ActiveDocument
-    for count, (name, (picks, drawn)) in enumerate(sample(selections.items(), 2)):
+    for count, (name, (picks, drawn)) in enumerate(sample(selections.items(), 4)):
         in_turn = [*list(KINDS)[count:], *list(KINDS)[:count]]
         makers = dict.fromkeys(("Cutter", "ShaftThread", *sample(in_turn, len(KINDS))))
         for command in (*makers, *tools):

@@ -148,6 +148,7 @@ def test_case_82_only_a_click_or_enter_pins(user):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(3)
 def test_tab_goes_down_the_fields_and_changes_none(user, kind):
     panel = user.run(kind)
     for fold in panel.form.findChildren(Fold):

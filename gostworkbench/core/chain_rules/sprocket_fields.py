@@ -61,7 +61,7 @@ class AccuracyParameters(ToothingParameters):
         options=(
             Option(GOST, "GOST 591-69", ("ГОСТ", "ГОСТ 591-69", "ГОСТ 591", "GOST 591")),
             Option(ISO, "ISO 606", ("ИСО", "ИСО 606", "DIN", "DIN 8196")),
-            Option(ANSI, "ANSI B29.1", ("ASME", "ASME B29.1", "B29.1", "ASA")),
+            Option(ANSI, "ANSI B29.1", ("ASME", "ASME B29.1", "B29.1", "ASA", "ANSI B29.1 (США)")),
         ),
         may_be_auto=True,
     )

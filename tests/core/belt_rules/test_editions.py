@@ -279,4 +279,4 @@ def test_iron_pulleys_warn_above_30_metres_a_second():
     task = {"power": 30, "speed": 2900, "ratio": 2, "small_diameter": 250, "belt": "SPZ 2500"}
     iron, steel = drive(**task), drive(**task, material="Сталь 45")
     assert "cast iron" in " ".join(iron.warnings) and "cast iron" not in " ".join(steel.warnings)
-    assert "alance" in " ".join(steel.warnings)
+    assert "static balancing is not enough" in " ".join(steel.warnings)
