@@ -7,7 +7,7 @@ from measuring import assert_settled
 
 from gostworkbench import api
 from gostworkbench.gui import exporting
-from gostworkbench.gui.panels.drawing import DrawingPanel, show_page
+from gostworkbench.gui.panels.drawing import DrawingPanel, _fit_later, show_page
 from gostworkbench.gui.qt import Qt, QtWidgets
 from gostworkbench.objects.followers import pages
 
@@ -47,6 +47,8 @@ def test_the_page_of_a_parts_list_is_painted_after_an_edit_and_its_undo(user):
     doc, drawing = drive.Document, api.add_drawing(drive)
     doc.recompute()
     pages.pages_of(drawing)[1].ViewObject.doubleClicked()
+    # FreeCAD 0.20 opens it off the middle, and fits it at its first change.
+    _fit_later(user.window.findChild(QtWidgets.QMdiArea).currentSubWindow().widget())
     first = picture(user)
     doc.openTransaction("Chain")
     api.update(drive, chain="12B-2")

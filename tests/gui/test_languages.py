@@ -81,6 +81,7 @@ def either_language(request):
 
 
 @pytest.mark.parametrize("typed", ["12,7", "12.7", "12,7 мм"])
+@pytest.mark.sweep(2)
 def test_case_17_decimal_comma(user, either_language, typed):
     user.run("Sprocket")
     user.type("bore", typed)

@@ -33,11 +33,18 @@ def in_view(widget):
 
 
 def bores(drive):
-    """Measured: the radius of the hole that the wheel's axis runs through."""
+    """Measured: the thinnest cylinder about each wheel's axis, unless that is solid."""
     found = []
     for wheel in api.members(drive).values():
-        ends = [wheel.Placement.multVec(FreeCAD.Vector(0, 0, z)) for z in (-500, 500)]
-        found.append(round(2 * wheel.Shape.distToShape(Part.makeLine(*map(tuple, ends)))[0], 3))
+        base, surfaces = wheel.Placement.Base, [face.Surface for face in wheel.Shape.Faces]
+        cylinders = [s for s in surfaces if isinstance(s, Part.Cylinder)]
+        radii = [
+            s.Radius
+            for s in cylinders
+            if abs(s.Center.x - base.x) + abs(s.Center.y - base.y) < 1e-6
+        ]
+        is_solid = wheel.Shape.isInside(base + FreeCAD.Vector(0, 0, 3), 1e-6, True)
+        found.append(0 if is_solid else round(2 * min(radii), 3))
     return found
 
 

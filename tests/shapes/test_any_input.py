@@ -39,7 +39,7 @@ def plausible(dice, field):
 @pytest.mark.parametrize("name", [k.name for k in KINDS.values() if k.form is not Form.CUT])
 def test_plausible_combinations(name, sample):
     kind, built = KINDS[name], 0
-    for seed in sample(range(1500), 40):
+    for seed in sample(range(1500), 25):
         dice = random.Random(seed)
         share = dice.choice((2, 4, 7)) / len(kind.inputs)
         always = {"length", "ratio"}

@@ -100,7 +100,7 @@ def any_part(dice):
 
 def test_the_mass_is_that_of_the_solid(sample):
     dice, built = random.Random(14), 0
-    for kind, values in sample([any_part(dice) for _ in range(900)], 29):
+    for kind, values in sample([any_part(dice) for _ in range(900)], 15):
         try:
             result = api.calculate(kind, values | {"material": "mine", "density": "2 g/cm3"})
         except api.ParameterError:

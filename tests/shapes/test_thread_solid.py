@@ -59,7 +59,7 @@ def test_seeded_lengths_hands_starts_and_chamfers(doc, sample):
         if chamfer > min(length / 2 - 0.1, 0.45 * row.diameter):
             chamfer = 0
         cases.append((size, dice.random() < 0.5, length, chamfer))
-    for case in sample(cases, 15):
+    for case in sample(cases, 16):
         check_thread(doc, *case)
 
 
