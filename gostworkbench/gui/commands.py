@@ -244,10 +244,10 @@ def _open(panel: object, doc: Document) -> None:
 
 
 def _widen_task_dock() -> None:
-    """FreeCAD 0.20 starts with a dock so narrow that labels wrap and the list of drives is cut."""
+    """FreeCAD 0.20 and 1.0 start with a dock so narrow that labels wrap and the list of drives is cut."""
     window = FreeCADGui.getMainWindow()
     for dock in window.findChildren(QtWidgets.QDockWidget):
-        if dock.objectName() == "Combo View" and dock.width() < _DOCK_WIDTH:
+        if dock.objectName() in ("Combo View", "Tasks") and dock.width() < _DOCK_WIDTH:
             window.resizeDocks([dock], [_DOCK_WIDTH], Qt.Horizontal)
 
 

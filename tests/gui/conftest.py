@@ -48,7 +48,10 @@ class User:
 
     def click_row(self, row):
         table = Panel.current.table
-        spot = table.visualItemRect(table.topLevelItem(row)).center()
+        self.settle(60)  # The list takes its height once the layout has settled.
+        table.scrollToItem(table.topLevelItem(row))
+        spot = QtCore.QPoint(10, table.visualItemRect(table.topLevelItem(row)).center().y())
+        assert table.viewport().rect().contains(spot)
         self.qtbot.mouseClick(table.viewport(), Qt.LeftButton, pos=spot)
 
     def error(self, name):

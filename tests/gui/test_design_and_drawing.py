@@ -46,9 +46,10 @@ def test_the_page_of_a_parts_list_is_painted_after_an_edit_and_its_undo(user):
     drive = api.make_chain_drive("08B-1")
     doc, drawing = drive.Document, api.add_drawing(drive)
     doc.recompute()
-    pages.pages_of(drawing)[1].ViewObject.doubleClicked()
+    page = pages.pages_of(drawing)[1]
+    page.ViewObject.doubleClicked()
     # FreeCAD 0.20 opens it off the middle, and fits it at its first change.
-    _fit_later(user.window.findChild(QtWidgets.QMdiArea).currentSubWindow().widget())
+    _fit_later(user.window.findChild(QtWidgets.QMdiArea).currentSubWindow().widget(), page)
     first = picture(user)
     doc.openTransaction("Chain")
     api.update(drive, chain="12B-2")
