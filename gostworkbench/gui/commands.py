@@ -244,7 +244,7 @@ def _open(panel: object, doc: Document) -> None:
 
 
 def _widen_task_dock() -> None:
-    """FreeCAD 0.20 and 1.0 start with a dock so narrow that labels wrap and the list of drives is cut."""
+    """FreeCAD 0.20 and 1.0 start with a dock so narrow that labels wrap and lists scroll."""
     window = FreeCADGui.getMainWindow()
     for dock in window.findChildren(QtWidgets.QDockWidget):
         if dock.objectName() in ("Combo View", "Tasks") and dock.width() < _DOCK_WIDTH:

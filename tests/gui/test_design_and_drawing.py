@@ -48,16 +48,21 @@ def test_the_page_of_a_parts_list_is_painted_after_an_edit_and_its_undo(user):
     doc.recompute()
     page = pages.pages_of(drawing)[1]
     page.ViewObject.doubleClicked()
-    # FreeCAD 0.20 opens it off the middle, and fits it at its first change.
-    _fit_later(user.window.findChild(QtWidgets.QMdiArea).currentSubWindow().widget(), page)
-    first = picture(user)
+
+    def fitted():
+        """Before 1.1, FreeCAD opens a page off the middle, and moves it at its first change."""
+        _fit_later(user.window.findChild(QtWidgets.QMdiArea).currentSubWindow().widget(), page)
+        return picture(user)
+
+    user.settle(300)
+    first = fitted()
     doc.openTransaction("Chain")
     api.update(drive, chain="12B-2")
     doc.recompute()
     doc.commitTransaction()
-    second = picture(user)
+    second = fitted()
     doc.undo()
-    assert first != second and picture(user) == first
+    assert first != second and fitted() == first
     user.select(drive)
     user.delete()
     assert doc.Objects == [] and len(user.window.findChild(QtWidgets.QMdiArea).subWindowList()) == 1
