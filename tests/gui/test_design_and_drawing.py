@@ -7,8 +7,8 @@ from measuring import assert_settled
 
 from gostworkbench import api
 from gostworkbench.gui import exporting
-from gostworkbench.gui.panels.drawing import DrawingPanel, _fit_later, show_page
-from gostworkbench.gui.qt import Qt, QtWidgets
+from gostworkbench.gui.panels.drawing import DrawingPanel, show_page
+from gostworkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from gostworkbench.objects.followers import pages
 
 
@@ -42,27 +42,33 @@ def test_the_page_changes_with_a_cell_and_with_undo(user):
     assert not picture(user).isNull()
 
 
+def whole_page(user):
+    """An A4 page wherever its window has scrolled to, which differs before 1.1."""
+    user.settle(250)
+    window = user.window.findChild(QtWidgets.QMdiArea).currentSubWindow()
+    image = QtGui.QImage(420, 594, QtGui.QImage.Format_RGB32)
+    image.fill(Qt.white)
+    painter, paper = QtGui.QPainter(image), QtCore.QRectF(0, -2970, 2100, 2970)
+    view = window.findChild(QtWidgets.QGraphicsView)  # PySide2 keeps the scene only with this.
+    view.scene().render(painter, QtCore.QRectF(), paper)
+    painter.end()
+    return image
+
+
 def test_the_page_of_a_parts_list_is_painted_after_an_edit_and_its_undo(user):
     drive = api.make_chain_drive("08B-1")
     doc, drawing = drive.Document, api.add_drawing(drive)
     doc.recompute()
     page = pages.pages_of(drawing)[1]
     page.ViewObject.doubleClicked()
-
-    def fitted():
-        """Before 1.1, FreeCAD opens a page off the middle, and moves it at its first change."""
-        _fit_later(user.window.findChild(QtWidgets.QMdiArea).currentSubWindow().widget(), page)
-        return picture(user)
-
-    user.settle(300)
-    first = fitted()
+    first = whole_page(user)
     doc.openTransaction("Chain")
     api.update(drive, chain="12B-2")
     doc.recompute()
     doc.commitTransaction()
-    second = fitted()
+    second = whole_page(user)
     doc.undo()
-    assert first != second and fitted() == first
+    assert first != second and whole_page(user) == first
     user.select(drive)
     user.delete()
     assert doc.Objects == [] and len(user.window.findChild(QtWidgets.QMdiArea).subWindowList()) == 1

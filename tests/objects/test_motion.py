@@ -32,6 +32,7 @@ def test_the_chain_is_closed_and_seated(chain, small, large):
 
 
 @pytest.mark.parametrize(("chain", "turn"), [("12B-1", 13), ("08B-2", 200)])
+@pytest.mark.sweep(2)
 def test_no_link_overlaps_a_tooth(doc, chain, turn):
     drive = api.make_chain_drive(chain, 9, 13, 130, real_chain=True, turn=turn)
     doc.recompute()

@@ -205,6 +205,7 @@ def test_sizes_as_they_are_typed(name, typed, sizes):
         ((0.25, 50), (0, -55), 0.3),
     ],
 )
+@pytest.mark.sweep(2)
 def test_a_slot_that_the_kerf_would_close_is_refused(doc, tmp_path, size, corner, kerf):
     cut, slot = doc.addObject("Part::Cut", "Cut"), doc.addObject("Part::Feature", "Slot")
     slot.Shape = Part.makeBox(*size, 20, Vector(*corner, -5))
@@ -219,6 +220,7 @@ def test_a_slot_that_the_kerf_would_close_is_refused(doc, tmp_path, size, corner
     "values", [{"teeth": 6}, {"teeth": 120}, {"bore": 17, "bore_shape": "hex"}]
 )
 @pytest.mark.parametrize("form", ["GOST", "ISO", "ANSI"])
+@pytest.mark.sweep(2)
 def test_a_plasmas_kerf_suits_every_tooth(doc, tmp_path, values, form):
     part = api.make_sprocket("12B-1", tooth_form=form, **values)
     api.export_dxf(part, tmp_path / "a.dxf", kerf=2)

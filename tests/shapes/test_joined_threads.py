@@ -55,6 +55,7 @@ SHAFTS = {
 
 @pytest.mark.parametrize("chamfer", [0, 1, 2.65])
 @pytest.mark.parametrize("name", SHAFTS)
+@pytest.mark.sweep(2)
 def test_a_shaft_loses_its_groove(doc, spliced, name, chamfer):
     shape, length = SHAFTS[name][0](), SHAFTS[name][1]
     shape.Placement = TILTED

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from ..declaring.language import tr
 from ..declaring.other_products import THREADS, refuse_other_product
@@ -161,6 +161,7 @@ def _named_standard(text: str) -> str:
     return _BODIES.get(body[0] if body else "", "")
 
 
+@lru_cache(maxsize=64)
 def _names(text: str) -> tuple[ShopName, str]:
     """And a second designation, if one follows in brackets."""
     name = without_wrapping(text, _NOUNS)
@@ -286,6 +287,7 @@ def _unknown(text: str, key: str) -> UnreadableError:
     return UnreadableError(problem)
 
 
+@lru_cache(maxsize=64)  # One recompute reads the same text a dozen times.
 def read_designation(text: str) -> Designation:
     shop, second = _names(text)
     match = _DESIGNATION.fullmatch(_key(shop))
