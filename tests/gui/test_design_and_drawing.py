@@ -8,7 +8,7 @@ from measuring import assert_settled
 from gostworkbench import api
 from gostworkbench.gui import exporting
 from gostworkbench.gui.panels.drawing import DrawingPanel, show_page
-from gostworkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from gostworkbench.gui.qt import Qt, QtWidgets
 from gostworkbench.objects.followers import pages
 
 
@@ -46,13 +46,12 @@ def whole_page(user):
     """An A4 page wherever its window has scrolled to, which differs before 1.1."""
     user.settle(250)
     window = user.window.findChild(QtWidgets.QMdiArea).currentSubWindow()
-    image = QtGui.QImage(420, 594, QtGui.QImage.Format_RGB32)
-    image.fill(Qt.white)
-    painter, paper = QtGui.QPainter(image), QtCore.QRectF(0, -2970, 2100, 2970)
-    view = window.findChild(QtWidgets.QGraphicsView)  # PySide2 keeps the scene only with this.
-    view.scene().render(painter, QtCore.QRectF(), paper)
-    painter.end()
-    return image
+    view = window.findChild(QtWidgets.QGraphicsView)
+    view.resetTransform()
+    view.scale(0.1, 0.1)  # A scene has ten units to the millimetre.
+    view.setSceneRect(0, -2970, 2100, 2970)
+    view.centerOn(1050, -1485)
+    return picture(user)
 
 
 def test_the_page_of_a_parts_list_is_painted_after_an_edit_and_its_undo(user):
