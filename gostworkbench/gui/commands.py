@@ -247,7 +247,8 @@ def _widen_task_dock() -> None:
     """FreeCAD 0.20 and 1.0 start with a dock so narrow that labels wrap and lists scroll."""
     window = FreeCADGui.getMainWindow()
     for dock in window.findChildren(QtWidgets.QDockWidget):
-        if dock.objectName() in ("Combo View", "Tasks") and dock.width() < _DOCK_WIDTH:
+        is_narrow = dock.objectName() in ("Combo View", "Tasks") and dock.width() < _DOCK_WIDTH
+        if is_narrow and window.dockWidgetArea(dock) != Qt.NoDockWidgetArea:  # or it is overlaid
             window.resizeDocks([dock], [_DOCK_WIDTH], Qt.Horizontal)
 
 

@@ -204,13 +204,13 @@ def test_messages_move_no_field_and_stay_in_view(user, kind, name, texts):
 
     def places():
         widgets = [item.widget for item in panel.fields.inputs.values() if item.widget.isVisible()]
-        return [(w.mapTo(user.window, QtCore.QPoint()), w.size()) for w in widgets]
+        return {w.objectName(): (w.mapTo(user.window, QtCore.QPoint()), w.size()) for w in widgets}
 
     before, said = places(), set()
     for text in texts:
         user.type(name, text)
         user.settle(30)
-        assert places() == before, text
+        user.qtbot.waitUntil(lambda: places() == before)  # A layout takes several turns.
         said.add((panel.verdict.text(), panel.warnings.text(), user.error(name)))
     assert len(said) == len(texts)
     bar = panel.form.body.verticalScrollBar()
