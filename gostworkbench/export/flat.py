@@ -97,11 +97,12 @@ def _in_own_axes(obj: Object, sprocket: FreeCAD.Placement) -> Any:
     if not shape.Solids:
         raise ParameterError("part", tr("Part"), obj.Label, tr("give an object that has a solid."))
     shape.Placement = obj.Placement.multiply(sprocket).inverse().multiply(shape.Placement)
-    side = max((f for f in shape.Faces if isinstance(f.Surface, Part.Plane)), key=lambda f: f.Area)
-    normal, up = side.Surface.Axis, FreeCAD.Vector(0, 0, 1)
     # A mirror image lies where no placement says.
     if any(each.TypeId == "Part::Mirroring" for each in (obj, *obj.OutListRecursive)):
-        axes = FreeCAD.Placement(side.OuterWire.CenterOfMass, FreeCAD.Rotation(up, normal))
+        flats = (face for face in shape.Faces if isinstance(face.Surface, Part.Plane))
+        side = max(flats, key=lambda face: face.Area)
+        turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), side.Surface.Axis)
+        axes = FreeCAD.Placement(side.OuterWire.CenterOfMass, turn)
         shape.Placement = axes.inverse().multiply(shape.Placement)
     return shape
 

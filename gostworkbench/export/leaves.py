@@ -47,8 +47,12 @@ def leaves(objects: Sequence[Object]) -> list[Leaf]:
 
 def require_wheels(obj: Object) -> None:
     if obj.Document.Partial and kind_of(obj).form is Form.LAYOUT and followers.absent(obj):
-        problem = tr("its document is only partly loaded, for a link. Open that document first.")
-        raise ParameterError("objects", tr("Part"), obj.Label, problem)
+        raise partly_loaded(obj, "objects")
+
+
+def partly_loaded(obj: Object, field: str) -> ParameterError:
+    problem = tr("its document is only partly loaded, for a link. Open that document first.")
+    return ParameterError(field, tr("Part"), obj.Label, problem)
 
 
 def _containers(obj: Object) -> Iterator[Object]:

@@ -65,8 +65,7 @@ def _require_drive(drive: Object) -> None:
     if not has_note(drive):
         problem = tr("give a drive or a pair.")
         raise ParameterError("drive", tr("Part"), getattr(drive, "Label", drive), problem)
-    if not migrations.is_known_format(drive):
-        raise ParameterError("drive", tr("Part"), drive.Label, migrations.too_new())
+    migrations.refuse_newer(drive, "drive")
 
 
 def _composed(drive: Object, code: str, given: Mapping[str, object]) -> Note:

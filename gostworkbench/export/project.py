@@ -54,8 +54,7 @@ def _checked_parts(objects: Sequence[Object]) -> list[Object]:
     given = list(objects) if isinstance(objects, list | tuple) else [objects]
     meant = parts_meant(obj for obj in given if hasattr(obj, "TypeId"))
     for part in meant:
-        if not migrations.is_known_format(part):
-            raise ParameterError("objects", tr("Part"), part.Label, migrations.too_new())
+        migrations.refuse_newer(part, "objects")
     parts = without_members(list(filter(drawing.can_be_drawn, meant)))
     if not parts:
         labels = ", ".join(str(getattr(obj, "Label", obj)) for obj in given)
@@ -81,16 +80,16 @@ def _settings(part: Object, usual: Mapping[str, Any]) -> DrawingParameters:
     return DrawingParameters.read(usual)
 
 
-def _sheet(part: Object, usual: Mapping[str, Any]) -> Sheet:
+def _sheet(part: Object, p: DrawingParameters) -> Sheet:
     own = drawing.drawing_of(part)
     arranged = Arrangement() if own is None else drawing.arrangement(own)
-    return drawing.sheet_for(part, _settings(part, usual), arranged)
+    return drawing.sheet_for(part, p, arranged)
 
 
 def _drawings(part: Object, usual: Mapping[str, Any]) -> Chapter:
     """Under a drive: its parts list, its assembly drawing, and its parts' sheets."""
-    sheet, p = _sheet(part, usual), _settings(part, usual)
-    subject = drawing.subject_of(part, p)
+    p = _settings(part, usual)
+    sheet, subject = _sheet(part, p), drawing.subject_of(part, p)
     if not isinstance(subject, Assembly):
         return Chapter(part.Label, [sheet])
     papers, of_parts = {}, []

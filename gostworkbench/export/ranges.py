@@ -146,8 +146,7 @@ def _checked_part(given: Object, name: str) -> Object:
     if part is None:
         problem = tr("give a part or a drive made by GOST Drives.")
         raise ParameterError("part", tr("Part"), getattr(given, "Label", given), problem)
-    if not migrations.is_known_format(part):
-        raise ParameterError("part", tr("Part"), part.Label, migrations.too_new())
+    migrations.refuse_newer(part, "part")
     if name not in (known := kind_of(part).inputs):
         close = nearest(str(name), {key: key for key in known})
         problem = tr("there is no such parameter. The nearest are: {names}.", names=close)

@@ -22,6 +22,8 @@ from .note_dialog import file_name, format_title, usual_language, usual_names
 from .qt import Qt, QtWidgets
 from .resources import PREFERENCES
 
+_STORED_AS = {flat.KERF.name: "Kerf", TOLERANCE.name: "MeshTolerance"}
+
 
 @dataclass(frozen=True)
 class Format:
@@ -129,15 +131,18 @@ def export(selected: list[Object]) -> None:
         return
 
 
-def _asked(field: Field, key: str) -> float | None:
-    """It starts from the last answer."""
-    stored = FreeCAD.ParamGet(PREFERENCES)
+def last_answer(field: Field) -> float:
+    """For the kerf, or a mesh's tolerance."""
+    return float(FreeCAD.ParamGet(PREFERENCES).GetFloat(_STORED_AS[field.name], field.default))
+
+
+def _asked(field: Field) -> float | None:
     QtWidgets.QApplication.setOverrideCursor(Qt.ArrowCursor)
     value, accepted = QtWidgets.QInputDialog.getDouble(
         FreeCADGui.getMainWindow(),
         tr("Export"),
         f"{tr(field.tip)}\n{tr(field.label)}, {tr('mm')}:",
-        stored.GetFloat(key, field.default),
+        last_answer(field),
         field.low,
         field.high,
         3,
@@ -145,17 +150,15 @@ def _asked(field: Field, key: str) -> float | None:
     QtWidgets.QApplication.restoreOverrideCursor()
     if not accepted:
         return None
-    stored.SetFloat(key, value)
+    FreeCAD.ParamGet(PREFERENCES).SetFloat(_STORED_AS[field.name], value)
     return float(value)
 
 
 def _write_mesh(selected: list[Object], path: str) -> None:
-    if (tolerance := _asked(TOLERANCE, "MeshTolerance")) is not None:
+    if (tolerance := _asked(TOLERANCE)) is not None:
         api.export_mesh(selected, path, tolerance)
 
 
 def _write_flat(solid: Object, path: str) -> None:
-    if (kerf := _asked(flat.KERF, "Kerf")) is not None and (
-        warnings := api.export_dxf(solid, path, kerf)
-    ):
+    if (kerf := _asked(flat.KERF)) is not None and (warnings := api.export_dxf(solid, path, kerf)):
         tell("\n\n".join(warnings))

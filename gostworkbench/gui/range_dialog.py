@@ -2,7 +2,6 @@
 
 import os
 
-import FreeCAD
 import FreeCADGui
 
 from .. import api
@@ -11,9 +10,9 @@ from ..core.declaring.language import tr
 from ..export import flat, mesh, ranges
 from ..objects.file_format.identity import Object
 from ..objects.kinds import kind_of
+from .exporting import last_answer
 from .note_dialog import file_name, format_title
 from .qt import Qt, QtCore, QtWidgets
-from .resources import PREFERENCES
 
 _Buttons = QtWidgets.QDialogButtonBox
 # What a range is most often of; the first that the part has.
@@ -88,10 +87,10 @@ class RangeDialog(QtWidgets.QDialog):  # type: ignore[misc]
             self.pattern.setModified(True)
         else:
             self.pattern.setText(f"{stem}-{{{self.parameter.currentData()}}}{suffix}")
-        field, key = (flat.KERF, "Kerf") if suffix == ".dxf" else (mesh.TOLERANCE, "MeshTolerance")
+        field = flat.KERF if suffix == ".dxf" else mesh.TOLERANCE
         self._option_label.setText(f"{tr(field.label)}, {tr('mm')}")
         self.option.setToolTip(tr(field.tip))
-        self.option.setText(field.shown(FreeCAD.ParamGet(PREFERENCES).GetFloat(key, field.default)))
+        self.option.setText(field.shown(last_answer(field)))
         self.option.setObjectName(field.name)
         for widget in (self.option, self._option_label):
             widget.setEnabled(suffix in (*flat.SUFFIXES, *mesh.SUFFIXES))

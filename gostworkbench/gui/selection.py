@@ -5,8 +5,7 @@ from collections.abc import Callable
 import FreeCAD
 import FreeCADGui
 
-from ..core.declaring.fields import ParameterError
-from ..core.declaring.language import tr
+from ..export.leaves import partly_loaded
 from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Object
 from ..objects.tree.meaning import parts_meant, without_members
@@ -36,11 +35,7 @@ def parts(taking: Taking = _itself) -> list[Object]:
     """A part that cannot be worked on is refused, before any of the others is changed."""
     meant = parts_meant(selected()) if selected() else only_part(taking)
     for part in meant:
-        if not migrations.is_known_format(part):
-            raise ParameterError("part", tr("Part"), part.Label, migrations.too_new())
+        migrations.refuse_newer(part, "part")
         if part.Document.Partial:
-            problem = tr(
-                "its document is only partly loaded, for a link. Open that document first."
-            )
-            raise ParameterError("part", tr("Part"), part.Label, problem)
+            raise partly_loaded(part, "part")
     return list(dict.fromkeys(taken for part in meant for taken in taking(part)))

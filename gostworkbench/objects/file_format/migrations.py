@@ -8,6 +8,7 @@ from contextlib import suppress
 from ...core.belt_rules.sections import length_after_section
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.keeping import Choices
+from ...core.declaring.language import tr
 from .. import followers
 from ..geometry import solids
 from ..kinds import is_known_format as is_known_format
@@ -99,6 +100,12 @@ MIGRATIONS: dict[int, Callable[[Object], None]] = {1: _from_format_1, 2: _from_f
 def require_known_format(obj: Object) -> None:
     if not is_known_format(obj):
         raise TooNewError(too_new())
+
+
+def refuse_newer(obj: Object, field: str) -> None:
+    """For a part that was handed to a command or an export as `field`."""
+    if not is_known_format(obj):
+        raise ParameterError(field, tr("Part"), obj.Label, too_new())
 
 
 def migrate(obj: Object) -> None:
