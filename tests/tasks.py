@@ -4,6 +4,7 @@ import math
 import random
 
 from gostworkbench import api
+from gostworkbench.core.belt_rules.layout_fields import pulley_values
 
 CHAIN = {"chain": None, "small_teeth": None, "large_teeth": None}
 JACK = {"thread": None, "length": None, "friction": None, "must_lock": True, "flange": True}
@@ -66,7 +67,7 @@ def layout_task(dice):
     rows = [(0, 0, dice.choice((140, 160, 190))), (350, -200, 140, "inside"), (far, 0, large)]
     if dice.random() < 0.3:
         rows = [(0, 0, 160), (350, -120, 160, "outside"), (800, 0, 315)]
-    values = api.pulley_values(rows)
+    values = pulley_values(rows)
     values |= {"power": between(dice, 1, 15), "speed": 970, "tensioner": 2}
     return values | dice.choice(
         ({}, {"edition": "1996"}, {"section": "SPB"}, {"belt_class": "III"})
