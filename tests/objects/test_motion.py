@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+import FreeCAD
 import pytest
 from FreeCAD import Vector
 from measuring import assert_settled, inside
@@ -103,3 +104,20 @@ def test_designed_drives_follow_their_load(doc):
     api.update(drive, **api.pinning(api.find_chain_drives(power=11, speed=300, ratio=3)[2]))
     doc.recompute()
     assert small.ChainStrands == 2 and drive.Passes
+
+
+@pytest.mark.parametrize("way", ["script", "cell", "reopened"])
+def test_a_screw_turns_more_than_once(doc, tmp_path, way):
+    pair = api.make_screw_pair("Tr20x4", 100, nut_position=40, modeled=False)
+    if way == "cell":
+        api.add_parameter_sheet(pair)
+    api.update(pair, turn=900)
+    doc.recompute()
+    if way == "reopened":
+        doc.saveCopy(str(tmp_path / "turned.FCStd"))
+        other = FreeCAD.openDocument(str(tmp_path / "turned.FCStd"))
+        pair = other.getObject(pair.Name)
+        pair.touch()
+        other.recompute()
+    assert pair.Turn == FreeCAD.Units.Quantity("900 deg")
+    assert api.members(pair)["Nut"].Placement.Base.z == pytest.approx(40 - 2.5 * 4)

@@ -1,7 +1,10 @@
 """Declared parameters and results as properties of a document object."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
+
+import FreeCAD
 
 from ...core.declaring import units
 from ...core.declaring.fields import Field, ParameterError
@@ -31,7 +34,7 @@ def blank(field: Field) -> Any:
     """What the property holds for a parameter that is left automatic."""
     if field.kind in (units.CHOICE, units.TEXT):
         return AUTOMATIC
-    return 0 if field.low > 0 else -1
+    return -1 if field.low == 0 else 0
 
 
 def add_missing(obj: Object, kind: Kind) -> None:
@@ -41,6 +44,8 @@ def add_missing(obj: Object, kind: Kind) -> None:
     for field in kind.outputs.values():
         if not hasattr(obj, field.alias):
             _add(obj, field, "Results", tr(field.source), derived)
+        elif _counts_turns(field):
+            _free_angle(obj, field)
     for name in (WARNINGS, NOTES):
         if not hasattr(obj, name):
             obj.addProperty("App::PropertyStringList", name, "Results", "", derived)
@@ -70,6 +75,26 @@ def add_parameters(obj: Object, fields: Iterable[Field]) -> None:
             store(obj, field, field.default)
         elif field.kind is units.CHOICE:
             _offer_new_choices(obj, field)
+        elif _counts_turns(field):
+            _free_angle(obj, field)
+
+
+def _counts_turns(field: Field) -> bool:
+    """FreeCAD's own angle stops at 360° without a word, so such a one is a plain quantity."""
+    return field.kind is units.ANGLE and 360 < field.high < math.inf
+
+
+def _free_angle(obj: Object, field: Field) -> None:
+    """A plain quantity is saved without its unit, and format 2 has an angle in its place."""
+    alias, value = field.alias, plain(getattr(obj, field.alias))
+    if obj.getTypeIdOfProperty(alias) == "App::PropertyAngle":
+        formula = next((f for path, f in obj.ExpressionEngine if path.lstrip(".") == alias), None)
+        group, tip = obj.getGroupOfProperty(alias), obj.getDocumentationOfProperty(alias)
+        obj.removeProperty(alias)
+        obj.addProperty("App::PropertyQuantity", alias, group, tip)
+        obj.setExpression(alias, formula)
+    setattr(obj, alias, FreeCAD.Units.Angle)
+    _assign(obj, alias, value)
 
 
 def _choices(field: Field) -> list[str]:
@@ -86,8 +111,10 @@ def _offer_new_choices(obj: Object, field: Field) -> None:
 
 def _add(obj: Object, field: Field, group: str, tip: str, flags: int = 0) -> None:
     label = ", ".join(filter(None, (tr(field.label), tr(field.kind.unit))))
-    type_name = f"App::Property{_TYPES.get(field.kind, 'Float')}"
-    obj.addProperty(type_name, field.alias, group, f"{label}. {tip}".strip(), flags)
+    name = "Quantity" if _counts_turns(field) else _TYPES.get(field.kind, "Float")
+    obj.addProperty(f"App::Property{name}", field.alias, group, f"{label}. {tip}".strip(), flags)
+    if _counts_turns(field):
+        _free_angle(obj, field)
 
 
 def plain(value: Any) -> Any:
