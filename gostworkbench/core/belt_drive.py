@@ -27,6 +27,7 @@ from .declaring.remembering import remembered
 from .declaring.units import LENGTH, NUMBER, PERCENT, RPM
 from .declaring.verdict import judged
 from .declaring.working import Record
+from .hub_rules.shafts import FOR_THE_NEXT, OUTPUT_REPORTS, OutputResult
 from .hub_rules.two_shafts import (
     KEYWAY_SET_BY,
     LARGE,
@@ -60,7 +61,7 @@ class BeltDriveParameters(BoreParameters, BeltDesignParameters):
 
 
 @dataclass(frozen=True, kw_only=True)
-class BeltDrive(BoreResult, BeltNote):
+class BeltDrive(OutputResult, BoreResult, BeltNote):
     RENAMED = _WHEELS | {"Load on the shaft": mark("Load on each shaft")}
 
     small_datum_diameter: float = result(
@@ -129,7 +130,7 @@ def _pulley(p: BeltDriveParameters, drive: BeltDrive, member: Member) -> Pulley:
         return remembered(calculate_pulley, PulleyParameters.read(member.fed(p, drive), ()))
 
 
-def _member(size: str, title: str, x: float, angle: float) -> Member:
+def _member(size: str, title: str, x: float, angle: float, is_driven: bool) -> Member:
     set_by = {
         **KEYWAY_SET_BY,
         "section": sets("section"),
@@ -138,6 +139,7 @@ def _member(size: str, title: str, x: float, angle: float) -> Member:
     }
     role = f"{size.title()}Pulley"
     reports = bore_reports(size) | {f"{size}_outside_diameter": "outside_diameter"}
+    reports |= OUTPUT_REPORTS if is_driven else {}
     place = (x, 0.0, 0.0), angle
     return Member(role, "Pulley", title, _links_of(size), *place, set_by, reports, RELIED_ON)
 
@@ -171,6 +173,7 @@ def _warnings(p: BeltDriveParameters, best: Candidate, rated: Rating) -> list[st
 
 def _shapes(p: BeltDriveParameters, best: Candidate, belts: int) -> dict[str, Any]:
     travel = p.turn * (best.large_diameter if p.speeds_up else best.small_diameter)
+    turns = travel / best.small_diameter, travel / best.large_diameter
     section, distance = sections()[best.section], best.center_distance
     small, large = best.small_diameter / 2, best.large_diameter / 2
     path = loop_around((0, distance), (small, large)).outline
@@ -181,9 +184,14 @@ def _shapes(p: BeltDriveParameters, best: Candidate, belts: int) -> dict[str, An
             Sketch("Layout", mark("layout"), (path,), (circle(0, small), circle(distance, large))),
         ),
         "members": (
-            _member("small", mark("small pulley"), 0.0, travel / best.small_diameter),
-            _member("large", mark("large pulley"), distance, travel / best.large_diameter),
+            _member("small", mark("small pulley"), 0.0, turns[0], p.speeds_up),
+            _member("large", mark("large pulley"), distance, turns[1], not p.speeds_up),
         ),
+        "output_turn": turns[0 if p.speeds_up else 1],
+        "output_x": 0.0 if p.speeds_up else distance,
+        "output_y": 0.0,
+        "input_role": "LargePulley" if p.speeds_up else "SmallPulley",
+        "heading": 180.0 * p.speeds_up,
     }
 
 
@@ -208,7 +216,7 @@ def calculate_belt_drive(p: BeltDriveParameters) -> BeltDrive:
         task=task_of(p, method),
         **belt_results(p, method, best.length),
         **belts_by_other_edition(p, [rated], under_other_edition(p).service_factor),
-        untabled=idle_bores(p),
+        untabled=idle_bores(p) | FOR_THE_NEXT,
         sources=dict.fromkeys(_OF_THE_RIMS * section.is_narrow, NARROW_STANDARD),
         warnings=tuple(_warnings(p, best, rated)),
         notes=(*rated.notes(), *length_notes(method, best.length)),

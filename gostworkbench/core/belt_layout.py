@@ -31,6 +31,7 @@ from .declaring.typed_text import listed
 from .declaring.verdict import judged
 from .declaring.working import Record
 from .hub_rules.driving import torque_of
+from .hub_rules.shafts import FOR_THE_NEXT, OUTPUT_REPORTS
 from .plane.geometry import Belts, Sketch
 from .plane.loop import Loop
 from .plane.outline import backwards, circle
@@ -159,7 +160,7 @@ def _wheel_results(
     return each
 
 
-def _member(wheel: Wheel, angle: float) -> Member:
+def _member(wheel: Wheel, angle: float, is_output: bool) -> Member:
     def role_for(flat: bool) -> dict[str, str]:
         return {wheel.field("role"): "outside" if flat else "inside"}
 
@@ -184,15 +185,26 @@ def _member(wheel: Wheel, angle: float) -> Member:
             "grooves": sets("belts"),
             **({"flat": role_for} if wheel.number > 1 else {}),
         },
+        reports=OUTPUT_REPORTS if is_output else {},
         relied_on=RELIED_ON,
     )
 
 
-def _members(p: BeltLayoutParameters, wheels: list[Wheel], loop: Loop) -> tuple[Member, ...]:
+def _output(p: BeltLayoutParameters, wheels: list[Wheel]) -> int:
+    driven = [wheel.number for wheel in wheels if wheel.role == "driven"]
+    if p.output_pulley not in (None, *driven):
+        problem = tr("it must be a driven one: {numbers}.", numbers=listed(map(str, driven)))
+        raise p.error("output_pulley", problem)
+    return p.output_pulley or driven[0]
+
+
+def _members(
+    p: BeltLayoutParameters, wheels: list[Wheel], loop: Loop, output: int
+) -> tuple[Member, ...]:
     """A pulley on the belt's back turns the other way."""
     travel = p.turn * math.copysign(wheels[0].diameter, loop.wraps[0].sweep)
     return tuple(
-        _member(wheel, travel / math.copysign(wheel.diameter, wrap.sweep))
+        _member(wheel, travel / math.copysign(wheel.diameter, wrap.sweep), wheel.number == output)
         for wheel, wrap in zip(wheels, loop.wraps, strict=True)
     )
 
@@ -206,7 +218,10 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
     governing = max(ratings, key=lambda n: ratings[n].pulley.power / ratings[n].belt_power)
     belts = p.belts or ratings[governing].belts
     work = Record(p, BeltLayout)
-    work_out(work, p, wheels, loop, ratings, governing)
+    output = _output(p, wheels)
+    work_out(work, p, wheels, loop, ratings, governing, output)
+    members = _members(p, wheels, loop, output)
+    last = next(member for member in members if member.reports)
     warnings = [
         *p.doubts,
         *p.motor_warnings(p.power, p.speed),
@@ -232,9 +247,9 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
         governing_pulley=governing,
         # Every pulley has its own row for the shaft's load.
         untabled=frozenset(
-            ["shaft_load", *(w.field("flat") for w in wheels if w.role != "outside")]
+            ["shaft_load", *FOR_THE_NEXT, *(w.field("flat") for w in wheels if w.role != "outside")]
         ),
-        chosen={"belts": belts, "belt_class": method.belt_class}
+        chosen={"belts": belts, "belt_class": method.belt_class, "output_pulley": output}
         | {f"pulley{n}_power": r.pulley.power for n, r in ratings.items()},
         geometry=Belts(
             path, section.belt_corners(section.groove_angle(grooved)), section.groove_heights(belts)
@@ -247,7 +262,11 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
                 tuple(circle(wheel.center, wheel.diameter / 2) for wheel in wheels),
             ),
         ),
-        members=_members(p, wheels, loop),
+        members=members,
+        output_turn=last.angle,
+        output_x=last.position[0],
+        output_y=last.position[1],
+        input_role=members[0].role,
         warnings=tuple(dict.fromkeys(warnings)),
         notes=tuple(dict.fromkeys(_notes(ratings) + length_notes(method, length))),
     )

@@ -32,6 +32,14 @@ from .declaring.units import ANGLE, COUNT, LENGTH, NUMBER, PERCENT, TEXT, VELOCI
 from .declaring.verdict import Task, judged
 from .declaring.working import Record
 from .hub_rules.driving import load_of, torque_of
+from .hub_rules.shafts import (
+    CLOSED_CHAIN,
+    FOR_THE_NEXT,
+    OPEN_CHAIN,
+    OUTPUT_REPORTS,
+    OutputResult,
+    work_out_output,
+)
 from .hub_rules.two_shafts import (
     KEYWAY_SET_BY,
     LARGE,
@@ -64,7 +72,7 @@ _RELIED_ON = frozenset(("teeth", *declared(ChainParameters))) - {"plate_height"}
 
 
 @dataclass(frozen=True, kw_only=True)
-class ChainDrive(BoreResult, ChainNote):
+class ChainDrive(OutputResult, BoreResult, ChainNote):
     RENAMED = WHEELS
 
     chain_name: str = result(TEXT, "Chain")
@@ -169,6 +177,10 @@ def _work_out(work: Record, p: ChainDriveParameters, chain: Chain, spacing: Spac
     if p.power and p.speed:
         rate_shafts(work, work.given("power"), work.given("speed"), work.known("ratio"))
         rate_chain(work, p, layout)
+    is_closed = p.power and lubrication_of(p, pitch, layout.velocity or 0) in ("bath", "pump")
+    power = work.given("power") if p.power else None
+    speed = work.given("speed") / work.known("ratio") if p.speed else None
+    work_out_output(work, CLOSED_CHAIN if is_closed else OPEN_CHAIN, power, speed)
     return layout
 
 
@@ -214,6 +226,7 @@ def _member(p: ChainDriveParameters, pitch: float, size: str, x: float, angle: f
     role = f"{size.title()}Sprocket"
     place = (x, 0.0, 0.0), math.degrees(angle)
     reports = bore_reports(size) | {f"{size}_tip_diameter": "tip_diameter"}
+    reports |= OUTPUT_REPORTS if size == "large" else {}
     return Member(role, "Sprocket", title, _links_of(size), *place, set_by, reports, _RELIED_ON)
 
 
@@ -291,7 +304,13 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
             _member(p, chain.pitch, "small", 0.0, small_angle),
             _member(p, chain.pitch, "large", distance, large_angle),
         ),
-        untabled=idle_bores(p) | {"chain_designation", *["actual_dynamic_factor"] * (not task)},
+        output_turn=p.turn * p.small_teeth / p.large_teeth,
+        output_x=distance,
+        output_y=0.0,
+        input_role="SmallSprocket",
+        untabled=idle_bores(p)
+        | FOR_THE_NEXT
+        | {"chain_designation", *["actual_dynamic_factor"] * (not task)},
         notes=(
             *(rating_notes(layout) if task else ()),
             *[tr("The trial centre distance is not used: the number of links is given.")]

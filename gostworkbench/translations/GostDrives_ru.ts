@@ -136,6 +136,10 @@
       <translation>Каждый шкив рассчитан по его отношению к наименьшему из других нагруженных шкивов, а для углов обхвата больше табличных взят последний. Стандарт не даёт правила ни для того, ни для другого.</translation>
     </message>
     <message>
+      <source>it must be a driven one: {numbers}.</source>
+      <translation>он должен быть ведомым: {numbers}.</translation>
+    </message>
+    <message>
       <source>write a belt's name, such as А-1250, A42, 13x1000 Li, 4L440 or SPA 1250; or its datum length in mm. Fan belts are not known.</source>
       <translation>напишите обозначение ремня, например А-1250, A42, 13x1000 Li, 4L440 или SPA 1250, либо его расчётную длину в мм. Вентиляторные ремни не поддерживаются.</translation>
     </message>
@@ -642,6 +646,14 @@
     <message>
       <source>Its number: it is moved until the path is as long as a standard belt. 0 moves none.</source>
       <translation>Его номер: шкив сдвигается, пока контур не станет равен стандартному ремню. 0 — ничего не сдвигать.</translation>
+    </message>
+    <message>
+      <source>Pulley on the output shaft</source>
+      <translation>Шкив на выходном валу</translation>
+    </message>
+    <message>
+      <source>Its number: the output results are of this one. Auto: the first driven pulley.</source>
+      <translation>Его номер: к нему относятся выходные величины. Авто: первый ведомый шкив.</translation>
     </message>
     <message>
       <source>Path as modelled</source>
@@ -4018,6 +4030,94 @@
     <message>
       <source>Face</source>
       <translation>Грань</translation>
+    </message>
+    <message>
+      <source>Output shaft</source>
+      <translation>Выходной вал</translation>
+    </message>
+    <message>
+      <source>Course projects</source>
+      <translation>Курсовое проектирование</translation>
+    </message>
+    <message>
+      <source>Machine elements: the choice of a motor and the kinematic calculation of a drive</source>
+      <translation>Детали машин: выбор электродвигателя и кинематический расчёт привода</translation>
+    </message>
+    <message>
+      <source>The method and tables of the course books, as reproduced in programs and projects. No book was seen in the original. Each efficiency is our pick from the range they give.</source>
+      <translation>Методика и таблицы учебных пособий в том виде, в каком они приведены в программах и проектах. Сами пособия не сверялись. Каждый КПД выбран нами из указанного в них диапазона.</translation>
+    </message>
+    <message>
+      <source>V-belts: 0.95 to 0.96</source>
+      <translation>клиновые ремни: от 0,95 до 0,96</translation>
+    </message>
+    <message>
+      <source>an open chain: 0.90 to 0.93</source>
+      <translation>открытая цепь: от 0,90 до 0,93</translation>
+    </message>
+    <message>
+      <source>a chain in a case with oil: 0.95 to 0.97</source>
+      <translation>цепь в кожухе с маслом: от 0,95 до 0,97</translation>
+    </message>
+    <message>
+      <source>rolling bearings: 0.99 to 0.995</source>
+      <translation>подшипники качения: от 0,99 до 0,995</translation>
+    </message>
+    <message>
+      <source>Efficiency of the drive alone</source>
+      <translation>КПД самой передачи</translation>
+    </message>
+    <message>
+      <source>Efficiency of a pair of bearings</source>
+      <translation>КПД пары подшипников</translation>
+    </message>
+    <message>
+      <source>Offset along the driving shaft</source>
+      <translation>Смещение вдоль ведущего вала</translation>
+    </message>
+    <message>
+      <source>Along Z, from the drive that drives it. Auto, or 0: clear of that drive's wheels.</source>
+      <translation>По Z, от приводящей передачи. Авто или 0: так, чтобы не задевать её колёс.</translation>
+    </message>
+    <message>
+      <source>Angle about the driving shaft</source>
+      <translation>Угол вокруг ведущего вала</translation>
+    </message>
+    <message>
+      <source>Anticlockwise from the X of the drive that drives it. It only places the model.</source>
+      <translation>Против часовой стрелки от оси X приводящей передачи. Влияет только на положение модели.</translation>
+    </message>
+    <message>
+      <source>Efficiency, with the driven shaft's bearings</source>
+      <translation>КПД с учётом подшипников ведомого вала</translation>
+    </message>
+    <message>
+      <source>Output power</source>
+      <translation>Мощность на выходе</translation>
+    </message>
+    <message>
+      <source>Output speed</source>
+      <translation>Частота вращения на выходе</translation>
+    </message>
+    <message>
+      <source>Output torque</source>
+      <translation>Момент на выходе</translation>
+    </message>
+    <message>
+      <source>Bore of the driven wheel</source>
+      <translation>Отверстие ведомого колеса</translation>
+    </message>
+    <message>
+      <source>Turn of the output shaft</source>
+      <translation>Поворот выходного вала</translation>
+    </message>
+    <message>
+      <source>Output shaft, X</source>
+      <translation>Выходной вал, X</translation>
+    </message>
+    <message>
+      <source>Output shaft, Y</source>
+      <translation>Выходной вал, Y</translation>
     </message>
     <message>
       <source>GOST 23360-78. Parallel keys: sizes of keys and keyways, tolerances and fits</source>

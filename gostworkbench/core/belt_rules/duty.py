@@ -13,6 +13,7 @@ from ..declaring.typed_text import UnreadableError, folded, nearest
 from ..declaring.units import CHOICE, COUNT, NUMBER, PERCENT, POWER, RPM, SWITCH, TEXT
 from ..declaring.verdict import override
 from ..hub_rules.driving import MotorParameters
+from ..hub_rules.shafts import EfficiencyParameters
 from .belt_names import NamedBelt, explain_belt, read_belt, recognise_belt
 from .methods.editions import CLASSES
 from .sections import length_after_section, sections
@@ -67,7 +68,7 @@ def _section_of_new_belt(name: str, values: Mapping[str, Any]) -> dict[str, Any]
 
 
 @dataclass(frozen=True, kw_only=True)
-class DutyParameters(MotorParameters):
+class DutyParameters(EfficiencyParameters, MotorParameters):
     power: float = parameter(
         POWER, 7.5, "Power", "On the driving shaft.", symbol="N", low=0.001, high=5000
     )

@@ -19,6 +19,7 @@ from ..declaring.units import (
     SWITCH,
     TORQUE,
 )
+from ..hub_rules.shafts import OutputResult
 from .duty import DutyParameters
 from .note import HANDBOOK, PATH, BeltNote
 from .sections import section_parameter
@@ -45,10 +46,20 @@ class _LayoutParameters(DutyParameters):
         "Its number: it is moved until the path is as long as a standard belt. 0 moves none.",
         high=MOST_PULLEYS,
     )
+    output_pulley: int | None = parameter(
+        COUNT,
+        None,
+        "Pulley on the output shaft",
+        "Its number: the output results are of this one. Auto: the first driven pulley.",
+        low=2,
+        high=MOST_PULLEYS,
+        is_kept=False,
+        applies=lambda values: sum(values[f"pulley{n}_role"] == "driven" for n in NUMBERS[1:]) > 1,
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Layout(BeltNote):
+class _Layout(OutputResult, BeltNote):
     path_length: float = result(
         LENGTH, "Path as modelled", "L", decimals=1, group=PATH, headline=True
     )

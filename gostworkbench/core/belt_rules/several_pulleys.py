@@ -11,6 +11,7 @@ from ..declaring.step import quantity
 from ..declaring.units import LENGTH, NUMBER, POWER, RPM
 from ..declaring.working import Work
 from ..hub_rules.driving import torque_of
+from ..hub_rules.shafts import V_BELT, work_out_output
 from ..plane.loop import Loop
 from .layout_fields import PULLEY_TITLE, BeltLayoutParameters
 from .mounting import HANDBOOK, work_out_path_range, work_out_tension
@@ -37,6 +38,7 @@ def work_out(
     loop: Loop,
     ratings: Mapping[int, Rating],
     governing: int,
+    output: int,
 ) -> None:
     worst, is_harsh = ratings[governing], has_harsh_idler(p, wheels)
     method, factor = worst.method, work_out_duty(work, p, worst.method, is_harsh)
@@ -84,3 +86,5 @@ def work_out(
             )
             wrap = work.step("wrap_angle", abs(math.degrees(arc.sweep)), MECHANICS, MEASURED)
             work.step("shaft_load", shaft_load(tension, count.belts, wrap), HANDBOOK)
+    last = rated[output][0]
+    work_out_output(work, V_BELT, last.power, last.speed)

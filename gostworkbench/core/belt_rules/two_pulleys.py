@@ -6,6 +6,7 @@ from ..declaring.step import quantity
 from ..declaring.units import LENGTH, NUMBER
 from ..declaring.working import Work
 from ..hub_rules.driving import check_ratio
+from ..hub_rules.shafts import V_BELT, work_out_output
 from ..hub_rules.two_shafts import rate_shafts
 from . import lengths
 from .methods.method import Method
@@ -57,3 +58,4 @@ def work_out(work: Work, p: BeltDesignParameters, method: Method, best: Candidat
     span = sqrt(distance**2 - (large - small) ** 2 / 4)
     work_out_tension(work, p, belt, pulley, count, span, distance)
     work_out_take_up(work, belt, small, large, distance)
+    work_out_output(work, V_BELT, power, work.given("speed") / ratio)

@@ -24,6 +24,7 @@ from ..declaring.units import (
 )
 from ..declaring.verdict import override
 from ..hub_rules.driving import MotorParameters, ratio_override
+from ..hub_rules.shafts import EfficiencyParameters
 
 SERVICE = Group(4, mark("Service"))
 LUBRICATIONS = (
@@ -48,7 +49,7 @@ def _override(kind: Kind, label: str, symbol: str, low: float, high: float) -> A
 
 
 @dataclass(frozen=True, kw_only=True)
-class ChainDutyParameters(MotorParameters):
+class ChainDutyParameters(EfficiencyParameters, MotorParameters):
     power: float | None = parameter(
         POWER,
         None,
