@@ -310,3 +310,23 @@ def test_a_document_is_made_if_there_is_none(doc):
         api.make_pulley(grooves=0)
     assert not FreeCAD.listDocuments()
     assert api.make_pulley().Document is FreeCAD.ActiveDocument
+
+
+def test_a_quantity_in_a_cell_is_read_to_its_last_digit(doc):
+    """FreeCAD's own text for it has two decimals, and the user's units."""
+    drive = api.make_chain_drive(power=1, speed=100)
+    wheel = api.make_sprocket(bore=30, keyway=True)
+    cases = [
+        (drive, "Slope", "12.34567 deg", 12.34567),
+        (drive, "AllowedPressure", "31.4159 MPa", 31.4159),
+        (drive, "BearingArea", "105.4321 mm^2", 105.4321),
+        (drive, "ChainMass", "1.98765 kg/m", 1.98765),
+        (wheel, "Torque", "12.34567 N * 1 m", 12.34567),
+        (wheel, "Density", "7.85432 g/cm^3", 7854.32),
+    ]
+    for part, alias, typed, _ in cases:
+        api.add_parameter_sheet(part).set(alias, f"={typed}")
+    doc.recompute()
+    assert_settled(doc)
+    read = [float(getattr(part, alias)) for part, alias, _, _ in cases]
+    assert read == pytest.approx([value for *_, value in cases], rel=1e-9)
