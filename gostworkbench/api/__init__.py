@@ -55,6 +55,7 @@ from .screws import (
     thread_hole,
     thread_shaft,
 )
+from .trains import design_drive_train
 
 __all__ = [
     "Number",
@@ -72,6 +73,7 @@ __all__ = [
     "choose_again",
     "cut_pulley_grooves",
     "design_chain_drive",
+    "design_drive_train",
     "design_screw_pair",
     "export_drawing",
     "export_dxf",

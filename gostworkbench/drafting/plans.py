@@ -24,7 +24,8 @@ def has_plan(kind: type[Result]) -> bool:
 
 
 def can_be_drawn(result: Result) -> bool:
-    return has_plan(type(result)) or bool(result.members)
+    """A train has no sheet of its own."""
+    return has_plan(type(result)) or any(member.drive is None for member in result.members)
 
 
 def plan_for(result: Result) -> Plan:

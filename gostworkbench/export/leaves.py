@@ -30,10 +30,9 @@ class Leaf:
 
 def leaves(objects: Sequence[Object]) -> list[Leaf]:
     """A drive or pair takes its parts with it."""
-    for obj in filter(identity.is_part, objects):
+    chosen = dict.fromkeys((*objects, *(m for obj in objects for m in identity.members(obj))))
+    for obj in filter(identity.is_part, chosen):
         require_wheels(obj)
-    members = [m for obj in objects for m in identity.followers(obj) if identity.is_part(m)]
-    chosen = dict.fromkeys((*objects, *members))
     require_current(chosen)
     outermost = [obj for obj in chosen if not any(map(chosen.__contains__, _containers(obj)))]
     found = [

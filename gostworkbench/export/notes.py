@@ -18,6 +18,7 @@ from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing
 from ..objects.kinds import KINDS, kind_of
+from ..objects.life_cycle.drawings import PEOPLE
 from ..objects.tree.labels import unnumbered
 from ..objects.values import calculation
 from .files import numbered_paths, replacing, require_current_values, suffix_of
@@ -34,14 +35,20 @@ def has_note(obj: Object) -> bool:
 
 def drives_of(part: Object) -> list[Object]:
     """Itself, or the one that it is a part of; or none."""
-    return list(filter(has_note, (part, getattr(part, identity.OWNER, None))))
+    return list(filter(has_note, (part, getattr(part, identity.OWNER, None))))[:1]
 
 
 def names_of(drive: Object) -> dict[str, str]:
-    """Those that its drawing has."""
-    own = drawing.drawing_of(drive)
+    """Those that its drawing has. A train takes the people from a stage's."""
+    own = drawing_for(drive)
     values = {} if own is None else drawing.values(own)
-    return {name: values[name] for name in NAMES if values.get(name)}
+    names = PEOPLE if kind_of(drive).has_stages else NAMES
+    return {name: values[name] for name in names if values.get(name)}
+
+
+def drawing_for(drive: Object) -> Object:
+    """The one whose language and names its note takes; None if there is none."""
+    return next(filter(None, map(drawing.drawing_of, drawing.drawn_for(drive))), None)
 
 
 def product_name(drive: Object) -> str:
@@ -71,7 +78,7 @@ def _require_drive(drive: Object) -> None:
 def _composed(drive: Object, code: str, given: Mapping[str, object]) -> Note:
     _require_drive(drive)
     names = _checked_names(drive, given)
-    for wheel in drawing.wheels(drive).values():
+    for wheel in identity.members(drive):
         followers.remember(wheel)  # It may have been changed since the last recompute.
     calculation.current_result(drive)  # A refusal is in the user's own language.
     require_current_values(drive)

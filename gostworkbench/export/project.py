@@ -36,7 +36,7 @@ def export_project(
     with progress(parts) as each:
         drawn, noted = [], []
         for part in each:
-            drawn.append(_drawings(part, usual))
+            drawn += [_drawings(own, usual) for own in drawing.drawn_for(part)]
             if notes.has_note(part):
                 noted.append(_note(part, usual))
         with replacing(path) as draft:
@@ -61,8 +61,9 @@ def _checked_parts(objects: Sequence[Object]) -> list[Object]:
         problem = tr("give a sprocket, a pulley, a screw, a nut, a drive or a pair.")
         raise ParameterError("objects", tr("Part"), labels or None, problem)
     for part in parts:
-        require_wheels(part)
-        family = [part, *drawing.wheels(part).values()]
+        family = [part, *(each for each in identity.members(part) if not identity.is_dormant(each))]
+        for each in family:
+            require_wheels(each)
         own = list(filter(None, map(drawing.drawing_of, family)))
         require_current([*family, *own])
         current_result(part)  # A refusal is in the user's own language.
@@ -106,7 +107,7 @@ def _drawings(part: Object, usual: Mapping[str, Any]) -> Chapter:
 
 def _note(drive: Object, usual: Mapping[str, Any]) -> Chapter:
     """In the language of the drive's sheets, and with their names where they have any."""
-    code = _settings(drive, usual).language
+    code = _settings([*drawing.drawn_for(drive), drive][0], usual).language
     with speaking(code):
         names = {"title": product_name(kind_of(drive).name)}
     names |= {name: usual[name] for name in drawings.PEOPLE if name in usual}

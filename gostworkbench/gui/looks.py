@@ -12,6 +12,8 @@ from .panels.belt_drive import BeltDrivePanel, BeltLayoutPanel
 from .panels.designs import ChainDrivePanel, ScrewPairPanel
 from .panels.diagram import View
 from .panels.panel import Panel
+from .panels.train import DriveTrainPanel
+from .panels.train import views as train_views
 from .panels.wheels import PulleyPanel, SprocketPanel
 
 _BELT, _BRONZE, _STEEL = (0.33, 0.33, 0.36), (0.80, 0.60, 0.30), (0.72, 0.75, 0.80)
@@ -24,6 +26,7 @@ _WITH_IDLER = {
 class Toolbar(Enum):
     """The groups of the toolbar and the menu, in their order."""
 
+    TRAINS = auto()
     CHAINS = auto()
     SCREWS = auto()
     BELTS = auto()
@@ -135,5 +138,12 @@ LOOKS = {
         mark("Cut V-belt grooves in the selected cylindrical face"),
         diagrams.grooves,
         smooth=False,
+    ),
+    "DriveTrain": Look(
+        Toolbar.TRAINS,
+        mark("From what the machine needs: the motor, the ratios, and every belt and chain stage"),
+        train_views,
+        DriveTrainPanel,
+        is_line=True,
     ),
 }

@@ -31,7 +31,7 @@ def usual_names(drive: Object) -> dict[str, str]:
 
 
 def usual_language(drive: Object) -> str:
-    own = drawing.drawing_of(drive)
+    own = notes.drawing_for(drive)
     return preferences.usual_language() if own is None else str(drawing.values(own)["language"])
 
 

@@ -21,7 +21,7 @@ def _selected_drive() -> Object:
     if len(selected) != 1 or not containers.is_unit(selected[0]):
         return None
     parts = filter(identity.is_part, selected[0].Group)
-    drives = [part for part in parts if any(map(identity.is_part, identity.followers(part)))]
+    drives = [part for part in parts if hasattr(part, "Verdict") and not identity.owners(part)]
     return drives[0] if len(drives) == 1 else None
 
 

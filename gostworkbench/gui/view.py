@@ -103,13 +103,16 @@ def _mend_lines(part: Object) -> None:
 
 
 def _dress(obj: Object) -> None:
+    from ..objects.kinds import kind_of
     from .looks import LOOKS
 
     view, look = obj.ViewObject, LOOKS.get(getattr(obj, identity.KIND))
     if look and not hasattr(obj, "BaseFeature"):
         view.ShapeColor = look.color
         view.LineWidth = 1  # Teeth and threads have so many edges that thicker ones hide them.
-    if getattr(obj, "RealChain", False):  # Hundreds of small round parts.
+    if (
+        getattr(obj, "RealChain", False) and not kind_of(obj).has_stages
+    ):  # Hundreds of small round parts.
         view.LineColor = view.PointColor = (0.1, 0.1, 0.1)
         view.AngularDeflection, view.Deviation, view.PointSize = 45, 0.5, 1
         return

@@ -12,6 +12,7 @@ from ..core import (
     chain_drive,
     cuts,
     cutter,
+    drive_train,
     lead_screw,
     nut,
     pulley,
@@ -54,6 +55,11 @@ class Kind:
     def wheels_vary(self) -> bool:
         """Whether the parameters say how many wheels there are."""
         return any(field.group.number for field in self.inputs.values())
+
+    @property
+    def has_stages(self) -> bool:
+        """Its members are drives, and its calculation also takes the Workshop that they are in."""
+        return self.result is drive_train.DriveTrain
 
 
 _CHAINS, _THREADS = mark("GOST 591-69"), mark("OST 1 02556-85")
@@ -162,6 +168,15 @@ KINDS = {
             pulley.Grooves,
             cuts.calculate_groove_cut,
             _GROOVES,
+        ),
+        Kind(
+            "DriveTrain",
+            mark("Drive train"),
+            Form.LAYOUT,
+            drive_train.DriveTrainParameters,
+            drive_train.DriveTrain,
+            drive_train.calculate_drive_train,
+            mark("kinematic calculation"),
         ),
     )
 }

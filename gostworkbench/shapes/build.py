@@ -5,14 +5,14 @@ import math
 import Part
 from FreeCAD import Vector
 
-from ..core.plane.geometry import Belts, Geometry, Links, SetScrew, Wires
+from ..core.plane.geometry import Belts, Geometry, Links, SetScrew, Skeleton, Wires
 from .belt import build_belts
 from .body import named_body
 from .booleans import checked
 from .chain import build_chain
 from .heredity import inherit
 from .naming import Named
-from .wires import wires
+from .wires import skeleton, wires
 
 
 def build(geometry: Geometry) -> Part.Shape:
@@ -24,6 +24,8 @@ def build_named(geometry: Geometry) -> Named:
     """Only a part's faces have names; belts and outlines have none."""
     if isinstance(geometry, Wires):
         return Named(wires(geometry.outlines, geometry.height), "")
+    if isinstance(geometry, Skeleton):
+        return Named(skeleton(geometry), "")
     if isinstance(geometry, Links):
         return Named(build_chain(geometry), "")
     if isinstance(geometry, Belts):

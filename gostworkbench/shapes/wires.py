@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import FreeCAD
 import Part
 
+from ..core.plane.geometry import Skeleton
 from ..core.plane.outline import Line, Outline, Segment
 
 
@@ -34,3 +35,11 @@ def wires(outlines: Iterable[Outline], height: float = 0.0) -> Part.Shape:
     if not made:
         return Part.Shape()  # FreeCAD 0.20 cannot show an empty compound.
     return made[0] if len(made) == 1 else Part.Compound(made)
+
+
+def skeleton(lines: Skeleton) -> Part.Shape:
+    posts = [
+        Part.makeLine((at.real, at.imag, low), (at.real, at.imag, high))
+        for at, low, high in lines.posts
+    ]
+    return Part.Compound([*(wires(ring.outlines, ring.height) for ring in lines.rings), *posts])

@@ -3032,6 +3032,10 @@
       <translation>нет</translation>
     </message>
     <message>
+      <source>Its «{name}» is {own}, where the calculation has {rated}.</source>
+      <translation>Её параметр «{name}» равен {own}, а в расчёте принято {rated}.</translation>
+    </message>
+    <message>
       <source>a value is needed, such as {example}.</source>
       <translation>нужно значение, например {example}.</translation>
     </message>
@@ -3436,6 +3440,74 @@
       <translation>Не проверено: {names}.</translation>
     </message>
     <message>
+      <source>belt stage {number}</source>
+      <translation>ремённая ступень {number}</translation>
+    </message>
+    <message>
+      <source>chain stage {number}</source>
+      <translation>цепная ступень {number}</translation>
+    </message>
+    <message>
+      <source>for {torque} N·m</source>
+      <translation>на момент {torque} Н·м</translation>
+    </message>
+    <message>
+      <source>ratio {ratio}, for {torque} N·m at its output</source>
+      <translation>передаточное число {ratio}, момент на выходе {torque} Н·м</translation>
+    </message>
+    <message>
+      <source>The bores on the shafts of bought units ({numbers}) are chosen for the torque. Give those shafts' real diameters before the wheels are bored.</source>
+      <translation>Отверстия колёс на валах покупных узлов ({numbers}) подобраны по моменту. Перед расточкой задайте действительные диаметры этих валов.</translation>
+    </message>
+    <message>
+      <source>The velocity is not used without a pull or a drum.</source>
+      <translation>Без тягового усилия или барабана скорость не используется.</translation>
+    </message>
+    <message>
+      <source>{speed} rpm is a synchronous speed. An induction motor turns a few per cent slower: give the speed on its nameplate.</source>
+      <translation>{speed} об/мин — синхронная частота. Асинхронный двигатель вращается на несколько процентов медленнее: задайте частоту с его таблички.</translation>
+    </message>
+    <message>
+      <source>its ratio of {ratio} is above the usual {most}. Add a stage.</source>
+      <translation>передаточное число {ratio} больше обычного {most}. Добавьте ступень.</translation>
+    </message>
+    <message>
+      <source>its ratio of {ratio} is below the usual {least}. Fewer stages may do.</source>
+      <translation>передаточное число {ratio} меньше обычного {least}. Возможно, хватит меньшего числа ступеней.</translation>
+    </message>
+    <message>
+      <source>its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.</source>
+      <translation>отверстие ведущего колеса {bore} мм, а диаметр этого вала {shaft} мм.</translation>
+    </message>
+    <message>
+      <source>it was deleted from the document, and is rated as it was. «Add parts, sketches and sheets» brings it back.</source>
+      <translation>удалена из документа и рассчитана такой, какой была. Вернуть её можно командой «Добавить детали, эскизы и таблицы».</translation>
+    </message>
+    <message>
+      <source>The motor and what is bought are only sketched, on one axis and not to size.</source>
+      <translation>Двигатель и покупные узлы показаны условно: соосными и не в натуральных размерах.</translation>
+    </message>
+    <message>
+      <source>A reducer's efficiency is assumed. Give that of its catalogue.</source>
+      <translation>КПД редуктора принят ориентировочно. Задайте значение из каталога.</translation>
+    </message>
+    <message>
+      <source>The speeds leave out the slip of the belts.</source>
+      <translation>Частоты вращения даны без учёта скольжения ремней.</translation>
+    </message>
+    <message>
+      <source>the course books' kinematic calculation; each stage by its own method</source>
+      <translation>кинематический расчёт по учебным пособиям; каждая ступень — по своей методике</translation>
+    </message>
+    <message>
+      <source>Choose the motor and the stages for a machine that needs {load}.</source>
+      <translation>Выбрать электродвигатель и рассчитать ступени привода машины, которой требуется {load}.</translation>
+    </message>
+    <message>
+      <source>Motor</source>
+      <translation>Двигатель</translation>
+    </message>
+    <message>
       <source>Bolt circle</source>
       <translation>Крепёжные отверстия</translation>
     </message>
@@ -3610,10 +3682,6 @@
     <message>
       <source>Anticlockwise about Z. The other parts move as they would.</source>
       <translation>Против часовой стрелки вокруг Z. Остальные детали движутся вслед.</translation>
-    </message>
-    <message>
-      <source>Motor</source>
-      <translation>Двигатель</translation>
     </message>
     <message>
       <source>Picking one fills in the power, the speed and the driver's bore. Its nameplate rules.</source>
@@ -6572,6 +6640,426 @@
       <translation>она должна быть глубже впадины резьбы. Задайте не более {most} мм.</translation>
     </message>
     <message>
+      <source>a closed spur or helical stage: 0.96 to 0.98</source>
+      <translation>закрытая цилиндрическая ступень: от 0,96 до 0,98</translation>
+    </message>
+    <message>
+      <source>a coupling: 0.98 to 0.99</source>
+      <translation>муфта: от 0,98 до 0,99</translation>
+    </message>
+    <message>
+      <source>a worm with four starts: 0.80 to 0.95</source>
+      <translation>четырёхзаходный червяк: от 0,80 до 0,95</translation>
+    </message>
+    <message>
+      <source>a worm with two starts: 0.75 to 0.85</source>
+      <translation>двухзаходный червяк: от 0,75 до 0,85</translation>
+    </message>
+    <message>
+      <source>a worm with one start: 0.70 to 0.75</source>
+      <translation>однозаходный червяк: от 0,70 до 0,75</translation>
+    </message>
+    <message>
+      <source>V-belt drive</source>
+      <translation>Передача клиноремённая</translation>
+    </message>
+    <message>
+      <source>chain drive</source>
+      <translation>цепная передача</translation>
+    </message>
+    <message>
+      <source>gear reducer</source>
+      <translation>зубчатый редуктор</translation>
+    </message>
+    <message>
+      <source>worm reducer</source>
+      <translation>червячный редуктор</translation>
+    </message>
+    <message>
+      <source>coupling</source>
+      <translation>муфта</translation>
+    </message>
+    <message>
+      <source>Stage {number}</source>
+      <translation>Ступень {number}</translation>
+    </message>
+    <message>
+      <source>Turn of the motor</source>
+      <translation>Поворот вала двигателя</translation>
+    </message>
+    <message>
+      <source>Power of the machine</source>
+      <translation>Мощность рабочей машины</translation>
+    </message>
+    <message>
+      <source>On its shaft. Or give the pull and the velocity.</source>
+      <translation>На её валу. Или задайте тяговое усилие и скорость.</translation>
+    </message>
+    <message>
+      <source>Speed of the machine</source>
+      <translation>Частота вращения рабочего вала</translation>
+    </message>
+    <message>
+      <source>Of its shaft. Or give the velocity and the drum.</source>
+      <translation>Или задайте скорость и диаметр барабана.</translation>
+    </message>
+    <message>
+      <source>Of the conveyor's belt, chain or rope.</source>
+      <translation>На ленте, тяговой цепи или канате.</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation>Скорость</translation>
+    </message>
+    <message>
+      <source>Diameter of the drum</source>
+      <translation>Диаметр барабана</translation>
+    </message>
+    <message>
+      <source>Or a sprocket's pitch diameter.</source>
+      <translation>Или делительный диаметр тяговой звёздочки.</translation>
+    </message>
+    <message>
+      <source>Auto: the least АИР motor that is strong enough.</source>
+      <translation>Авто: наименьший двигатель АИР достаточной мощности.</translation>
+    </message>
+    <message>
+      <source>Synchronous speed</source>
+      <translation>Синхронная частота</translation>
+    </message>
+    <message>
+      <source>Auto: 1500 or 1000 rpm, where the stages' usual ratios allow it.</source>
+      <translation>Авто: 1500 или 1000 об/мин, если позволяют обычные передаточные числа ступеней.</translation>
+    </message>
+    <message>
+      <source>Rated power</source>
+      <translation>Номинальная мощность</translation>
+    </message>
+    <message>
+      <source>From the nameplate, for another motor.</source>
+      <translation>С таблички, для другого двигателя.</translation>
+    </message>
+    <message>
+      <source>Rated speed</source>
+      <translation>Номинальная частота вращения</translation>
+    </message>
+    <message>
+      <source>Diameter of the motor's shaft</source>
+      <translation>Диаметр вала двигателя</translation>
+    </message>
+    <message>
+      <source>0 for no bore.</source>
+      <translation>0 — без отверстия.</translation>
+    </message>
+    <message>
+      <source>Rate for the motor's full power</source>
+      <translation>Считать на полную мощность двигателя</translation>
+    </message>
+    <message>
+      <source>For a machine that may jam. Otherwise the stages are rated for the power that is needed.</source>
+      <translation>Для машины, которую может заклинить. Иначе ступени рассчитываются на требуемую мощность.</translation>
+    </message>
+    <message>
+      <source>Duty of the belts</source>
+      <translation>Режим работы ремней</translation>
+    </message>
+    <message>
+      <source>Load on the chains</source>
+      <translation>Нагрузка на цепи</translation>
+    </message>
+    <message>
+      <source>Chains to choose among</source>
+      <translation>Из каких цепей выбирать</translation>
+    </message>
+    <message>
+      <source>Permitted overload of the motor</source>
+      <translation>Допускаемая перегрузка двигателя</translation>
+    </message>
+    <message>
+      <source>Some course books allow 5 to 8 % under a steady load.</source>
+      <translation>Некоторые пособия допускают от 5 до 8 % при постоянной нагрузке.</translation>
+    </message>
+    <message>
+      <source>Permitted error of the speed</source>
+      <translation>Допускаемое отклонение частоты вращения</translation>
+    </message>
+    <message>
+      <source>Overall efficiency</source>
+      <translation>Общий КПД</translation>
+    </message>
+    <message>
+      <source>Power needed of the motor</source>
+      <translation>Требуемая мощность двигателя</translation>
+    </message>
+    <message>
+      <source>Total ratio needed</source>
+      <translation>Требуемое общее передаточное число</translation>
+    </message>
+    <message>
+      <source>Power on shaft 0</source>
+      <translation>Мощность на валу 0</translation>
+    </message>
+    <message>
+      <source>Speed of shaft 0</source>
+      <translation>Частота вращения вала 0</translation>
+    </message>
+    <message>
+      <source>Torque on shaft 0</source>
+      <translation>Момент на валу 0</translation>
+    </message>
+    <message>
+      <source>Diameter of shaft 0</source>
+      <translation>Диаметр вала 0</translation>
+    </message>
+    <message>
+      <source>Total ratio</source>
+      <translation>Общее передаточное число</translation>
+    </message>
+    <message>
+      <source>Error of the speed</source>
+      <translation>Отклонение частоты вращения</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Вид</translation>
+    </message>
+    <message>
+      <source>List the stages from the motor to the machine.</source>
+      <translation>Перечислите ступени от двигателя к машине.</translation>
+    </message>
+    <message>
+      <source>Auto: its share of the total ratio.</source>
+      <translation>Авто: по разбивке общего передаточного числа.</translation>
+    </message>
+    <message>
+      <source>With the bearings of the shaft that it drives. Auto: the course books' usual one.</source>
+      <translation>С учётом подшипников ведомого вала. Авто: обычное значение по учебным пособиям.</translation>
+    </message>
+    <message>
+      <source>Diameter of the shaft that it drives</source>
+      <translation>Диаметр ведомого вала</translation>
+    </message>
+    <message>
+      <source>The bore of the wheels on it; 0 for none. Auto: the least that holds, with its key.</source>
+      <translation>Отверстие колёс на нём; 0 — без отверстия. Авто: наименьший по прочности вала и шпонки.</translation>
+    </message>
+    <message>
+      <source>Along Z, from the stage before. Auto, or 0: clear of it.</source>
+      <translation>По Z, от предыдущей ступени. Авто или 0: так, чтобы её не задевать.</translation>
+    </message>
+    <message>
+      <source>Anticlockwise from X. It only places the model.</source>
+      <translation>Против часовой стрелки от оси X. Влияет только на положение модели.</translation>
+    </message>
+    <message>
+      <source>Power that it takes</source>
+      <translation>Мощность на входе</translation>
+    </message>
+    <message>
+      <source>Power on the shaft that it drives</source>
+      <translation>Мощность на ведомом валу</translation>
+    </message>
+    <message>
+      <source>Speed of that shaft</source>
+      <translation>Частота вращения этого вала</translation>
+    </message>
+    <message>
+      <source>Torque on that shaft</source>
+      <translation>Момент на этом валу</translation>
+    </message>
+    <message>
+      <source>Diameter of that shaft</source>
+      <translation>Диаметр этого вала</translation>
+    </message>
+    <message>
+      <source>list 1 to 6 stages, each a kind or (kind, ratio, efficiency), such as ["belt", ("reducer", 4, 0.96), "chain"].</source>
+      <translation>перечислите от 1 до 6 ступеней: вид или (вид, передаточное число, КПД), например ["belt", ("reducer", 4, 0.96), "chain"].</translation>
+    </message>
+    <message>
+      <source>Stages</source>
+      <translation>Ступени</translation>
+    </message>
+    <message>
+      <source>it follows from the pull. Clear one of the two.</source>
+      <translation>она следует из тягового усилия. Очистите одно из двух полей.</translation>
+    </message>
+    <message>
+      <source>it follows from the drum. Clear one of the two.</source>
+      <translation>она следует из диаметра барабана. Очистите одно из двух полей.</translation>
+    </message>
+    <message>
+      <source>a pull or a drum needs it. Give it, such as 1.2 m/s.</source>
+      <translation>она нужна при заданном усилии или барабане. Задайте её, например 1,2 м/с.</translation>
+    </message>
+    <message>
+      <source>give it, or the pull and the velocity.</source>
+      <translation>задайте её либо тяговое усилие и скорость.</translation>
+    </message>
+    <message>
+      <source>give it, or the velocity and the drum.</source>
+      <translation>задайте её либо скорость и диаметр барабана.</translation>
+    </message>
+    <message>
+      <source>a train needs a stage, if only a coupling.</source>
+      <translation>приводу нужна ступень, хотя бы муфта.</translation>
+    </message>
+    <message>
+      <source>a coupling's is 1. Write auto.</source>
+      <translation>у муфты оно равно 1. Напишите «авто».</translation>
+    </message>
+    <message>
+      <source>no АИР motor of the table has it. Give both its power and its speed.</source>
+      <translation>такого двигателя АИР в таблице нет. Задайте и его мощность, и частоту вращения.</translation>
+    </message>
+    <message>
+      <source>the motor that is given has another. Write auto.</source>
+      <translation>у заданного двигателя она другая. Напишите «авто».</translation>
+    </message>
+    <message>
+      <source>the motor must give {needed} kW, and the АИР motors of the table end at {most} kW. Give a larger motor's rated power and speed.</source>
+      <translation>от двигателя требуется {needed} кВт, а двигатели АИР в таблице — до {most} кВт. Задайте номинальные мощность и частоту вращения более мощного двигателя.</translation>
+    </message>
+    <message>
+      <source>the nearest that these stages give is {speed} rpm, from a motor of {motor} rpm.</source>
+      <translation>ближайшее, что дают эти ступени, — {speed} об/мин при двигателе на {motor} об/мин.</translation>
+    </message>
+    <message>
+      <source>Remove a stage, or lower a ratio that is given.</source>
+      <translation>Уберите ступень или уменьшите заданное передаточное число.</translation>
+    </message>
+    <message>
+      <source>Add a belt stage, which will speed up.</source>
+      <translation>Добавьте ремённую ступень: она будет повышающей.</translation>
+    </message>
+    <message>
+      <source>Add a belt or a chain stage, which can have any ratio.</source>
+      <translation>Добавьте ремённую или цепную ступень: у неё может быть любое передаточное число.</translation>
+    </message>
+    <message>
+      <source>Add a chain stage with a ratio of about {ratio}.</source>
+      <translation>Добавьте цепную ступень с передаточным числом около {ratio}.</translation>
+    </message>
+    <message>
+      <source>Add a reducer with a ratio of about {ratio}.</source>
+      <translation>Добавьте редуктор с передаточным числом около {ratio}.</translation>
+    </message>
+    <message>
+      <source>Add reducers with a ratio of about {ratio} in all.</source>
+      <translation>Добавьте редукторы с общим передаточным числом около {ratio}.</translation>
+    </message>
+    <message>
+      <source>It must take the place of another stage.</source>
+      <translation>Для этого придётся заменить одну из ступеней.</translation>
+    </message>
+    <message>
+      <source>motor</source>
+      <translation>двигатель</translation>
+    </message>
+    <message>
+      <source>It has an error, and keeps its old shape.</source>
+      <translation>В детали ошибка, и её форма осталась прежней.</translation>
+    </message>
+    <message>
+      <source>it cannot be made for {power} kW at {speed} rpm. {reason} Or change the stages' order.</source>
+      <translation>её не удаётся рассчитать на {power} кВт при {speed} об/мин. {reason} Или измените порядок ступеней.</translation>
+    </message>
+    <message>
+      <source>АИР motors</source>
+      <translation>Двигатели АИР</translation>
+    </message>
+    <message>
+      <source>Three-phase induction motors of the АИР series: rated data</source>
+      <translation>Двигатели асинхронные трёхфазные серии АИР: номинальные данные</translation>
+    </message>
+    <message>
+      <source>From one secondary source. The nameplate rules.</source>
+      <translation>По одному вторичному источнику. Решающими являются данные таблички.</translation>
+    </message>
+    <message>
+      <source>Power that the motor may give</source>
+      <translation>Допускаемая мощность двигателя</translation>
+    </message>
+    <message>
+      <source>Take a larger motor, or leave it automatic.</source>
+      <translation>Возьмите более мощный двигатель или оставьте автоматический выбор.</translation>
+    </message>
+    <message>
+      <source>Leave the ratio of a belt or a chain stage automatic, or add such a stage.</source>
+      <translation>Оставьте автоматическим передаточное число ремённой или цепной ступени либо добавьте такую ступень.</translation>
+    </message>
+    <message>
+      <source>Stage {number} ({kind})</source>
+      <translation>Ступень {number} ({kind})</translation>
+    </message>
+    <message>
+      <source>stage {number}, {kind}</source>
+      <translation>ступень {number}, {kind}</translation>
+    </message>
+    <message>
+      <source>What the machine needs</source>
+      <translation>Требования рабочей машины</translation>
+    </message>
+    <message>
+      <source>Efficiency without bearings</source>
+      <translation>КПД без подшипников</translation>
+    </message>
+    <message>
+      <source>{count} gear stages are assumed for this ratio</source>
+      <translation>принятое число зубчатых ступеней: {count}</translation>
+    </message>
+    <message>
+      <source>as on its nameplate</source>
+      <translation>по данным таблички</translation>
+    </message>
+    <message>
+      <source>set on the stage itself</source>
+      <translation>задано в самой ступени</translation>
+    </message>
+    <message>
+      <source>from the standard series</source>
+      <translation>из стандартного ряда</translation>
+    </message>
+    <message>
+      <source>its share; {low} to {high} is usual</source>
+      <translation>по разбивке; обычно от {low} до {high}</translation>
+    </message>
+    <message>
+      <source>all that the others leave</source>
+      <translation>остаток после других ступеней</translation>
+    </message>
+    <message>
+      <source>with the wheels that its own calculation takes</source>
+      <translation>при колёсах, принятых в её расчёте</translation>
+    </message>
+    <message>
+      <source>Shaft 0, the motor's</source>
+      <translation>Вал 0 — вал двигателя</translation>
+    </message>
+    <message>
+      <source>the power that is needed</source>
+      <translation>требуемая мощность</translation>
+    </message>
+    <message>
+      <source>the motor's full power</source>
+      <translation>полная мощность двигателя</translation>
+    </message>
+    <message>
+      <source>Shaft {number}, after stage {number}</source>
+      <translation>Вал {number} — после ступени {number}</translation>
+    </message>
+    <message>
+      <source>the motor's starting torque</source>
+      <translation>пусковой момент двигателя</translation>
+    </message>
+    <message>
+      <source>bought reducers and couplings</source>
+      <translation>покупные редукторы и муфты</translation>
+    </message>
+    <message>
+      <source>Ratios</source>
+      <translation>Передаточные числа</translation>
+    </message>
+    <message>
       <source>The design fails its checks: {names}. Do not make it.</source>
       <translation>Условия расчёта не выполнены: {names}. В производство не передавать.</translation>
     </message>
@@ -6672,10 +7160,6 @@
       <translation>Прочие изделия</translation>
     </message>
     <message>
-      <source>V-belt drive</source>
-      <translation>Передача клиноремённая</translation>
-    </message>
-    <message>
       <source>Multi-pulley V-belt drive</source>
       <translation>Передача клиноремённая многошкивная</translation>
     </message>
@@ -6686,6 +7170,10 @@
     <message>
       <source>Screw and nut pair</source>
       <translation>Пара винтовая</translation>
+    </message>
+    <message>
+      <source>Drive train</source>
+      <translation>Привод</translation>
     </message>
     <message>
       <source>Driving sprocket</source>
@@ -7048,12 +7536,12 @@
       <translation>Схема</translation>
     </message>
     <message>
-      <source>Figure 1 shows the scheme, with the symbols of the calculation.</source>
-      <translation>Расчётная схема с принятыми обозначениями приведена на рисунке 1.</translation>
+      <source>Figure {number} shows the scheme, with the symbols of the calculation.</source>
+      <translation>На рисунке {number} приведена схема с обозначениями, принятыми в расчёте.</translation>
     </message>
     <message>
-      <source>Figure 1 — {name}</source>
-      <translation>Рисунок 1 — {name}</translation>
+      <source>Figure {number} — {name}</source>
+      <translation>Рисунок {number} — {name}</translation>
     </message>
     <message>
       <source>Task of the calculation</source>
@@ -7062,6 +7550,10 @@
     <message>
       <source>Find the sizes of the drive. No load is given, so its strength is not rated.</source>
       <translation>Определить размеры передачи. Нагрузка не задана, поэтому прочность не рассчитывается.</translation>
+    </message>
+    <message>
+      <source>Its load, ratio, efficiency and shafts are given by the kinematic calculation.</source>
+      <translation>Нагрузка, передаточное число, КПД и диаметры валов заданы кинематическим расчётом.</translation>
     </message>
     <message>
       <source>This load was not given: it is assumed.</source>
@@ -7074,6 +7566,14 @@
     <message>
       <source>Calculation of the drive</source>
       <translation>Расчёт передачи</translation>
+    </message>
+    <message>
+      <source>Kinematic calculation</source>
+      <translation>Кинематический расчёт</translation>
+    </message>
+    <message>
+      <source>This is not the stage as it stands in the model.</source>
+      <translation>Ступень в модели отличается от рассчитанной.</translation>
     </message>
     <message>
       <source>Summary of the checks</source>
@@ -7274,6 +7774,46 @@
     <message>
       <source>Scheme of the screw pair</source>
       <translation>Схема винтовой пары</translation>
+    </message>
+    <message>
+      <source>Table {number} lists each shaft, with the ratio and the efficiency of the stage that drives it. Its diameter is the bore of the wheels on it.</source>
+      <translation>В таблице {number} приведены валы, а также передаточное число и КПД ступени, приводящей каждый вал. Диаметр вала — это отверстие колёс на нём.</translation>
+    </message>
+    <message>
+      <source>Shaft</source>
+      <translation>Вал</translation>
+    </message>
+    <message>
+      <source>What drives it</source>
+      <translation>Чем приводится</translation>
+    </message>
+    <message>
+      <source>N, kW</source>
+      <translation>N, кВт</translation>
+    </message>
+    <message>
+      <source>n, rpm</source>
+      <translation>n, об/мин</translation>
+    </message>
+    <message>
+      <source>T, N·m</source>
+      <translation>T, Н·м</translation>
+    </message>
+    <message>
+      <source>d, mm</source>
+      <translation>d, мм</translation>
+    </message>
+    <message>
+      <source>Power, speed and torque of the shafts</source>
+      <translation>Мощности, частоты вращения и моменты на валах</translation>
+    </message>
+    <message>
+      <source>Kinematic scheme</source>
+      <translation>Кинематическая схема</translation>
+    </message>
+    <message>
+      <source>machine</source>
+      <translation>рабочая машина</translation>
     </message>
     <message>
       <source>From the calculation of the drive:</source>
@@ -7900,6 +8440,10 @@
       <translation>Проточить канавки под клиновые ремни на выбранной цилиндрической грани</translation>
     </message>
     <message>
+      <source>From what the machine needs: the motor, the ratios, and every belt and chain stage</source>
+      <translation>По требованиям машины: двигатель, передаточные числа, все ремённые и цепные ступени</translation>
+    </message>
+    <message>
       <source>Notes of</source>
       <translation>Расчёты для</translation>
     </message>
@@ -8196,6 +8740,10 @@
       <translation>её винт или гайка удалены. Выполните «Добавить детали, эскизы и таблицы».</translation>
     </message>
     <message>
+      <source>The drive train that it belongs to fails its checks: see that train's note.</source>
+      <translation>Привод, в который входит передача, не проходит проверки: см. расчёт привода.</translation>
+    </message>
+    <message>
       <source>Its assembly fails its checks: see the assembly drawing.</source>
       <translation>Условия расчёта сборочной единицы не выполнены: см. сборочный чертёж.</translation>
     </message>
@@ -8348,8 +8896,16 @@
       <translation>Канавки шкива</translation>
     </message>
     <message>
+      <source>kinematic calculation</source>
+      <translation>кинематический расчёт</translation>
+    </message>
+    <message>
       <source>This object was made by a newer GOST Drives. Update the add-on to change it.</source>
       <translation>Этот объект создан более новой версией GOST Drives. Чтобы изменить его, обновите дополнение.</translation>
+    </message>
+    <message>
+      <source>it has no belt or chain stage to draw. Its note has its scheme.</source>
+      <translation>в нём нет ремённых и цепных ступеней, чертить нечего. Его схема есть в расчёте.</translation>
     </message>
     <message>
       <source>give a PartDesign Body; only parts, not drives, can be its features.</source>
@@ -8434,14 +8990,6 @@
     <message>
       <source>it is bound to {variable}, which cannot hold this value. Change the variable's type, or remove the formula from the property.</source>
       <translation>параметр связан с переменной {variable}, в которую это значение записать нельзя. Измените тип переменной или удалите формулу из свойства.</translation>
-    </message>
-    <message>
-      <source>Its «{name}» is {own}, where the calculation has {rated}.</source>
-      <translation>Её параметр «{name}» равен {own}, а в расчёте принято {rated}.</translation>
-    </message>
-    <message>
-      <source>It has an error, and keeps its old shape.</source>
-      <translation>В детали ошибка, и её форма осталась прежней.</translation>
     </message>
     <message>
       <source>{value} for its two wheels</source>

@@ -156,6 +156,15 @@ class Field:
             return tr("yes") if value else tr("no")
         return tr(self.labels.get(value, value)) if isinstance(value, str) else number(float(value))
 
+    def differing(self, own: Any, rated: Any) -> str:
+        """Why a rating does not hold for a part that has its own value here."""
+        return tr(
+            "Its «{name}» is {own}, where the calculation has {rated}.",
+            name=tr(self.label),
+            own=self.shown(own),
+            rated=self.shown(rated),
+        )
+
     def russian(self, key: str) -> str:
         """A stored name as a Russian sheet shows it. Every FreeCAD reads it back."""
         options = {option.key: option.russian for option in self.options}

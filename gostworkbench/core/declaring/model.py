@@ -162,6 +162,11 @@ class Member:
     reports: Mapping[str, str] = dataclasses.field(default_factory=dict)
     # The owner's rating does not hold for a member that has its own values for these.
     relied_on: frozenset[str] = frozenset()
+    # Of one that is a drive itself: the values that it is made with instead of its defaults,
+    # those of its fed values that are never mere assumptions, and its result.
+    starts: Mapping[str, Any] = dataclasses.field(default_factory=dict)
+    stated: tuple[str, ...] = ()
+    drive: "Result | None" = dataclasses.field(default=None, compare=False, repr=False)
 
     @property
     def heading(self) -> str:

@@ -81,9 +81,9 @@ def judged(drive: V, parts: Mapping[str, Result | str]) -> V:
         Check(mark("in the form that it was given"), NUMBER, None, None, "", part=m.heading)
         for m, _ in strange
     ]
-    checks = [replace(c, part=m.heading) for m, part in built for c in part.checks]
+    checks = [replace(c, part=_within(m, c.part)) for m, part in built for c in part.checks]
     steps = [replace(s, part=m.heading) for m, part in built for s in part.steps]
-    made_of = [(m.heading, getattr(part, "material_name", "")) for m, part in built]
+    made_of = [(m.heading, getattr(part, "material_name", "")) for m, part in built if not m.drive]
     sources = {
         own: part.sources[name]
         for m, part in built
@@ -117,6 +117,12 @@ def judged(drive: V, parts: Mapping[str, Result | str]) -> V:
         ),
     )
     return _concluded(whole)
+
+
+def _within(member: Member, wheel: str) -> str:
+    """A stage's check may be about one of its own wheels."""
+    name = tr(wheel)
+    return f"{member.heading}, {name[:1].lower()}{name[1:]}" if wheel else member.heading
 
 
 def _warnings_of(parts: Sequence[tuple[Member, Result]], said: Sequence[str]) -> list[str]:

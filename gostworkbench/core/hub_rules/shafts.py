@@ -39,7 +39,7 @@ CLOSED_CHAIN = Loss(0.96, mark("a chain in a case with oil: 0.95 to 0.97"))
 BEARINGS = Loss(0.99, mark("rolling bearings: 0.99 to 0.995"))
 
 _OWN = quantity(NUMBER, "Efficiency of the drive alone", "η1")
-_OF_BEARINGS = quantity(NUMBER, "Efficiency of a pair of bearings", "ηb")
+OF_BEARINGS = quantity(NUMBER, "Efficiency of a pair of bearings", "ηb")
 
 
 def _is_driven(values: Mapping[str, Any]) -> object:
@@ -112,7 +112,7 @@ def work_out_output(work: Work, loss: Loss, power: float | None, speed: float | 
     usual = 1.0
     if not getattr(work.p, "given_efficiency"):  # noqa: B009
         usual = work.step(_OWN, loss.efficiency, PICKED, loss.name)
-        usual = usual * work.step(_OF_BEARINGS, BEARINGS.efficiency, PICKED, BEARINGS.name)
+        usual = usual * work.step(OF_BEARINGS, BEARINGS.efficiency, PICKED, BEARINGS.name)
     efficiency = work.step("efficiency", usual, MECHANICS, override="given_efficiency")
     speed = work.step("output_speed", speed, MECHANICS)
     if power and speed:

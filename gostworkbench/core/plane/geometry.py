@@ -260,4 +260,12 @@ class Links:
     rollers: tuple[complex, ...]
 
 
-Geometry = Body | Belts | Links | Wires
+@dataclass(frozen=True)
+class Skeleton:
+    """Lines in space: flat ones at several heights, and some along Z."""
+
+    rings: tuple[Wires, ...]
+    posts: tuple[tuple[complex, float, float], ...]  # where, from and to
+
+
+Geometry = Body | Belts | Links | Wires | Skeleton

@@ -13,6 +13,7 @@ _PRODUCTS = {
     "BeltLayout": mark("Multi-pulley V-belt drive"),
     "ChainDrive": mark("Roller chain drive"),
     "ScrewPair": mark("Screw and nut pair"),
+    "DriveTrain": mark("Drive train"),
 }
 _PARTS = {
     "SmallSprocket": mark("Driving sprocket"),

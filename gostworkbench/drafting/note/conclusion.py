@@ -13,6 +13,7 @@ from ...core.declaring.verdict import Verdict, check_warnings
 from ...core.declaring.writing import figure
 from ...core.hub_rules.two_shafts import LARGE, SMALL
 from ...core.screw_pair import ScrewPair
+from ...core.trains.fields import DriveTrain
 from . import checks
 from .data import quantity_cells, quantity_columns
 from .document import WIDTH, Column, Phrase, Strong, Table, in_sentence
@@ -57,6 +58,10 @@ _MAIN: dict[type, list[str]] = {
         *("designation", "screw_length", "nut_travel", "actual_nut_length", "nut_diameter"),
         *("nut_flange_diameter", "nut_flange_thickness", "raising_torque", "drive_torque"),
         *("drive_power", "handle_length", "efficiency", "overall_efficiency"),
+    ],
+    DriveTrain: [
+        *("motor_name", "rated_power", "rated_speed", "needed_power", "efficiency"),
+        *("actual_ratio", "output_speed", "speed_error", "output_power", "output_torque"),
     ],
 }
 _WITH_BEARING = ("drive_torque", "overall_efficiency")  # Without one, these repeat others.

@@ -11,6 +11,7 @@ from ...core.declaring.sources import CHOSEN, GIVEN
 from ...core.declaring.units import SWITCH
 from ...core.declaring.verdict import Verdict
 from ...core.declaring.writing import figure
+from ...core.trains.fields import DriveTrain
 from ..assembly.naming import part_name
 from .document import Column, Maths, Phrase, Table, in_sentence
 from .outline import Outline
@@ -38,7 +39,7 @@ def _data(p: Parameters, result: Verdict) -> Iterator[Field]:
             continue
         is_finish = field.is_pose or name in _DETAILS or field.group.title in _FINISH
         is_idle = is_finish or (field.applies is not None and not field.applies(in_force))
-        is_idle |= name == "chain_family" and not p.is_automatic("chain")
+        is_idle |= name == "chain_family" and "chain" in fields and not p.is_automatic("chain")
         is_condition = result.task is not None and field.group.title in _CONDITIONS
         # A size of 0 means that there is no such thing; but a shaft may stand at 0.
         is_there = field.kind is SWITCH or value != 0
@@ -96,7 +97,9 @@ def write_data(out: Outline, p: Parameters, result: Verdict) -> None:
 def write_materials(out: Outline, p: Parameters, result: Verdict) -> None:
     out.section(tr("Materials"))
     text = tr("Table {number} lists the materials and bought items.", number=out.next_number(Table))
-    if {p.source_of(name) for name in _MATERIALS if name in declared(type(p))} != {GIVEN}:
+    if {p.source_of(name) for name in _MATERIALS if name in declared(type(p))} != {GIVEN} and not (
+        isinstance(result, DriveTrain)
+    ):
         text += " " + tr("A material that the data do not name is assumed.")
     out.say(text, leads=True)
     columns = Column(tr("Part or item"), 64, True), Column(tr("Material or designation"), 111, True)

@@ -93,6 +93,7 @@ class Picture:
     sheet: Sheet
     legend: str
     caption: str
+    number: int = 1
 
 
 Block = Heading | Paragraph | Equation | Table | Picture

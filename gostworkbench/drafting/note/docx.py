@@ -11,7 +11,7 @@ from ..lettering import without_controls
 from . import word_styles
 from .document import END_GAP, SIDE_GAP, Note, Picture
 from .word_frame import form_markup
-from .word_text import PICTURE_ID, block_markup, paragraph, run, twips
+from .word_text import block_markup, paragraph, picture_id, run, twips
 
 _OPEN_XML = "http://schemas.openxmlformats.org"
 _RELATIONS = f"{_OPEN_XML}/officeDocument/2006/relationships"
@@ -120,9 +120,9 @@ def _properties(note: Note) -> str:
 
 
 def write_docx(note: Note, path: str, png: Callable[[Sheet], bytes]) -> None:
-    """`png` paints the scheme."""
-    parts, image = _parts(note), f"media/{PICTURE_ID}.png"
-    (picture,) = (block for block in note.blocks if isinstance(block, Picture))
+    """`png` paints a scheme."""
+    parts = _parts(note)
+    pictures = {picture_id(block): block for block in note.blocks if isinstance(block, Picture)}
     of_package = (
         ("document", f"{_RELATIONS}/officeDocument", "word/document.xml"),
         (
@@ -132,7 +132,7 @@ def write_docx(note: Note, path: str, png: Callable[[Sheet], bytes]) -> None:
         ),
     )
     of_document = [(p.name, f"{_RELATIONS}/{p.role}", f"{p.name}.xml") for p in parts[1:]]
-    of_document.append((PICTURE_ID, f"{_RELATIONS}/image", image))
+    of_document += [(name, f"{_RELATIONS}/image", f"media/{name}.png") for name in pictures]
     files = {
         "[Content_Types].xml": _content_types(parts),
         "_rels/.rels": _relations(of_package),
@@ -144,4 +144,5 @@ def write_docx(note: Note, path: str, png: Callable[[Sheet], bytes]) -> None:
     with ZipFile(path, "w") as archive:
         for name, markup in files.items():
             archive.writestr(ZipInfo(name), declaration + markup, ZIP_DEFLATED)
-        archive.writestr(ZipInfo(f"word/{image}"), png(picture.sheet))
+        for name, picture in pictures.items():
+            archive.writestr(ZipInfo(f"word/media/{name}.png"), png(picture.sheet))

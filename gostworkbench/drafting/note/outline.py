@@ -9,9 +9,11 @@ class Outline:
     def __init__(self) -> None:
         self.blocks: list[Block] = []
         self._section = self._subsection = 0
+        self.about = ""  # the stage that the sections are now about
 
     def section(self, text: str) -> None:
         self._section, self._subsection = self._section + 1, 0
+        text = f"{self.about}. {text}" if self.about else text
         self.blocks.append(Heading(str(self._section), text))
 
     def subsection(self, text: str) -> None:

@@ -19,7 +19,6 @@ from .document import (
     Table,
 )
 
-PICTURE_ID = "scheme"
 _NUMBER = 13.0  # the width of the cell for a formula's number
 _DIGITS_IN_LINE = 66
 _LEADS = "<w:keepNext/>"
@@ -102,14 +101,19 @@ def _table(table: Table) -> str:
     return paragraph("TableCaption", run(table.caption)) + _grid("TableGrid", widths, rows)
 
 
+def picture_id(picture: Picture) -> str:
+    return f"scheme{picture.number}"
+
+
 def _picture(picture: Picture) -> str:
+    name, number = picture_id(picture), picture.number
     size = f'cx="{emus(picture.sheet.width)}" cy="{emus(picture.sheet.height)}"'
     drawing = (
         f"<w:r><w:drawing><wp:inline><wp:extent {size}/>"
-        f'<wp:docPr id="1" name="{PICTURE_ID}" descr={quoteattr(picture.caption)}/><a:graphic>'
+        f'<wp:docPr id="{number}" name="{name}" descr={quoteattr(picture.caption)}/><a:graphic>'
         '<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>'
-        f'<pic:nvPicPr><pic:cNvPr id="1" name="{PICTURE_ID}.png"/><pic:cNvPicPr/></pic:nvPicPr>'
-        f'<pic:blipFill><a:blip r:embed="{PICTURE_ID}"/><a:stretch><a:fillRect/></a:stretch>'
+        f'<pic:nvPicPr><pic:cNvPr id="{number}" name="{name}.png"/><pic:cNvPicPr/></pic:nvPicPr>'
+        f'<pic:blipFill><a:blip r:embed="{name}"/><a:stretch><a:fillRect/></a:stretch>'
         f'</pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm>'
         '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData>'
         "</a:graphic></wp:inline></w:drawing></w:r>"

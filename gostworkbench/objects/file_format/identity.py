@@ -94,6 +94,18 @@ def followers(owner: Object, role: str | None = None) -> list[Object]:
     return [obj for obj in ordered if role in (None, getattr(obj, ROLE))]
 
 
+def members(drive: Object) -> list[Object]:
+    """The parts of a drive, dormant ones too; for a train, each stage and then its wheels."""
+    own = filter(is_part, followers(drive))
+    return [part for member in own for part in (member, *members(member))]
+
+
+def owners(obj: Object) -> list[Object]:
+    """Its drive, and then that drive's train."""
+    owner = getattr(obj, OWNER, None)
+    return [owner, *owners(owner)] if is_present(owner) else []
+
+
 def first_failed(obj: Object) -> Object:
     """Of all that it depends on, and itself; None if none has failed."""
     return next((other for other in (*obj.OutListRecursive, obj) if not other.isValid()), None)

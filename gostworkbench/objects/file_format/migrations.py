@@ -168,7 +168,7 @@ def _judge(obj: Object) -> None:
     """Its choices are for its cells as they stand, even if those are read more exactly today."""
     kind = kind_of(obj)
     p = kind.parameters.read(bindings.typed_values(obj))
-    face = face_of(kind, p, getattr(obj, solids.REFERENCE, None))[2]
+    face = face_of(kind, p, getattr(obj, solids.REFERENCE, None), obj)[2]
     setattr(obj, identity.CHOICES, str(Choices.of(p, saved_choices(obj).chosen, face)))
     calculated = current(obj)
     properties.write_results(obj, kind, calculated.result)

@@ -29,6 +29,8 @@ def add(owner: Object, role: str, result: Result) -> Object:
     obj = existing[0] if existing else kind.make(owner, role, result, settings)
     kind.refresh(obj, owner, result)
     if kind is WHEELS:
+        for stage in (m.drive for m in result.members if m.role == role and m.drive):
+            complete(obj, stage)
         remember(obj)
     return obj
 
@@ -58,9 +60,10 @@ def remember(obj: Object) -> None:
     role = getattr(obj, identity.ROLE)
     if identity.followers(owner, role)[:1] == [obj]:
         settings = json.dumps(kind.settings(obj), ensure_ascii=False, sort_keys=True)
-        identity.set_mark(
-            owner, identity.SETTINGS, getattr(owner, identity.SETTINGS) | {role: settings}
-        )
+        if (before := getattr(owner, identity.SETTINGS)).get(role) != settings:
+            setattr(owner, identity.SETTINGS, before | {role: settings})
+            if kind is WHEELS:  # A train's verdict rests on its stages' wheels too.
+                remember(owner)
 
 
 def absent(owner: Object) -> list[str]:

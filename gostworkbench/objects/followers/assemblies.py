@@ -1,6 +1,7 @@
 """What the papers of a drive or a pair take from the document."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import speaking, tr
@@ -28,6 +29,9 @@ def assembly_of(
             problem = tr("its screw or its nut was deleted. Use «Add parts, sketches and sheets».")
             raise ParameterError("part", tr("Part"), drive.Label, problem)
         parts = {role: part.unrated() for role, part in parts.items()}
+    if _fails(_drive_of(drive)):
+        warning = tr("The drive train that it belongs to fails its checks: see that train's note.")
+        result = replace(result, warnings=(*result.warnings, warning))
     return drives.assembly_of(p, result, parts)
 
 
@@ -39,12 +43,17 @@ def _drive_of(part: Object) -> Object:
 
 def warnings_of_drive(part: Object) -> list[str]:
     """A part's sheet goes to the shop alone, so it must say that its drive fails."""
-    if (drive := _drive_of(part)) is None:
-        return []
+    warning = tr("Its assembly fails its checks: see the assembly drawing.")
+    drive = _drive_of(part)
+    return [warning] * (_fails(drive) or _fails(_drive_of(drive)))
+
+
+def _fails(drive: Object) -> bool:
+    if drive is None:
+        return False
     with speaking("ru"):  # The property is in the language of whoever recomputed it.
         words = "fails", tr("fails")
-    fails = getattr(drive, kind_of(drive).outputs["verdict"].alias).startswith(words)
-    return [tr("Its assembly fails its checks: see the assembly drawing.")] * fails
+    return bool(getattr(drive, kind_of(drive).outputs["verdict"].alias).startswith(words))
 
 
 def name_in_drive(part: Object) -> str:

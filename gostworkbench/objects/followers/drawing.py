@@ -19,6 +19,7 @@ from . import pages
 from .drawing_sheets import (
     LETTERS,
     can_be_drawn,
+    drawn_for,
     has_list,
     has_other_features,
     list_sheets,
@@ -60,6 +61,7 @@ __all__ = [
     "check_pages",
     "checked",
     "drawing_of",
+    "drawn_for",
     "execute",
     "has_list",
     "has_other_features",

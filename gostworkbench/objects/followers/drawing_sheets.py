@@ -9,6 +9,7 @@ from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, speaking, tr
 from ...core.declaring.model import Result
 from ...core.declaring.verdict import Verdict
+from ...core.trains.sharing import stage_number
 from ...drafting import page, plans, svg
 from ...drafting.assembly import parts_list
 from ...drafting.assembly import sheet as assembly_sheet
@@ -41,6 +42,14 @@ def can_be_drawn(part: Object) -> bool:
 def wheels(part: Object) -> dict[str, Object]:
     found = filter(identity.is_part, identity.followers(part))
     return {getattr(obj, identity.ROLE): obj for obj in found if not identity.is_dormant(obj)}
+
+
+def drawn_for(part: Object) -> list[Object]:
+    """Itself; or, for a train, its stages from the motor on."""
+    if not kind_of(part).has_stages:
+        return [part]
+    stages = wheels(part)
+    return [stages[role] for role in sorted(stages, key=stage_number)]
 
 
 class _Subject(NamedTuple):

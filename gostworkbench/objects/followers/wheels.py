@@ -30,6 +30,17 @@ def _has_own_error(wheel: Object, drive: Object) -> bool:
     return bool(failed and failed - {drive, *drive.OutListRecursive})
 
 
+def _set_dormant(obj: Object, is_dormant: bool, is_shown: bool) -> None:
+    """A stage takes its wheels with it; when it is back, it wakes those that it uses."""
+    identity.add_mark(obj, "Bool", identity.DORMANT, is_dormant)
+    obj.Visibility = is_shown and not is_dormant
+    if obj.ViewObject is not None:
+        obj.ViewObject.ShowInTree = not is_dormant
+    obj.touch()
+    for wheel in filter(identity.is_part, identity.followers(obj) if is_dormant else ()):
+        _set_dormant(wheel, True, False)
+
+
 class Wheels(Follower):
     def roles(self, result: Result) -> list[str]:
         return [member.role for member in result.members]
@@ -43,7 +54,7 @@ class Wheels(Follower):
         kind, owner_kind = KINDS[member.kind], kind_of(owner)
         obj = new_object(kind, owner.Document, type(owner.Proxy)())
         ownership.adopt(owner, obj, role, tr(member.title))
-        for name, value in settings.get("values", {}).items():
+        for name, value in settings.get("values", member.starts).items():
             with suppress(ParameterError, KeyError):
                 properties.store(obj, kind.inputs[name], kind.inputs[name].read(value))
         sources = owner_kind.inputs | owner_kind.outputs
@@ -54,6 +65,7 @@ class Wheels(Follower):
         setattr(obj, identity.FOLLOWERS, settings.get("followers", []))
         setattr(obj, identity.SETTINGS, settings.get("settings", {}))
         setattr(obj, identity.CHOICES, settings.get("choices", ""))
+        setattr(obj, identity.STATED, settings.get("stated", list(member.stated)))
         obj.setEditorMode("Placement", 1)
         present(obj)
         return obj
@@ -75,6 +87,7 @@ class Wheels(Follower):
             "values": {name: v for name, v in stored.items() if v != inputs[name].default},
             "loose": loose,
             "has_error": has_error,
+            "stated": getattr(obj, identity.STATED),
             "choices": getattr(obj, identity.CHOICES),
             "followers": getattr(obj, identity.FOLLOWERS),
             "settings": getattr(obj, identity.SETTINGS),
@@ -83,11 +96,7 @@ class Wheels(Follower):
     def refresh(self, obj: Object, owner: Object, result: Result) -> None:
         member = _member(result, getattr(obj, identity.ROLE))
         if identity.is_dormant(obj) != (member is None):
-            identity.add_mark(obj, "Bool", identity.DORMANT, member is None)
-            obj.Visibility = member is not None and owner.Visibility
-            if obj.ViewObject is not None:
-                obj.ViewObject.ShowInTree = member is not None
-            obj.touch()
+            _set_dormant(obj, member is None, owner.Visibility)
         if member is not None:
             turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), member.angle)
             local = FreeCAD.Placement(FreeCAD.Vector(*member.position), turn)

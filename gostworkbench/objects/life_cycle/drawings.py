@@ -7,12 +7,14 @@ from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, tr
+from ...core.trains.sharing import stage_number
 from ...drafting.assembly.naming import coded
 from ...drafting.settings import Arrangement, DrawingParameters
 from .. import followers
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..followers import drawing, pages
+from ..kinds import kind_of
 from ..values.calculation import current_result
 
 # These are the same from one product to the next.
@@ -30,6 +32,8 @@ _OF_PARTS = (
 def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
     """A drive's parts get theirs too. One that is there is changed, and gets back a lost page."""
     result, existing = current_result(part), drawing.drawing_of(part)
+    if kind_of(part).has_stages:
+        return _draw_stages(part, changes)
     if not drawing.DRAWINGS.roles(result):
         problem = tr("give a sprocket, a pulley, a screw, a nut, a drive or a pair.")
         raise ParameterError("part", tr("Part"), part.Label, problem)
@@ -47,6 +51,27 @@ def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
     _store(obj, p, arranged)
     obj.touch()
     return obj
+
+
+def _draw_stages(train: Object, changes: Mapping[str, Any]) -> Object:
+    """Gives the first stage's drawing. Each stage adds its number to the train's designation."""
+    stages = drawing.drawn_for(train)
+    if not stages:
+        problem = tr("it has no belt or chain stage to draw. Its note has its scheme.")
+        raise ParameterError("part", tr("Part"), train.Label, problem)
+    given = {stage: _for_stage(stage, changes) for stage in stages}
+    for stage, own in given.items():
+        drawing.checked(stage, {"language": language()}, Arrangement(), own)
+    made = [add_drawing(stage, own) for stage, own in given.items()]
+    return made[0]
+
+
+def _for_stage(stage: Object, settings: Mapping[str, Any]) -> dict[str, Any]:
+    own = {name: value for name, value in settings.items() if name != "title"}
+    if own.get("designation"):
+        number = stage_number(getattr(stage, identity.ROLE))
+        own["designation"] = _numbered(str(own["designation"]), number)
+    return own
 
 
 def draw_gained(drive: Object) -> list[Object]:

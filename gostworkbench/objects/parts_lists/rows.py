@@ -8,8 +8,8 @@ from ..file_format import identity
 from ..file_format.identity import Object
 
 _ASSEMBLY, _LINK = "Assembly::AssemblyObject", "App::Link"
-# A pair is only its screw and its nut, and a cutter is a profile.
-_NO_PARTS = ("ScrewPair", "Cutter")
+# A pair is only its screw and its nut, a train only its stages, and a cutter is a profile.
+_NO_PARTS = ("ScrewPair", "DriveTrain", "Cutter")
 
 
 @dataclass(frozen=True)

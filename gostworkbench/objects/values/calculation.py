@@ -1,9 +1,8 @@
 """From values, or from an object as it stands, to a result. No document is changed."""
 
-import json
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -15,12 +14,16 @@ from ...core.declaring.model import Member, Parameters, Result
 from ...core.declaring.remembering import remembered
 from ...core.declaring.verdict import Verdict, judged
 from ...core.hub_rules.seat import Seat
+from ...core.trains.sharing import Slot
+from ...core.trains.stages import Own, Workshop
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..geometry import solids
 from ..kinds import KINDS, Form, Kind, kind_of
 from ..sheets import cells
+from ..tree import ownership
 from . import bindings
+from .own_values import OwnValues, read_own_values
 
 # A wheel that is sized for a load of its own is still judged for its drive's.
 _LOAD = ("torque", "shock_factor", "reversing")
@@ -31,7 +34,7 @@ class Calculated(NamedTuple):
     result: Result
     # Of a cut: its own axes, and what its automatic sizes are chosen for.
     axes: FreeCAD.Placement | None
-    face: Mapping[str, float]
+    face: Mapping[str, float | str]
 
 
 def saved_choices(obj: Object) -> Choices:
@@ -39,8 +42,12 @@ def saved_choices(obj: Object) -> Choices:
 
 
 def face_of(
-    kind: Kind, p: Parameters, reference: Any
-) -> tuple[Seat | None, FreeCAD.Placement | None, dict[str, float]]:
+    kind: Kind, p: Parameters, reference: Any, obj: Object = None
+) -> tuple[Seat | None, FreeCAD.Placement | None, dict[str, float | str]]:
+    """Besides its parameters, a cut's choices rest on its face, and a train's on its stages."""
+    if kind.has_stages:
+        stages = sorted(own_values(obj).items())
+        return None, None, {"stages": ownership.fingerprint([(r, s.changes) for r, s in stages])}
     if kind.form is not Form.CUT:
         return None, None, {}
     seat, axes = solids.seat_of(reference, getattr(p, "reversed", False))
@@ -75,11 +82,16 @@ def work_out(
     if obj is not None:
         stated = (*getattr(obj, identity.STATED, ()), *(stated or ()))
     parameters, saved = _read(kind.parameters, typed, stated), saved_choices(obj)
-    seat, axes, face = face_of(kind, parameters, reference)
+    seat, axes, face = face_of(kind, parameters, reference, obj)
     is_unchanged = saved.are_for(parameters, face)
-    result = _with_choices(kind, parameters, saved if is_unchanged else Choices(), seat)
-    if obj is not None and isinstance(result, Verdict):
-        result = _as_built(parameters, result, own_values(obj, is_unchanged))
+    kept = saved if is_unchanged else Choices()
+    if kind.has_stages:
+        workshop = _workshop_of(obj, with_choices=saved.are_for(parameters, {}))
+        result = _with_choices(kind, parameters, kept, workshop)
+    else:
+        result = _with_choices(kind, parameters, kept, seat)
+        if obj is not None and isinstance(result, Verdict):
+            result = _as_built(parameters, result, own_values(obj, is_unchanged))
     said = (*result.warnings, *result.notes)
     if unsaid := [text for text in parameters.readings if text not in said]:
         result = replace(result, notes=(*unsaid, *result.notes))
@@ -103,77 +115,82 @@ def calculate(
     return work_out(kind, values, reference)[:3]
 
 
-def _with_choices(kind: Kind, p: Parameters, saved: Choices, seat: Seat | None = None) -> Result:
+def _with_choices(kind: Kind, p: Parameters, saved: Choices, context: object = None) -> Result:
+    """`context` is the Seat of a cut, or the Workshop of a train."""
+
     def calculated(p: Parameters) -> Result:
-        result: Result = remembered(kind.calculate, p, *[seat] * (seat is not None))
+        result: Result = remembered(kind.calculate, p, *[context] * (context is not None))
         return result
 
     return keeping(calculated, p, saved.chosen)
 
 
-def own_values(drive: Object, with_choices: bool = True) -> dict[str, dict[str, Any]]:
+def own_values(drive: Object, with_choices: bool = True) -> dict[str, OwnValues]:
     """By role, what the user has set on a drive's parts, and what they keep from older rules."""
-    found = {}
-    for role, text in getattr(drive, identity.SETTINGS, {}).items():
-        settings = json.loads(text)
-        if "loose" in settings:
-            is_older = with_choices and Choices.read(settings.get("choices", "")).is_older
-            choices = settings["choices"] if is_older else ""
-            found[role] = {
-                "loose": settings["loose"],
-                "values": settings["values"],
-                "choices": choices,
-                "has_error": settings.get("has_error", False),
-            }
-    return found
+    return read_own_values(getattr(drive, identity.SETTINGS, {}), with_choices)
 
 
-def _as_built(p: Parameters, drive: Verdict, settings: Mapping[str, Mapping[str, Any]]) -> Result:
+@dataclass(frozen=True)
+class _InDocument(Workshop):
+    """A train's stages with what the user has set on them, and on their wheels."""
+
+    settings: tuple[tuple[str, str], ...]
+    deleted: tuple[str, ...]
+    with_choices: bool
+
+    @cached_property
+    def _stages(self) -> dict[str, OwnValues]:
+        return read_own_values(dict(self.settings), self.with_choices)
+
+    def own(self, slot: Slot) -> Own:
+        if (own := self._stages.get(slot.role)) is None:
+            return super().own(slot)
+        values = own.of(KINDS[slot.element.kind].inputs)
+        return Own(values, own.stated, own.has_error, slot.role in self.deleted)
+
+    def calculate(self, slot: Slot, p: Parameters) -> Result:
+        """Just as the stage itself will be, so that it finds its result ready."""
+        own = self._stages.get(slot.role, OwnValues())
+        is_unchanged = own.saved.are_for(p, {})
+        drive = _with_choices(KINDS[slot.element.kind], p, own.saved if is_unchanged else Choices())
+        assert isinstance(drive, Verdict)
+        wheels = read_own_values(own.parts, self.with_choices and is_unchanged)
+        return _with_remedy(_as_built(p, drive, wheels))
+
+
+def _workshop_of(train: Object, with_choices: bool) -> _InDocument:
+    settings = tuple(sorted(getattr(train, identity.SETTINGS, {}).items()))
+    return _InDocument(settings, tuple(getattr(train, identity.DELETED, ())), with_choices)
+
+
+def _as_built(p: Parameters, drive: Verdict, settings: Mapping[str, OwnValues]) -> Result:
     parts = {
         member.role: part
         for member in drive.members
         if member.role in settings
-        if (part := _part_as_built(member, member.fed(p, drive), **settings[member.role]))
+        if (part := _part_as_built(member, member.fed(p, drive), settings[member.role]))
     }
     return judged(drive, {**drive.parts, **parts}) if parts else drive
 
 
-def _part_as_built(
-    member: Member,
-    fed: dict[str, Any],
-    loose: list[str],
-    values: dict[str, Any],
-    choices: str,
-    has_error: bool,
-) -> Result | str | None:
+def _part_as_built(member: Member, fed: dict[str, Any], its: OwnValues) -> Result | str | None:
     """None where it is as its drive makes it; a text where the drive's rating does not hold."""
     kind = KINDS[member.kind]
     rated = {name: fed.get(name, field.default) for name, field in kind.inputs.items()}
-    own = {
-        name: value
-        for name in loose
-        if name in rated
-        if (value := values.get(name, kind.inputs[name].default)) != rated[name]
-    }
+    own = {name: value for name, value in its.of(kind.inputs).items() if value != rated[name]}
     for name in (name for name in own if name in member.relied_on):
-        field = kind.inputs[name]
-        return tr(
-            "Its «{name}» is {own}, where the calculation has {rated}.",
-            name=tr(field.label),
-            own=field.shown(own[name]),
-            rated=field.shown(rated[name]),
-        )
-    if not (own or choices or has_error):
+        return kind.inputs[name].differing(own[name], rated[name])
+    if not (own or its.saved.is_older or its.has_error):
         return None
     try:
-        p, saved = kind.parameters.read(rated | own, ()), Choices.read(choices)
+        p, saved = kind.parameters.read(rated | own, ()), its.older
         part = _with_choices(kind, p, saved if saved.are_for(p, {}) else Choices())
         if load := {name: rated[name] for name in _LOAD if name in own}:
             sizes = Choices.of(p, part.chosen, {}).chosen
             part = _with_choices(kind, replace(p, **load).choosing(**sizes), Choices())
     except ParameterError as error:
         return str(error)
-    if has_error:
+    if its.has_error:
         return tr("It has an error, and keeps its old shape.")
     return _with_remedy(part)
 

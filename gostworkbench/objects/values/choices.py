@@ -16,7 +16,7 @@ from .calculation import Calculated, own_values, saved_choices
 def store(obj: Object, calculated: Calculated) -> None:
     parameters, result = calculated.parameters, calculated.result
     saved = saved_choices(obj)
-    if saved.chosen and not saved.are_for(parameters, calculated.face):
+    if saved.chosen and not saved.are_for(parameters, {}):
         _release_parts(obj)
     made = Choices.of(parameters, result.chosen, calculated.face)
     identity.set_mark(obj, identity.CHOICES, str(replace(made, is_older=bool(result.kept))))
@@ -31,32 +31,34 @@ def forget(obj: Object) -> None:
 
 
 def _release_parts(drive: Object) -> None:
-    settings = {role: json.loads(text) for role, text in getattr(drive, identity.SETTINGS).items()}
-    for role, own in settings.items():
-        if Choices.read(own.get("choices", "")).is_older:
-            text = json.dumps(own | {"choices": ""}, ensure_ascii=False, sort_keys=True)
-            setattr(drive, identity.SETTINGS, getattr(drive, identity.SETTINGS) | {role: text})
+    for role, own in own_values(drive).items():
+        if own.keeps_older:
+            identity.set_mark(drive, identity.SETTINGS, _released(drive, role))
             for part in identity.followers(drive, role):
-                identity.set_mark(part, identity.CHOICES, "")
-                part.touch()
+                forget(part)
+
+
+def _released(drive: Object, role: str) -> dict[str, str]:
+    def without_choices(text: str) -> str:
+        own = json.loads(text)
+        if "loose" in own:
+            wheels = {role: without_choices(each) for role, each in own.get("settings", {}).items()}
+            own |= {"choices": "", "settings": wheels}
+        return json.dumps(own, ensure_ascii=False, sort_keys=True)
+
+    settings: dict[str, str] = getattr(drive, identity.SETTINGS)
+    return settings | {role: without_choices(settings[role])}
 
 
 def keeps_older(obj: Object) -> bool:
     """Whether it, or one of its parts, has sizes that would not be chosen today."""
-    return saved_choices(obj).is_older or any(own["choices"] for own in own_values(obj).values())
+    return saved_choices(obj).is_older or any(own.keeps_older for own in own_values(obj).values())
 
 
 def _parts_text(drive: Object) -> str:
-    own = [
-        (
-            role,
-            part["loose"],
-            part["values"],
-            Choices.read(part["choices"]).chosen,
-            part["has_error"],
-        )
-        for role, part in sorted(own_values(drive).items())
-    ]
+    own: list[object] = [(role, *part.state) for role, part in sorted(own_values(drive).items())]
+    if kind_of(drive).has_stages:  # It warns of one that is gone.
+        own += getattr(drive, identity.DELETED)
     return ownership.fingerprint(own) if own else ""
 
 
