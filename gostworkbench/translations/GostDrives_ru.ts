@@ -6660,8 +6660,8 @@
       <translation>однозаходный червяк: от 0,70 до 0,75</translation>
     </message>
     <message>
-      <source>V-belt drive</source>
-      <translation>Передача клиноремённая</translation>
+      <source>belt drive</source>
+      <translation>ремённая передача</translation>
     </message>
     <message>
       <source>chain drive</source>
@@ -6702,6 +6702,10 @@
     <message>
       <source>Of its shaft. Or give the velocity and the drum.</source>
       <translation>Или задайте скорость и диаметр барабана.</translation>
+    </message>
+    <message>
+      <source>Pull of the machine</source>
+      <translation>Тяговое усилие</translation>
     </message>
     <message>
       <source>Of the conveyor's belt, chain or rope.</source>
@@ -7158,6 +7162,10 @@
     <message>
       <source>Other items</source>
       <translation>Прочие изделия</translation>
+    </message>
+    <message>
+      <source>V-belt drive</source>
+      <translation>Передача клиноремённая</translation>
     </message>
     <message>
       <source>Multi-pulley V-belt drive</source>

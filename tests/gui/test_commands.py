@@ -78,6 +78,38 @@ def drive_in_unit(doc):
     return api.make_chain_drive(parent=containers.new_unit(doc, "Chain drive", None))
 
 
+def test_a_conveyor_is_a_pdf_in_fifteen_actions_and_a_new_load_takes_three(user, tmp_path):
+    def exported(name):
+        """Three actions."""
+        export(user, tmp_path / name)
+        pages = pypdf.PdfReader(tmp_path / f"{name}.pdf").pages
+        return titles(tmp_path / f"{name}.pdf"), " ".join(page.extract_text() for page in pages)
+
+    actions = [
+        lambda: user.run("DriveTrain"),
+        lambda: user.type("pull", "2800"),
+        lambda: user.type("velocity", "1"),
+        lambda: user.type("drum", "320"),
+        user.ok,
+    ]
+    for action in actions:
+        action()
+    chapters, text = exported("first")
+    assert len(actions) + 3 <= 15
+    stages = ["Belt stage 1 (Drive train)", "Chain stage 3 (Drive train)"]
+    assert chapters == [*stages, "Drive train. Calculation note"]
+    assert all(words in text for words in ("Driven pulley", "Driving sprocket", "АИР100L4"))
+
+    doc = FreeCAD.ActiveDocument
+    sheet = doc.DriveTrain.GostParameters
+    doc.openTransaction("Edit cell")  # as the view of a spreadsheet does
+    sheet.set("Pull", "5600")
+    doc.commitTransaction()
+    doc.recompute()
+    _, text = exported("second")
+    assert "АИР132S4" in text and "АИР100L4" not in text and "OUT OF DATE" not in text
+
+
 def test_a_belt_drive_is_a_pdf_in_twelve_actions(user, tmp_path):
     actions = [
         lambda: user.run("BeltDrive"),

@@ -19,6 +19,7 @@ EDITS = {
     "Pulley": {"Grooves": (1, 2), "HubLength": (40, 44), "BodyType": ("solid", "webbed")},
     "ChainDrive": {"LargeTeeth": (13, 14, 19, "x"), "SmallBore": (0, 12)},
     "BeltLayout": {"Pulley4Role": ("unused", "driven"), "Pulley2Diameter": (90, 100)},
+    "DriveTrain": {"Power": (0.4, 0.9, 99), "Stage1Kind": ("belt", "coupling", "chain")},
 }
 
 
@@ -269,3 +270,109 @@ def test_any_sequence_leaves_every_part_right(doc, tmp_path, sample, block):
             except AssertionError as error:
                 raise AssertionError(f"seed {seed}, after {steps[:count]}") from error
         FreeCAD.closeDocument(walk.doc.Name)
+
+
+class TrainWalk(Walk):
+    """A train, and a drive that it drives."""
+
+    def __init__(self, doc, dice, folder):
+        self.doc, self.dice, self.folder = doc, dice, folder
+        train = api.design_drive_train(0.4, 60, ["belt", "reducer", "chain"])
+        for part in (train, api.make_chain_drive("16B-1", 17, 19, driven_by=train)):
+            with_everything(part)
+        for stage in api.members(train).values():
+            api.add_data_sheet(stage)
+        doc.recompute()
+        self.mine, self.past, self.future = set(), [], []
+
+    def stages(self):
+        trains = self.heads("DriveTrain")
+        return [stage for train in trains for stage in api.members(train).values()]
+
+    def pin(self):
+        pins = {
+            "BeltDrive": ("SmallDiameter", (0, 100, 125, 5)),
+            "ChainDrive": ("SmallTeeth", (0, 21, 25)),
+        }
+        for stage in self.dice.sample(self.stages(), min(len(self.stages()), 1)):
+            alias, values = pins[stage.GostKind]
+            self.do(lambda s=stage, a=alias, v=values: setattr(s, a, self.dice.choice(v)))
+
+    def with_a_stage(self, action):
+        if self.stages():
+            stage = self.dice.choice(self.stages())
+            self.do(lambda: action(stage))
+
+    def delete_stage(self):
+        self.with_a_stage(lambda stage: self.doc.removeObject(stage.Name))
+
+    def restore_stages(self):
+        for train in filter(lambda train: train.isValid(), self.heads("DriveTrain")):
+            self.do(lambda train=train: api.add_members(train) and None)
+
+    def copy_stage(self):
+        if len(identity.parts(self.doc)) < 20:
+            whole = self.dice.random() < 0.5
+            self.with_a_stage(lambda stage: self.doc.copyObject(stage, whole) and None)
+
+    def move_stage(self):
+        self.with_a_stage(lambda stage: setattr(stage, "Placement", TILTED))
+
+    def edit(self):
+        part = self.dice.choice(self.heads("DriveTrain"))
+        alias, values = self.dice.choice(list(EDITS["DriveTrain"].items()))
+        self.do(lambda: part.GostParameters.set(alias, str(self.dice.choice(values))))
+
+    def _check_part(self, part, sheets):
+        """Against its neighbours in the document, and not against a new calculation."""
+        assert "Touched" not in part.State
+        assert all(sheet.GostStatus.startswith("Up to date") for sheet in sheets)
+        if part.GostKind != "DriveTrain":
+            return super()._check_part(part, sheets if part.GostKind == "Pulley" else [])
+        stages, speed, shaft = api.members(part), part.RatedSpeed, part.getGlobalPlacement()
+        for number in (1, 2, 3):
+            kind = getattr(part, f"Stage{number}Kind")
+            stage, ratio = stages.get(f"{kind.title()}{number}"), None
+            if stage is None and kind in ("belt", "chain"):
+                assert any(f"Stage {number}" in w and "deleted" in w for w in part.Warnings)
+                shaft = None
+            elif stage is not None and not stage.isValid():
+                assert not part.Passes
+                shaft = None
+            elif stage is not None:
+                sizes = [
+                    w.Teeth if kind == "chain" else w.DatumDiameter.Value for w in wheels(stage)
+                ]
+                ratio, places = sizes[1] / sizes[0], [w.getGlobalPlacement() for w in wheels(stage)]
+                assert stage.Speed == approx(speed) and (stage.Passes or not part.Passes)
+                off = (shaft or places[0]).inverse().multVec(places[0].Base)
+                assert abs(off.x) + abs(off.y) < 1e-6
+                shaft = places[1]
+            speed /= ratio or getattr(part, f"Stage{number}ActualRatio")
+        assert part.OutputSpeed == approx(speed)
+        for sheet in sheets:
+            assert sheet.NeededPower == approx(part.Power / part.Efficiency, abs=0.001)
+        for driven in (o for o in part.InList if getattr(o, "DrivenBy", None) is part):
+            assert not driven.isValid() or driven.Speed == approx(speed)
+        return None
+
+
+def wheels(drive):
+    return list(api.members(drive).values())
+
+
+TRAIN_STEPS = ["edit", "pin", "undo"] * 3 + ["delete_stage", "copy_stage", "move_stage"] * 2
+TRAIN_STEPS += ["restore_stages", "move", "redo", "reopen"]
+
+
+@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.sweep(30)
+def test_any_sequence_leaves_a_train_right(doc, tmp_path, seed):
+    dice = random.Random(seed)
+    walk, steps = TrainWalk(doc, dice, tmp_path), dice.sample(TRAIN_STEPS, len(TRAIN_STEPS))
+    for count, name in enumerate(steps, 1):
+        try:
+            getattr(walk, name)()
+            walk.check()
+        except AssertionError as error:
+            raise AssertionError(f"seed {seed}, after {steps[:count]}") from error

@@ -1,6 +1,7 @@
 """Installing with the Addon Manager's own installer, and as a wheel, with no network."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -244,5 +245,8 @@ def test_start_without_a_display_writes_the_example(tmp_path):
     )
     succeeded(done)
     document, step = done.stdout.split()[-2:]
-    assert len(Part.read(step).Solids) == 4
-    assert zipfile.ZipFile(document).read("Document.xml").count(b'type="Spreadsheet::Sheet"') == 8
+    with zipfile.ZipFile(document) as archive:
+        saved = archive.read("Document.xml").decode()
+    belts = int(re.search(r'name="BeltCount".*?value="(\d+)"', saved, re.S)[1])
+    assert 'name="DriveTrain"' in saved and len(Part.read(step).Solids) == 4 + 4 + belts
+    assert saved.count('type="Spreadsheet::Sheet"') == 10

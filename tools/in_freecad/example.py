@@ -1,4 +1,4 @@
-"""The example document: the four parts, each with its sketches and sheets, and a drawing.
+"""The example document: a conveyor's drive train, and the four parts, with sheets and a drawing.
 
 Runs in FreeCAD."""
 
@@ -27,6 +27,8 @@ def build() -> tuple[Document, list[Object]]:
         api.make_nut("Tr40x7-7H", 60, 60, flange=True, bolt_count=6): (110, -130),
         api.make_pulley("B", 200, 3, bore=38, keyway=True): (70, 60),
     }
+    stages = ["belt", ("reducer", 4, 0.96), "chain"]
+    places[api.design_drive_train(stages=stages, pull=2800, velocity=1, drum=320)] = (-130, 450)
     for part, (x, y) in places.items():
         part.Placement = FreeCAD.Placement(FreeCAD.Vector(x, y, 0), FreeCAD.Rotation())
         api.add_sketches(part)
@@ -40,7 +42,6 @@ def build() -> tuple[Document, list[Object]]:
 def show() -> None:
     import FreeCADGui
 
-    from gostworkbench.gui.panels.drawing import show_page
     from gostworkbench.gui.qt import QtWidgets
 
     FreeCADGui.activateWorkbench("GostDrivesWorkbench")
@@ -48,12 +49,11 @@ def show() -> None:
     for dock in FreeCADGui.getMainWindow().findChildren(QtWidgets.QDockWidget):
         if dock.objectName() in ("Combo View", "Python console"):
             dock.setVisible(dock.objectName() == "Combo View")
-    doc, _ = build()
+    build()
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)
     view.viewIsometric()
     view.fitAll()
-    show_page(doc.Drawing)
 
 
 def write(folder: str) -> None:

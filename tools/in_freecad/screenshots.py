@@ -7,7 +7,6 @@ from xml.etree import ElementTree
 import FreeCAD
 import FreeCADGui
 
-from gostworkbench import api
 from gostworkbench.gui.panels.drawing import DrawingPanel
 from gostworkbench.gui.panels.identifying import IdentifyPanel
 from gostworkbench.gui.panels.panel import Panel
@@ -185,15 +184,8 @@ def _first_hour(window: Any, folder: Path, suffix: str) -> None:
 def manual(folder: str, suffix: str) -> None:
     window = _prepare("Light")
     _first_hour(window, Path(folder), suffix)
-    doc = FreeCAD.newDocument()
-    sprocket = api.make_sprocket("16B-2", 21, bore=50, keyway=True, hub="one side")
-    pair = api.make_screw_pair("Tr40x7", 260, flange=True, bolt_count=6, lower_journal_length=40)
-    sprocket.Placement.Base = FreeCAD.Vector(40, -330, 0)
-    pair.Placement.Base = FreeCAD.Vector(330, -370, 0)
-    doc.recompute()
-    FreeCADGui.runCommand("GostDrives_BeltDrive")
-    panel: Any = Panel.current
-    panel.preview()
+    FreeCAD.newDocument()
+    _typed("DriveTrain", power="2.8", speed="60", stage3_angle="35", real_chain="yes")
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)
     view.viewIsometric()

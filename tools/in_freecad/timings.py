@@ -253,6 +253,11 @@ def pockets() -> None:
         say(row)
 
 
+def trains() -> None:
+    for row in runpy.run_path(str(Path(__file__).with_name("trains.py")))["rows"]():
+        say(row)
+
+
 def belts() -> None:
     from gostworkbench import api
     from gostworkbench.shapes.wires import curve

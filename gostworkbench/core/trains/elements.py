@@ -55,7 +55,7 @@ def _always(loss: Loss) -> tuple[tuple[float, Loss], ...]:
 
 
 BELT = Element(
-    Option("belt", "V-belt drive", ("ремённая", "ремень", "клиноремённая", "V-belt", "belt drive")),
+    Option("belt", "belt drive", ("ремённая", "ремень", "ремённая передача", "V-belt")),
     *(1, (2, 4), 7, _always(V_BELT), "BeltDrive"),
 )
 CHAIN = Element(

@@ -80,19 +80,19 @@ class _TrainParameters(TurnParameters):
         POWER,
         mark("Power of the machine"),
         mark("On its shaft. Or give the pull and the velocity."),
-        *("Nm", 0.001, 5000),
+        *("Nw", 0.001, 5000),
         example=3.0,
     )
     speed: float | None = _need(
         RPM,
         mark("Speed of the machine"),
         mark("Of its shaft. Or give the velocity and the drum."),
-        *("nm", 0.01, 20000),
+        *("nw", 0.01, 20000),
         example=60.0,
     )
     pull: float | None = _need(
         FORCE,
-        mark("Pull"),
+        mark("Pull of the machine"),
         mark("Of the conveyor's belt, chain or rope."),
         *("F", 0.1, 1e8),
         fills=_instead_of("power"),
@@ -170,8 +170,8 @@ class _TrainParameters(TurnParameters):
 class _Train(OutputResult, Verdict):
     RENAMED = {"Efficiency, with the driven shaft's bearings": mark("Overall efficiency")}  # noqa: RUF012
 
-    machine_power: float = result(POWER, "Power of the machine", "Nm", decimals=3)
-    machine_speed: float = result(RPM, "Speed of the machine", "nm", decimals=2)
+    machine_power: float = result(POWER, "Power of the machine", "Nw", decimals=3)
+    machine_speed: float = result(RPM, "Speed of the machine", "nw", decimals=2)
     needed_power: float = result(
         POWER, "Power needed of the motor", "N", decimals=3, group=MOTOR, headline=True
     )

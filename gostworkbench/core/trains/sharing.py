@@ -3,9 +3,9 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
-import numpy as np
-
+from ..declaring.formula import interpolated
 from ..hub_rules.shafts import BEARINGS
 from .elements import FIRST_ROW, SECOND_ROW, STEEPEST_STEP_UP, Element
 
@@ -26,6 +26,12 @@ class Slot:
     def role(self) -> str:
         """That of its drive. Each kind has its own, so a stage may change from one to another."""
         return f"{self.element.key.title()}{self.number}"
+
+    @cached_property
+    def marks(self) -> list[float]:
+        """The logarithms of its ratios, from the least through the usual to the greatest."""
+        own = self.element
+        return [math.log(ratio) for ratio in (self.least, own.least, *own.usual, own.most)]
 
     def field(self, key: str) -> str:
         return f"stage{self.number}_{key}"
@@ -52,8 +58,9 @@ def least_ratio(element: Element, has_reducer: bool) -> float:
 
 def shares(total: float, free: list[Slot]) -> list[float]:
     """Each at the same place in its range, on a logarithmic scale; at its end, if that is short."""
-    marks = np.log([(s.least, s.element.least, *s.element.usual, s.element.most) for s in free])
-    return [math.exp(np.interp(math.log(total), marks.sum(axis=0), own)) for own in marks]
+    marks = [slot.marks for slot in free]
+    totals = [sum(column) for column in zip(*marks, strict=True)]
+    return [math.exp(interpolated(math.log(total), totals, own)) for own in marks]
 
 
 def _standard(total: float, reducer: Slot, others: list[Slot]) -> float:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -80,14 +81,13 @@ class DriveTrainPanel(Panel):
         self.shafts, self.findings = QtWidgets.QLabel(), wrapped_label()
         self.shafts.setTextFormat(Qt.RichText)
         self.shafts.setTextInteractionFlags(Qt.TextSelectableByMouse)
-        return [self.fields.main, folds, self.results, self.shafts, self.findings, self.diagram]
+        return [self.fields.main, self.results, self.shafts, folds, self.findings, self.diagram]
 
     def show_result(self, result: Result | None) -> None:
         super().show_result(result)
-        self.shafts.setEnabled(result is not None)
         if isinstance(result, DriveTrain) and result.task:
             self.shafts.setText(_table(result))
             self.findings.setText(" ".join(result.task.findings))
-        elif self.shafts.text():  # Its numbers are for the last task that could be read.
-            self.shafts.setText(NO_VALUE)
+        else:  # The rows stay, so that no field moves.
+            self.shafts.setText(re.sub("(?<=<td align=right>)[^<]*", NO_VALUE, self.shafts.text()))
             self.findings.clear()
