@@ -83,7 +83,8 @@ def test_a_conveyor_is_a_pdf_in_fifteen_actions_and_a_new_load_takes_three(user,
         """Three actions."""
         export(user, tmp_path / name)
         pages = pypdf.PdfReader(tmp_path / f"{name}.pdf").pages
-        return titles(tmp_path / f"{name}.pdf"), " ".join(page.extract_text() for page in pages)
+        text = " ".join(page.extract_text() for page in pages)
+        return titles(tmp_path / f"{name}.pdf"), " ".join(text.split())
 
     actions = [
         lambda: user.run("DriveTrain"),
@@ -98,7 +99,7 @@ def test_a_conveyor_is_a_pdf_in_fifteen_actions_and_a_new_load_takes_three(user,
     assert len(actions) + 3 <= 15
     stages = ["Belt stage 1 (Drive train)", "Chain stage 3 (Drive train)"]
     assert chapters == [*stages, "Drive train. Calculation note"]
-    assert all(words in text for words in ("Driven pulley", "Driving sprocket", "АИР100L4"))
+    assert [w for w in ("Driven pulley", "Driving sprocket", "АИР100L4") if w not in text] == []
 
     doc = FreeCAD.ActiveDocument
     sheet = doc.DriveTrain.GostParameters
