@@ -1,8 +1,9 @@
 """A two-sprocket chain drive. GOST 591-69 does not cover it: the formulas are a textbook's."""
 
-import cmath
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from .chain_rules.chains import Chain, ChainParameters, resolve_chain
 from .chain_rules.citing import SECOND_HAND
@@ -14,13 +15,22 @@ from .chain_rules.layout import (
     Spacing,
     chain_speed,
     lay_out,
-    needs_cranked_link,
     too_few_links,
 )
 from .chain_rules.method import CONFIRMED, SPROCKETS
-from .chain_rules.rating import dynamic_factor, lubrication_of, rate_chain, rating_notes
+from .chain_rules.rating import (
+    dynamic_factor,
+    loss_of,
+    lubrication_of,
+    rate_chain,
+    rating_notes,
+    rating_warnings,
+    refuse_too_fast,
+    require_speed,
+    task_of,
+)
 from .chain_rules.search import Candidate, search_chains, teeth_options
-from .chain_rules.seating import Polygon, link_sizes, seat_chain
+from .chain_rules.seating import in_phase, link_sizes, seat_chain
 from .chain_rules.sprocket_fields import AccuracyParameters
 from .declaring.fields import ParameterError, declared, result
 from .declaring.formula import arccos, constant, sin
@@ -29,13 +39,11 @@ from .declaring.model import Member, sets
 from .declaring.sources import MECHANICS
 from .declaring.tables import rounded_up
 from .declaring.units import ANGLE, COUNT, LENGTH, NUMBER, PERCENT, TEXT, VELOCITY
-from .declaring.verdict import Task, judged
+from .declaring.verdict import judged
 from .declaring.working import Record
-from .hub_rules.driving import load_of, torque_of
+from .hub_rules.driving import torque_of
 from .hub_rules.shafts import (
-    CLOSED_CHAIN,
     FOR_THE_NEXT,
-    OPEN_CHAIN,
     OUTPUT_REPORTS,
     OutputResult,
     work_out_output,
@@ -67,8 +75,9 @@ __all__ = [
 ]
 
 TEXTBOOK = mark("Textbook formula")
+FOR_SHOW = mark("The links' plates and pins are partly inferred, and only for show.")
 _MOST_LINKS = 2000
-_RELIED_ON = frozenset(("teeth", *declared(ChainParameters))) - {"plate_height"}
+RELIED_ON = frozenset(("teeth", *declared(ChainParameters))) - {"plate_height"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,7 +126,8 @@ def _links_of(size: str) -> dict[str, str]:
 
 def _torque(p: ChainDriveParameters, size: str) -> float | None:
     teeth: int = getattr(p, f"{size}_teeth")
-    return torque_of(p.power, p.speed * p.small_teeth / teeth) if p.power and p.speed else None
+    speed = p.small_speed(p.small_teeth, p.large_teeth) * p.small_teeth / teeth
+    return torque_of(p.power, speed) if p.power and speed else None
 
 
 def _sprocket(p: ChainDriveParameters, size: str) -> Sprocket:
@@ -130,8 +140,7 @@ def _sprocket(p: ChainDriveParameters, size: str) -> Sprocket:
 
 def _chosen(p: ChainDriveParameters) -> ChainDriveParameters:
     """With the chain and the teeth that were left automatic."""
-    if p.power and not p.speed:
-        raise p.error("speed", tr("the chain is checked at a speed. Give it, or clear the power."))
+    require_speed(p)
     if p.chain and p.small_teeth and p.large_teeth:
         return p
     try:
@@ -159,8 +168,7 @@ def _spacing(p: ChainDriveParameters, small: Sprocket, large: Sprocket) -> Spaci
 
 def _work_out(work: Record, p: ChainDriveParameters, chain: Chain, spacing: Spacing) -> Layout:
     layout = lay_out(work, p, chain, spacing)
-    if (layout.velocity or 0) > 100:
-        raise p.error("speed", tr("the chain would run above 100 m/s. Use a lower speed."))
+    refuse_too_fast(p, layout)
     pitch, distance = layout.pitch, layout.distance
     work.step("chain_length", layout.links * pitch, MECHANICS)
     sag = work.step("sag_allowance", distance * work.given("sag") / 100, CONFIRMED)
@@ -174,27 +182,25 @@ def _work_out(work: Record, p: ChainDriveParameters, chain: Chain, spacing: Spac
         )
     )
     work.step("wrap_angle", 2 * arccos((large - small) / (2 * distance)), MECHANICS)
-    if p.power and p.speed:
-        rate_shafts(work, work.given("power"), work.given("speed"), work.known("ratio"))
+    if p.power and layout.speed:
+        steps = layout.large_teeth / layout.small_teeth if p.speeds_up else work.known("ratio")
+        rate_shafts(work, work.given("power"), layout.speed, steps)
         rate_chain(work, p, layout)
-    is_closed = p.power and lubrication_of(p, pitch, layout.velocity or 0) in ("bath", "pump")
     power = work.given("power") if p.power else None
     speed = work.given("speed") / work.known("ratio") if p.speed else None
-    work_out_output(work, CLOSED_CHAIN if is_closed else OPEN_CHAIN, power, speed)
+    work_out_output(work, loss_of(p, layout), power, speed)
     return layout
 
 
-def _pose(
-    p: ChainDriveParameters, chain: Chain, wheel: Sprocket, loop: Loop, links: int
-) -> tuple[float, float, Geometry]:
-    """The angles of the two sprockets, in radians, and the chain on them."""
-    # The rollers of the upper span fall into the spaces of both.
-    taut, turn = loop.spans[1], math.radians(p.turn)
-    small = cmath.phase(taut.end) - math.pi / 2
-    large = small + (taut.length / chain.pitch % 1) * math.tau / p.large_teeth
-    small, large = small + turn, large + turn * p.small_teeth / p.large_teeth
+def pose_chain(
+    p: Any, chain: Chain, wheels: Sequence[Sprocket], loop: Loop, links: int, slack: int = 0
+) -> tuple[list[float], Geometry]:
+    """The angle of each sprocket, in degrees, and the chain on them. The first one drives."""
+    wheel, teeth = wheels[0], [each.tooth_count for each in wheels]
+    polygons = in_phase(loop, teeth, chain.pitch, slack, math.radians(p.turn))
     if not p.real_chain:
-        return small, large, Wires((loop.outline,), wheel.overall_width / 2)
+        line = Wires((loop.outline,), wheel.overall_width / 2)
+        return [math.degrees(polygon.angle) for polygon in polygons], line
     if links > _MOST_LINKS:
         raise p.error(
             "real_chain", tr("it may have at most {count} links. Turn it off.", count=_MOST_LINKS)
@@ -204,18 +210,15 @@ def _pose(
             "real_chain",
             tr("a cranked link is not modelled. Turn it off, or use an even number of links."),
         )
-    large, rollers = seat_chain(
-        Polygon(0, p.small_teeth, chain.pitch, small),
-        Polygon(loop.wraps[1].center, p.large_teeth, chain.pitch, large),
-        links,
-    )
+    polygons, rollers = seat_chain(polygons, slack, links)
     step = (wheel.overall_width - wheel.tooth_width) / max(chain.strands - 1, 1)
     middles = tuple(wheel.tooth_width / 2 + row * step for row in range(chain.strands))
-    return small, large, Links(link_sizes(chain, middles), rollers)
+    angles = [math.degrees(polygon.angle) for polygon in polygons]
+    return angles, Links(link_sizes(chain, middles), rollers)
 
 
 def _member(p: ChainDriveParameters, pitch: float, size: str, x: float, angle: float) -> Member:
-    per_rpm = chain_speed(p.small_teeth, pitch, 1)
+    per_rpm = chain_speed(p.large_teeth if p.speeds_up else p.small_teeth, pitch, 1)
     set_by = {
         **KEYWAY_SET_BY,
         "chain": sets("chain"),
@@ -224,44 +227,19 @@ def _member(p: ChainDriveParameters, pitch: float, size: str, x: float, angle: f
     }
     title = {"small": mark("small sprocket"), "large": mark("large sprocket")}[size]
     role = f"{size.title()}Sprocket"
-    place = (x, 0.0, 0.0), math.degrees(angle)
+    place = (x, 0.0, 0.0), angle
     reports = bore_reports(size) | {f"{size}_tip_diameter": "tip_diameter"}
-    reports |= OUTPUT_REPORTS if size == "large" else {}
-    return Member(role, "Sprocket", title, _links_of(size), *place, set_by, reports, _RELIED_ON)
+    reports |= OUTPUT_REPORTS if (size == "small") == p.speeds_up else {}
+    return Member(role, "Sprocket", title, _links_of(size), *place, set_by, reports, RELIED_ON)
 
 
-def _warnings(p: ChainDriveParameters, drive: ChainDrive, chain: Chain) -> list[str]:
-    warnings = p.motor_warnings(p.power, p.speed)
-    if needs_cranked_link(chain, drive.links):
-        text = tr(
-            "An odd number of links needs a cranked link, which is 35 % weaker in fatigue "
-            "(one maker's figure). Use an even number if you can."
-        )
-        warnings.append(text)
-    if (p.speed or 0) > (drive.recommended_speed or math.inf):
-        text = tr(
-            "The speed is above the {most} rpm that is recommended for this pitch.",
-            most=drive.recommended_speed,
-        )
-        warnings.append(text)
-    if (drive.actual_service_factor or 0) > 3:
-        warnings.append(tr("The service factor is above 3. Improve the lubrication or the guard."))
+def _warnings(p: ChainDriveParameters, layout: Layout, drive: ChainDrive) -> list[str]:
+    warnings = rating_warnings(p, layout, drive)
     if drive.wrap_angle < 120:
         warnings.append(tr("The wrap is under 120°. Use a longer centre distance."))
-    if drive.actual_center_distance > 80 * chain.pitch:
+    if drive.actual_center_distance > 80 * layout.chain.pitch:
         warnings.append(tr("The centre distance exceeds 80 pitches; 30 to 50 is usual."))
     return warnings
-
-
-def _task(p: ChainDriveParameters) -> Task | None:
-    if not (p.power and p.speed):
-        return None
-    load = load_of(p.power, p.speed)
-    return Task(
-        load,
-        tr("joint pressure and strength by the textbooks; rollers and plates by ANSI B29.1"),
-        tr("Find the sizes of a roller chain drive for {load}, and check it.", load=load),
-    )
 
 
 def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
@@ -276,10 +254,14 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
     small, large = _sprocket(p, "small"), _sprocket(p, "large")
     tips = {"small_tip_diameter": small, "large_tip_diameter": large}
     work = Record(p, ChainDrive)
-    layout, task = _work_out(work, p, chain, _spacing(p, small, large)), _task(p)
+    layout, task = _work_out(work, p, chain, _spacing(p, small, large)), task_of(p)
     distance, radii = float(layout.distance), (small.pitch_diameter / 2, large.pitch_diameter / 2)
     loop = loop_around((0, distance), radii)
-    small_angle, large_angle, geometry = _pose(p, chain, small, loop, int(layout.links))
+    # Turned anticlockwise, the driver pulls the upper span if it is the small one, or the lower.
+    way = -1 if p.speeds_up else 1
+    from_driver = Loop(loop.wraps[::way], loop.spans[::way])
+    angles, geometry = pose_chain(p, chain, (small, large)[::way], from_driver, int(layout.links))
+    small_angle, large_angle = angles[::way]
     circles = circle(0, radii[0]), circle(distance, radii[1])
     drive = ChainDrive(
         chain_name=small.chain_name,
@@ -304,10 +286,11 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
             _member(p, chain.pitch, "small", 0.0, small_angle),
             _member(p, chain.pitch, "large", distance, large_angle),
         ),
-        output_turn=p.turn * p.small_teeth / p.large_teeth,
-        output_x=distance,
+        output_turn=p.turn / float(work.known("ratio")),
+        output_x=0.0 if p.speeds_up else distance,
         output_y=0.0,
-        input_role="SmallSprocket",
+        input_role="LargeSprocket" if p.speeds_up else "SmallSprocket",
+        heading=180.0 * p.speeds_up,
         untabled=idle_bores(p)
         | FOR_THE_NEXT
         | {"chain_designation", *["actual_dynamic_factor"] * (not task)},
@@ -316,10 +299,9 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
             *[tr("The trial centre distance is not used: the number of links is given.")]
             * bool(p.link_count and p.center_distance),
             tr("The model stands at the centre distance of a taut chain, before the allowance."),
-            *[tr("The links' plates and pins are partly inferred, and only for show.")]
-            * p.real_chain,
+            *[tr(FOR_SHOW)] * p.real_chain,
         ),
     )
     drive = work.fill(drive)
-    drive = replace(drive, warnings=tuple(_warnings(p, drive, chain)))
+    drive = replace(drive, warnings=tuple(_warnings(p, layout, drive)))
     return judged(drive, {"SmallSprocket": small, "LargeSprocket": large})

@@ -8,7 +8,7 @@ from ..declaring.language import mark
 from ..declaring.units import COUNT, LENGTH, PERCENT, SWITCH, TEXT
 from ..hub_rules.two_shafts import LARGE, SMALL, BoreParameters
 from .chains import CUSTOM, CUSTOM_IN_RUSSIAN, chain_names, recognise_chain
-from .duty import ChainDutyParameters
+from .duty import TwoSprocketDuty
 from .sprocket_fields import AccuracyParameters
 
 OPERATION = Group(5, mark("Operation"))
@@ -25,8 +25,19 @@ def _teeth(default: int, label: str, symbol: str) -> Any:
     return parameter(COUNT, default, label, tip, symbol=symbol, low=6, high=300, may_be_auto=True)
 
 
+def link_count_parameter(tip: str) -> Any:
+    limits = {"low": 1, "high": 20000, "may_be_absent": True}
+    return parameter(COUNT, None, "Links of your chain", tip, symbol="X", **limits)
+
+
+def real_chain_parameter() -> Any:
+    return parameter(
+        SWITCH, False, "Real chain", "Plates, rollers and pins instead of a line.", is_pose=True
+    )
+
+
 @dataclass(frozen=True, kw_only=True)
-class ChainDriveParameters(BoreParameters, AccuracyParameters, ChainDutyParameters):
+class ChainDriveParameters(BoreParameters, AccuracyParameters, TwoSprocketDuty):
     """The chain and the teeth may be None, for automatic, until the drive has been chosen."""
 
     RENAMED = WHEELS
@@ -52,19 +63,10 @@ class ChainDriveParameters(BoreParameters, AccuracyParameters, ChainDutyParamete
         low=1,
         high=50000,
     )
-    link_count: int | None = parameter(
-        COUNT,
-        None,
-        "Links of your chain",
-        "For a chain that you have: count its pins. The centre distance then follows from it.",
-        symbol="X",
-        low=1,
-        high=20000,
-        may_be_absent=True,
+    link_count: int | None = link_count_parameter(
+        mark("For a chain that you have: count its pins. The centre distance then follows from it.")
     )
-    real_chain: bool = parameter(
-        SWITCH, False, "Real chain", "Plates, rollers and pins instead of a line.", is_pose=True
-    )
+    real_chain: bool = real_chain_parameter()
     sag: float = parameter(
         PERCENT,
         0.3,

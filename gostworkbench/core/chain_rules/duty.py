@@ -34,10 +34,22 @@ LUBRICATIONS = (
     Option("bath", "oil bath", ("масляная ванна", "ванна")),
     Option("pump", "pump", ("насосом",)),
 )
+ADJUSTMENTS = {
+    option.key: option
+    for option in (
+        Option("shaft", "a shaft moves", ("перемещением вала",)),
+        Option("idler", "an idler", ("роликом",)),
+        Option("none", "none", ("нет", "no")),
+    )
+}
 
 
 def _is_loaded(values: Mapping[str, Any]) -> object:
     return values["power"]
+
+
+def _may_speed_up(values: Mapping[str, Any]) -> bool:
+    return "wanted_ratio" not in values or (values["wanted_ratio"] or 1) < 1
 
 
 def _service(kind: Kind, default: object, label: str, tip: str, **details: Any) -> Any:
@@ -50,6 +62,8 @@ def _override(kind: Kind, label: str, symbol: str, low: float, high: float) -> A
 
 @dataclass(frozen=True, kw_only=True)
 class ChainDutyParameters(EfficiencyParameters, MotorParameters):
+    """Of a chain round any number of sprockets."""
+
     power: float | None = parameter(
         POWER,
         None,
@@ -64,34 +78,13 @@ class ChainDutyParameters(EfficiencyParameters, MotorParameters):
     speed: float | None = parameter(
         RPM,
         None,
-        "Speed of the small sprocket",
+        "Speed of the driver",
         "Optional: gives the chain speed and roughness.",
         symbol="n1",
         low=0.01,
         high=20000,
         may_be_absent=True,
         shows=("chain_speed",),
-    )
-    wanted_ratio: float | None = parameter(
-        NUMBER,
-        None,
-        "Ratio wanted",
-        "From 1 to 7. It chooses the teeth that are left automatic.",
-        symbol="i0",
-        low=1,
-        high=7,
-        may_be_absent=True,
-    )
-    chain_family: str = _service(
-        CHOICE,
-        "GOST",
-        mark("Choose among"),
-        mark("The chains that an automatic choice takes from."),
-        options=(
-            Option("GOST", "ПР to GOST 13568-97", ("ПР по ГОСТ 13568-97", "ГОСТ", "ПР")),
-            Option("B", "ISO 606, series B", ("ISO 606, серия B", "ISO", "ISO B")),
-            Option("A", "ISO 606, series A (ANSI)", ("ISO 606, серия A (ANSI)", "ANSI", "ISO A")),
-        ),
     )
     shocks: str = _service(
         CHOICE,
@@ -102,25 +95,6 @@ class ChainDutyParameters(EfficiencyParameters, MotorParameters):
             Option("steady", "steady load", ("спокойная", "none")),
             Option("moderate", "varying, or with shocks", ("с толчками", "shocks")),
             Option("heavy", "heavy shocks", ("ударная",)),
-        ),
-    )
-    slope: float = _service(
-        ANGLE,
-        0.0,
-        mark("Slope of the drive"),
-        mark("Of the line of centres, from the horizontal."),
-        symbol="θ",
-        high=90,
-    )
-    adjustment: str = _service(
-        CHOICE,
-        "shaft",
-        mark("Tensioning"),
-        mark("How the chain's wear is taken up."),
-        options=(
-            Option("shaft", "a shaft moves", ("перемещением вала",)),
-            Option("idler", "an idler", ("роликом",)),
-            Option("none", "none", ("нет", "no")),
         ),
     )
     lubrication: str | None = _service(
@@ -177,4 +151,61 @@ class ChainDutyParameters(EfficiencyParameters, MotorParameters):
     allowed_chain_speed: float | None = _override(
         VELOCITY, mark("Permitted chain speed for this lubrication"), "[v]", 0.1, 100
     )
+    allowed_step_up: float | None = override(
+        NUMBER, mark("Greatest step-up"), "[u]", 1, 50, applies=_may_speed_up
+    )
+    least_driven_teeth: int | None = override(
+        COUNT, mark("Fewest teeth in a step-up"), "[zd]", 6, 300, applies=_may_speed_up
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class TwoSprocketDuty(ChainDutyParameters):
+    """With more sprockets, the slope and the tensioning follow from where they stand."""
+
+    wanted_ratio: float | None = parameter(
+        NUMBER,
+        None,
+        "Ratio wanted",
+        "Driver's speed over driven speed, from 1/7 to 7; below 1 the large sprocket drives. "
+        "It chooses the teeth that are left automatic.",
+        symbol="i0",
+        low=0.14,
+        high=7,
+        may_be_absent=True,
+    )
+    chain_family: str = _service(
+        CHOICE,
+        "GOST",
+        mark("Choose among"),
+        mark("The chains that an automatic choice takes from."),
+        options=(
+            Option("GOST", "ПР to GOST 13568-97", ("ПР по ГОСТ 13568-97", "ГОСТ", "ПР")),
+            Option("B", "ISO 606, series B", ("ISO 606, серия B", "ISO", "ISO B")),
+            Option("A", "ISO 606, series A (ANSI)", ("ISO 606, серия A (ANSI)", "ANSI", "ISO A")),
+        ),
+    )
+    slope: float = _service(
+        ANGLE,
+        0.0,
+        mark("Slope of the drive"),
+        mark("Of the line of centres, from the horizontal."),
+        symbol="θ",
+        high=90,
+    )
+    adjustment: str = _service(
+        CHOICE,
+        "shaft",
+        mark("Tensioning"),
+        mark("How the chain's wear is taken up."),
+        options=tuple(ADJUSTMENTS.values()),
+    )
     allowed_ratio_error: float | None = ratio_override(lambda values: values["wanted_ratio"])
+
+    @property
+    def speeds_up(self) -> bool:
+        return self.wanted_ratio is not None and self.wanted_ratio < 1
+
+    def small_speed(self, small_teeth: float, large_teeth: float) -> float:
+        """Of the small sprocket; 0 if the drive has no speed."""
+        return (self.speed or 0.0) * (large_teeth / small_teeth if self.speeds_up else 1)

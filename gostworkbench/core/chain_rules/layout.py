@@ -1,28 +1,36 @@
 """A chain drive's teeth, links and centre distance: the textbook's formulas."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from ..declaring.check import UNCONFIRMED, Rule
 from ..declaring.fields import ParameterError
 from ..declaring.formula import sqrt
 from ..declaring.language import mark, tr
+from ..declaring.model import Parameters
 from ..declaring.sources import GIVEN, MECHANICS, Status
 from ..declaring.step import quantity
 from ..declaring.tables import rounded
-from ..declaring.units import LENGTH, NUMBER
+from ..declaring.units import COUNT, LENGTH, NUMBER, RPM
 from ..declaring.working import Work
 from ..hub_rules.driving import check_ratio
 from . import method
 from .chains import CUSTOM, Chain
 from .drive_fields import ChainDriveParameters
-from .method import CONFIRMED, ONE_SOURCE
+from .duty import ChainDutyParameters
+from .method import CONFIRMED, ONE_SOURCE, RECALLED
 
 _LISTING = method.CATALOGUE.cited(Status.TWO_SOURCES)
 _PITCH = quantity(LENGTH, "Chain pitch", "t")
 _USUAL_TEETH = quantity(NUMBER, "Teeth advised for this ratio", "z′")
 _TRIAL = quantity(LENGTH, "Trial centre distance", "a′")
 _FREE_LINKS = quantity(NUMBER, "Links less the mean number of teeth", "Xf")
+_STEP_UP = quantity(NUMBER, "Step-up", "u")
+# The note's scheme finds it by this name.
+_DRIVEN_SPEED = replace(quantity(RPM, "Speed of the small sprocket", "nd"), name="driven_speed")
+_STEEPEST = Rule(mark("Step-up"), NUMBER, mark("Speed up in two stages."), is_condition=True)
+_DRIVEN_TEETH = Rule(mark("Teeth in a step-up"), COUNT, mark("Use more teeth."), True, True)
 
 
 @dataclass(frozen=True)
@@ -45,10 +53,11 @@ class Spacing:
         if p.center_distance or not (p.power and p.speed):
             return p.center_distance or self.usual
         most = p.allowed_impacts or permitted_impacts(self.pitch)
-        if impacts(self.small_teeth, p.speed, 80) <= most:  # It has more links than that.
+        speed = p.small_speed(self.small_teeth, self.large_teeth)
+        if impacts(self.small_teeth, speed, 80) <= most:  # It has more links than that.
             return self.usual
         for distance in (max(self.usual, count * self.pitch) for count in (40, 45, 50)):
-            if impacts(self.small_teeth, p.speed, self.even_links(distance)) <= most:
+            if impacts(self.small_teeth, speed, self.even_links(distance)) <= most:
                 return distance
         return self.usual
 
@@ -103,8 +112,10 @@ def chain_speed(teeth: float, pitch: float, speed: float) -> float:
     return teeth * pitch * speed / 60000
 
 
-def impacts(teeth: float, speed: float, links: float) -> float:
-    return teeth * speed / (15 * links)
+def impacts(teeth: float, speed: float, links: float, sprockets: float = 2) -> float:
+    if sprockets == 2:
+        return teeth * speed / (15 * links)
+    return sprockets * teeth * speed / (30 * links)
 
 
 def permitted_impacts(pitch: float) -> float:
@@ -122,22 +133,46 @@ class Layout(NamedTuple):
     links: float
     distance: float
     velocity: float | None
+    speed: float | None  # of the small sprocket, by which the chain is rated
+    slope: float
+    adjustment: str
+    sprockets: float = 2
+
+
+def state_chain(work: Work, p: Parameters, chain: Chain) -> float:
+    """Gives its pitch."""
+    work.state("chain_designation", chain.designation, p.source_of("chain"))
+    return work.step(_PITCH, chain.pitch, GIVEN if chain.designation == CUSTOM else _LISTING)
+
+
+def check_step_up(work: Work, p: ChainDutyParameters, driving: float, driven: float) -> None:
+    """By the teeth of the two sprockets."""
+    step_up = work.step(_STEP_UP, driving / driven, MECHANICS)
+    most = work.step("allowed_step_up", method.MOST_STEP_UP, RECALLED, override="allowed_step_up")
+    work.check(_STEEPEST, step_up, most, "" if p.allowed_step_up else UNCONFIRMED)
+    least = work.step(
+        "least_driven_teeth", method.STEP_UP_TEETH, RECALLED, override="least_driven_teeth"
+    )
+    work.check(_DRIVEN_TEETH, driven, least, "" if p.least_driven_teeth else UNCONFIRMED)
 
 
 def lay_out(work: Work, p: ChainDriveParameters, chain: Chain, spacing: Spacing) -> Layout:
     work.begin(mark("Teeth and ratio"))
-    if work.is_recorded and p.wanted_ratio and "small_teeth" in p.picked:
+    if work.is_recorded and p.wanted_ratio and "small_teeth" in p.picked and not p.speeds_up:
         work.step(_USUAL_TEETH, usual_teeth(work.given("wanted_ratio")), CONFIRMED)
     small = work.step("small_tooth_count", spacing.small_teeth, p.source_of("small_teeth"))
     large = work.step("large_tooth_count", spacing.large_teeth, p.source_of("large_teeth"))
-    ratio = work.step("ratio", large / small, MECHANICS)
+    ratio = work.step("ratio", small / large if p.speeds_up else large / small, MECHANICS)
     if p.wanted_ratio:
         check_ratio(work, ratio, work.given("wanted_ratio"), method.RATIO_TOLERANCE, ONE_SOURCE)
+    speed = work.given("speed") if p.speed else None
+    if p.speeds_up:
+        speed = work.step(_DRIVEN_SPEED, speed and speed / ratio, MECHANICS)
+        if work.is_recorded:  # No chain mends these, so they must not sway a search.
+            check_step_up(work, p, large, small)
 
     work.begin(mark("Chain and centre distance"))
-    work.state("chain_designation", chain.designation, p.source_of("chain"))
-    listing = GIVEN if chain.designation == CUSTOM else _LISTING
-    pitch = work.step(_PITCH, chain.pitch, listing)
+    pitch = state_chain(work, p, chain)
     trial = 0.0 if p.link_count else spacing.trial_for(p)
     why = [mark("longer than usual, for fewer impacts")] * (trial > spacing.usual)
     if work.is_recorded:
@@ -150,6 +185,7 @@ def lay_out(work: Work, p: ChainDriveParameters, chain: Chain, spacing: Spacing)
         links = work.step("links", _even(exact), CONFIRMED, mark("the nearest even number"))
     free = work.step(_FREE_LINKS, spacing.free_links(links), CONFIRMED)
     distance = work.step("actual_center_distance", spacing.distance_for(free), CONFIRMED)
-    velocity = chain_speed(small, pitch, work.given("speed")) if p.speed else None
-    velocity = work.step("chain_speed", velocity, CONFIRMED)
-    return Layout(chain, pitch, small, large, trial or distance, links, distance, velocity)
+    velocity = work.step("chain_speed", speed and chain_speed(small, pitch, speed), CONFIRMED)
+    slope = work.given("slope") if p.power else p.slope
+    sizes = pitch, small, large, trial or distance, links, distance
+    return Layout(chain, *sizes, velocity, speed, slope, p.adjustment)

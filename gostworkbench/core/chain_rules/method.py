@@ -41,6 +41,7 @@ RECALLED = METHOD.cited(Status.RECALLED)
 _ANSI_NAME = re.compile(r"\d+([AC])-\d")
 RATIO_TOLERANCE = 3.0  # per cent
 MOST_TEETH = 120
+MOST_STEP_UP, STEP_UP_TEETH = 3.0, 25  # both recalled
 # What a cranked link leaves of the plates' fatigue strength: Tsubaki's guide, table 2.1.
 CRANKED_LINK = 0.65
 FASTEST_RATED = 22.0  # m/s: no printed rating was seen for a faster chain

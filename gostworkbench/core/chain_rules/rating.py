@@ -1,5 +1,6 @@
 """The working of a chain drive: the method of the Russian textbooks, with ANSI's two limits."""
 
+import math
 from typing import NamedTuple
 
 from ..declaring.check import DISPUTED, Rule
@@ -10,10 +11,13 @@ from ..declaring.sources import MECHANICS, OWN_RULE, Source, Status
 from ..declaring.step import quantity
 from ..declaring.tables import banded
 from ..declaring.units import COUNT, FREQUENCY, NUMBER, POWER, PRESSURE, RPM, VELOCITY
+from ..declaring.verdict import Task
 from ..declaring.working import Work
+from ..hub_rules.driving import load_of
+from ..hub_rules.shafts import CLOSED_CHAIN, OPEN_CHAIN, Loss
 from . import method
-from .drive_fields import ChainDriveParameters
-from .drive_results import POWERS, SPEED, STRENGTH, WEAR
+from .drive_results import POWERS, SPEED, STRENGTH, WEAR, ChainNote
+from .duty import ADJUSTMENTS, ChainDutyParameters
 from .layout import Layout, impacts, needs_cranked_link, permitted_impacts
 from .method import ANSI, CATALOGUE, CONFIRMED, MAKERS, ONE_SOURCE, RECALLED
 
@@ -33,6 +37,8 @@ _MA = quantity(NUMBER, "Factor for the strands by ANSI", "m1")
 _UTMOST_POWER = quantity(POWER, "Power that no source allows", "Nmax")
 _UTMOST_TEETH = quantity(COUNT, "Fewest teeth that any maker allows", "zmin")
 _UTMOST_SPEED = quantity(VELOCITY, "Chain speed that no source allows", "vmax")
+
+_BY_SPROCKETS = method.METHOD.cited(Status.COMPUTED)
 
 _LARGER = mark("Use a larger chain, more strands or more teeth.")
 _FINER = mark("Use a smaller pitch with more strands, or a lower speed.")
@@ -81,15 +87,41 @@ class _Load(NamedTuple):
     listing: Source
 
 
-def dynamic_factor(p: ChainDriveParameters) -> float:
+def dynamic_factor(p: ChainDutyParameters) -> float:
     return p.dynamic_factor or method.DYNAMIC[p.shocks]
 
 
-def lubrication_of(p: ChainDriveParameters, pitch: float, velocity: float) -> str:
+def lubrication_of(p: ChainDutyParameters, pitch: float, velocity: float) -> str:
     return p.lubrication or method.lubrication_for(pitch, velocity)
 
 
-def rate_chain(work: Work, p: ChainDriveParameters, layout: Layout) -> Figures:
+def loss_of(p: ChainDutyParameters, layout: Layout) -> Loss:
+    oiling = lubrication_of(p, layout.pitch, layout.velocity or 0)
+    return CLOSED_CHAIN if p.power and oiling in ("bath", "pump") else OPEN_CHAIN
+
+
+def require_speed(p: ChainDutyParameters) -> None:
+    if p.power and not p.speed:
+        raise p.error("speed", tr("the chain is checked at a speed. Give it, or clear the power."))
+
+
+def refuse_too_fast(p: ChainDutyParameters, layout: Layout) -> None:
+    if (layout.velocity or 0) > 100:
+        raise p.error("speed", tr("the chain would run above 100 m/s. Use a lower speed."))
+
+
+def task_of(p: ChainDutyParameters) -> Task | None:
+    if not (p.power and p.speed):
+        return None
+    load = load_of(p.power, p.speed)
+    return Task(
+        load,
+        tr("joint pressure and strength by the textbooks; rollers and plates by ANSI B29.1"),
+        tr("Find the sizes of a roller chain drive for {load}, and check it.", load=load),
+    )
+
+
+def rate_chain(work: Work, p: ChainDutyParameters, layout: Layout) -> Figures:
     """For a drive that has a power and a speed."""
     load = _load(work, p, layout)
     pressure = _wear(work, p, layout, load)
@@ -102,10 +134,10 @@ def rate_chain(work: Work, p: ChainDriveParameters, layout: Layout) -> Figures:
     return Figures(pressure, safety)
 
 
-def _load(work: Work, p: ChainDriveParameters, layout: Layout) -> _Load:
+def _load(work: Work, p: ChainDutyParameters, layout: Layout) -> _Load:
     work.begin(WEAR.title)
-    power, speed, chain = work.given("power"), work.given("speed"), layout.chain
-    assert layout.velocity
+    power, speed, chain = work.given("power"), layout.speed, layout.chain
+    assert speed and layout.velocity
     pull = work.step("chain_pull", 1000 * power / layout.velocity, CONFIRMED)
     dynamic = work.step(
         "actual_dynamic_factor",
@@ -124,12 +156,12 @@ def _load(work: Work, p: ChainDriveParameters, layout: Layout) -> _Load:
     return _Load(power, speed, layout.velocity, pull, dynamic, strands, oiling, listed, listing)
 
 
-def _service_factor(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> float:
+def _service_factor(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> float:
     pitches = work.step(_DISTANCE, layout.distance / layout.pitch, MECHANICS)
     length = work.step(_KA, interpolated(pitches, *method.LENGTH_FACTORS), ONE_SOURCE, pitches)
-    slope = work.step(_KN, 1.25 if p.slope > 60 else 1.0, ONE_SOURCE, work.given("slope"))
+    slope = work.step(_KN, 1.25 if layout.slope > 60 else 1.0, ONE_SOURCE, layout.slope)
     tensioning = work.step(
-        _KT, method.ADJUSTMENT[p.adjustment], CONFIRMED, p.label_of("adjustment")
+        _KT, method.ADJUSTMENT[layout.adjustment], CONFIRMED, ADJUSTMENTS[layout.adjustment].label
     )
     oiling = work.step(
         _KL,
@@ -142,7 +174,7 @@ def _service_factor(work: Work, p: ChainDriveParameters, layout: Layout, load: _
     return load.dynamic_factor * length * slope * tensioning * oiling * shifts
 
 
-def _wear(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> float | None:
+def _wear(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> float | None:
     factor = p.service_factor or _service_factor(work, p, layout, load)
     factor = work.step("actual_service_factor", factor, CONFIRMED, override="service_factor")
     speeds, pressures = method.pressures(layout.chain.pitch)
@@ -167,7 +199,7 @@ def _wear(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> f
     return pressure
 
 
-def _speed(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> None:
+def _speed(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> None:
     work.begin(SPEED.title)
     recommended, ultimate = banded(layout.chain.pitch, method.SPEEDS)
     work.step("recommended_speed", recommended, CONFIRMED, layout.pitch)
@@ -177,14 +209,15 @@ def _speed(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> 
     work.check(_SPEED, load.speed, most, "" if p.allowed_speed else _PAST_THE_TABLE)
     if most and load.speed > most and load.velocity > method.FASTEST_RATED and not p.allowed_speed:
         work.check(_GALLING, load.velocity, None)
-    blows = work.step("impacts", impacts(layout.small_teeth, load.speed, layout.links), CONFIRMED)
+    blows = impacts(layout.small_teeth, load.speed, layout.links, layout.sprockets)
+    blows = work.step("impacts", blows, CONFIRMED if layout.sprockets == 2 else _BY_SPROCKETS)
     most = work.step(
         "permitted_impacts", permitted_impacts(layout.pitch), ONE_SOURCE, override="allowed_impacts"
     )
     work.check(_IMPACTS, blows, most)
 
 
-def _strength(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> float | None:
+def _strength(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> float | None:
     work.begin(STRENGTH.title)
     listed, safety = load.listed, None
     breaking = work.step(
@@ -192,13 +225,14 @@ def _strength(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) 
     )
     mass = work.step("actual_chain_mass", listed.mass, load.listing, override="chain_mass")
     if mass:
-        slope, factors = work.given("slope"), banded(p.slope, method.LAYOUTS)
-        source = RECALLED if 20 < p.slope <= 40 else CONFIRMED
+        slope, factors = layout.slope, banded(layout.slope, method.LAYOUTS)
+        source = RECALLED if 20 < slope <= 40 else CONFIRMED
         sagging = work.step("sag_factor", factors[0], source, slope, override="sag_factor")
         bearing = work.step("shaft_factor", factors[1], CONFIRMED, slope, override="shaft_factor")
         centrifugal = work.step("centrifugal_pull", mass * load.velocity**2, CONFIRMED)
         sag = work.step("sag_pull", 9.81 * sagging * mass * layout.distance / 1000, CONFIRMED)
-        work.step("shaft_load", bearing * load.pull + 2 * sag, CONFIRMED)
+        if layout.sprockets == 2:
+            work.step("shaft_load", bearing * load.pull + 2 * sag, CONFIRMED)
         safety = breaking and breaking / (load.dynamic_factor * load.pull + centrifugal + sag)
         safety = work.step("safety_factor", safety, CONFIRMED)
     least = 7 + layout.pitch * load.speed / 4000
@@ -207,7 +241,7 @@ def _strength(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) 
     return safety
 
 
-def _fatigue(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> None:
+def _fatigue(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> None:
     work.begin(POWERS.title)
     ansi = method.ansi_constants(layout.chain, p.breaking_load or load.listed.load)
     source, seen = ANSI.cited(ansi.status), ANSI.cited(Status.TWO_SOURCES)
@@ -246,7 +280,7 @@ def _fatigue(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -
     compare(_PLATES, _PLATE_LOAD, load.power * shocks, rating, share)
 
 
-def _teeth(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> None:
+def _teeth(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> None:
     work.begin(mark("Teeth and lubrication"))
     advised, fewest = method.least_teeth(layout.chain.pitch, load.velocity)
     source, utmost = MAKERS.cited(Status.ONE_SOURCE), None
@@ -259,7 +293,7 @@ def _teeth(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> 
     work.check(_MOST, layout.large_teeth, most)
 
 
-def _oiling(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) -> None:
+def _oiling(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> None:
     if load.lubrication == "pump":
         return
     makers, textbook = (
@@ -282,6 +316,25 @@ def _oiling(work: Work, p: ChainDriveParameters, layout: Layout, load: _Load) ->
     if is_disputed and load.velocity > most:
         utmost = work.step(_UTMOST_SPEED, textbook, ONE_SOURCE)
     work.check(_OILING, load.velocity, most, DISPUTED if is_disputed else "", utmost)
+
+
+def rating_warnings(p: ChainDutyParameters, layout: Layout, drive: ChainNote) -> list[str]:
+    warnings = p.motor_warnings(p.power, p.speed)
+    if needs_cranked_link(layout.chain, layout.links):
+        text = tr(
+            "An odd number of links needs a cranked link, which is 35 % weaker in fatigue "
+            "(one maker's figure). Use an even number if you can."
+        )
+        warnings.append(text)
+    if (layout.speed or 0) > (drive.recommended_speed or math.inf):
+        text = tr(
+            "The speed is above the {most} rpm that is recommended for this pitch.",
+            most=drive.recommended_speed,
+        )
+        warnings.append(text)
+    if (drive.actual_service_factor or 0) > 3:
+        warnings.append(tr("The service factor is above 3. Improve the lubrication or the guard."))
+    return warnings
 
 
 def rating_notes(layout: Layout) -> list[str]:

@@ -20,7 +20,7 @@ from .chains import Chain, chains, resolve_chain
 from .drive_fields import ChainDriveParameters
 from .forms import GOST, own_form, profile_of, rim_diameter
 from .layout import Spacing, chain_speed, lay_out, too_few_links, usual_teeth
-from .method import MOST_TEETH, chain_data, least_teeth
+from .method import MOST_TEETH, STEP_UP_TEETH, chain_data, least_teeth
 from .rating import dynamic_factor, rate_chain
 
 # Bush chains and cranked ones are left out of an automatic choice.
@@ -82,13 +82,16 @@ def teeth_options(
     ratio = p.wanted_ratio
     if ratio is None:
         raise p.error("wanted_ratio", tr("give the ratio, or the teeth of both sprockets."))
+    ratio = max(ratio, 1 / ratio)
     if p.large_teeth:
         return [(max(int(rounded(p.large_teeth / ratio)), 6), p.large_teeth)]
-    usual = max(2 * math.floor(usual_teeth(ratio) / 2 + 1e-9) + 1, 15)
+    fewest, most = 15, p.most_teeth or MOST_TEETH
+    if p.speeds_up:  # As many as a step-up asks for, while the large sprocket allows it.
+        fewest = max(p.least_driven_teeth or min(STEP_UP_TEETH, int(most / ratio)), fewest)
+    usual = max(2 * math.floor(usual_teeth(ratio) / 2 + 1e-9) + 1, fewest)
     small = [p.small_teeth] if p.small_teeth else [usual + step for step in steps]
     pairs = [(teeth, min(int(rounded(ratio * teeth)), 300)) for teeth in small]
-    most = p.most_teeth or MOST_TEETH
-    return pairs[:1] + [pair for pair in pairs[1:] if pair[0] >= 15 and pair[1] <= most]
+    return pairs[:1] + [pair for pair in pairs[1:] if pair[0] >= fewest and pair[1] <= most]
 
 
 def _chains(p: ChainDriveParameters) -> list[Chain]:
@@ -110,7 +113,7 @@ def _shafts(p: ChainDriveParameters, small: int, large: int) -> tuple[list[float
     rooms, hold = [], True
     for size, teeth in (("small", small), ("large", large)):
         shaft = shaft_of(p, size, STEEL, dynamic_factor(p), p.reversing)
-        torque = torque_of(p.power, p.speed * small / teeth)
+        torque = torque_of(p.power, p.small_speed(small, large) * small / teeth)
         rooms.append(shaft.room(torque))
         hold &= torque <= shaft.carries
     return rooms, hold
@@ -121,7 +124,7 @@ def _usual(
 ) -> tuple[int, int]:
     """The first option that has as many teeth as makers advise for its speed."""
     for teeth in options:
-        velocity = chain_speed(teeth[0], chain.pitch, p.speed or 0)
+        velocity = chain_speed(teeth[0], chain.pitch, p.small_speed(*teeth))
         if teeth[0] >= (p.least_teeth or least_teeth(chain.pitch, velocity)[0]):
             return teeth
     return options[0]

@@ -66,14 +66,14 @@ def _describe(motor: str) -> str:
 
 def _fills(motor: str, values: Mapping[str, Any]) -> dict[str, Any]:
     row = _motors()[motor]
-    try:  # Below a ratio of 1 the large pulley drives.
-        driver = (
-            "large" if Notation("ratio", NUMBER).read(values.get("ratio")).size < 1 else "small"
-        )
+    wanted = values.get("ratio", values.get("wanted_ratio"))
+    try:  # Below a ratio of 1 the large wheel drives.
+        driver = "large" if Notation("ratio", NUMBER).read(wanted).size < 1 else "small"
     except UnreadableError:
         driver = "small"
-    sizes = (float(row[name]) for name in ("power", "speed", "shaft"))
-    return dict(zip(("power", "speed", f"{driver}_bore"), sizes, strict=True))
+    power, speed, shaft = (float(row[name]) for name in ("power", "speed", "shaft"))
+    # A drive takes those of these that it has.
+    return {"power": power, "speed": speed, f"{driver}_bore": shaft, "sprocket1_bore": shaft}
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -136,15 +136,18 @@ def idle_bores(p: BoreParameters) -> frozenset[str]:
     return frozenset(f"{size}_keyway" for size in sizes if getattr(p, f"{size}_bore") == 0)
 
 
-def wheels_chosen(small: HubResult, large: HubResult) -> dict[str, Any]:
-    """Where the two wheels differ, both values: neither is the drive's to keep."""
+def finish_chosen(*wheels: HubResult) -> dict[str, Any]:
+    """Where the wheels differ, all their values: none is the drive's to keep."""
     shared = {}
     for name in (*FINISH_LINKS, "spoke_stress"):
-        values = [
-            v for v in dict.fromkeys(w.chosen.get(name) for w in (small, large)) if v is not None
-        ]
+        values = [v for v in dict.fromkeys(w.chosen.get(name) for w in wheels) if v is not None]
         shared[name] = tuple(values) if values[1:] else next(iter(values), None)
-    return shared | {"small_bore": small.bore_diameter, "large_bore": large.bore_diameter}
+    return shared
+
+
+def wheels_chosen(small: HubResult, large: HubResult) -> dict[str, Any]:
+    bores = {"small_bore": small.bore_diameter, "large_bore": large.bore_diameter}
+    return finish_chosen(small, large) | bores
 
 
 def rate_shafts(work: Work, power: float, speed: float, ratio: float) -> None:

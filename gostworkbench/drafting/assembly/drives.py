@@ -82,23 +82,36 @@ def _belted_mass(made: Sequence[Made], result: BeltNote) -> float | None:
     return _mass(made, sections()[result.belt_section].mass, result.belt_count * result.belt_length)
 
 
-def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
-    way, distance = cmath.rect(1, math.radians(p.slope)), result.actual_center_distance
-    radii = result.small_pitch_diameter / 2, result.large_pitch_diameter / 2
+def _chain_train(
+    p: Any, result: Any, made: list[Made], loop: Loop, driver: int, sense: int
+) -> tuple[Train, tuple[Item, ...]]:
     name = tr("Chain {name}", name=result.chain_name)
     chain = Bought((), name, tr("{count} links", count=result.links))
-    items, wheels, chain_item = listed(made, chain, 1, p.motor, 0)
+    items, wheels, chain_item = listed(made, chain, 1, p.motor, driver)
     sprocket: Any = next((each.result for each in made if each.result), None)
     heights: tuple[float, ...] = ()
     if sprocket:
         step = sprocket.chain_strand_spacing or 0.0
         heights = tuple(sprocket.tooth_width / 2 + n * step for n in range(sprocket.chain_strands))
-    take_up, travel = rounded(_CHAIN_TAKE_UP * result.chain_length / result.links, 1), None
+    strands = Strands(chain_item, heights)
+    return Train(loop, wheels, strands, driver, 0 if p.reversing else sense, None), items
+
+
+def _chain_take_up(result: ChainDrive) -> float:
+    return rounded(_CHAIN_TAKE_UP * result.chain_length / result.links, 1)
+
+
+def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
+    """The upper span is the tight one, and the driver's shaft is the one that moves."""
+    way, distance = cmath.rect(1, math.radians(p.slope)), result.actual_center_distance
+    radii = result.small_pitch_diameter / 2, result.large_pitch_diameter / 2
+    loop, driver = loop_around((0, way * distance), radii), int(p.speeds_up)
+    train, items = _chain_train(p, result, made, loop, driver, -1 if driver else 1)
+    take_up = _chain_take_up(result)
     if p.adjustment == "shaft":
-        slack = way * result.sag_allowance
-        travel = Travel(0, slack, slack - way * take_up)
-    loop = loop_around((0, way * distance), radii)
-    train = Train(loop, wheels, Strands(chain_item, heights), 0, int(not p.reversing), travel)
+        inwards = -way if driver else way
+        slack = train.centers[driver] + inwards * result.sag_allowance
+        train = replace(train, travel=Travel(driver, slack, slack - inwards * take_up))
     texts = wording.of_chain_drive(p, result, train, take_up)
     mass = _mass(made, result.actual_chain_mass, result.chain_length)
     return _finished("ChainDrive", result, train, items, texts, mass, cautions.of_wheels(made))

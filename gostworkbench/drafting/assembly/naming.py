@@ -15,8 +15,7 @@ _PRODUCTS = {
     "ScrewPair": mark("Screw and nut pair"),
 }
 _PARTS = {
-    "SmallSprocket": mark("Driving sprocket"),
-    "LargeSprocket": mark("Driven sprocket"),
+    "Sprocket1": mark("Driving sprocket"),
     "Pulley1": mark("Driving pulley"),
     "Screw": mark("Trapezoidal screw"),
     "Nut": mark("Nut"),
@@ -31,6 +30,9 @@ def part_name(role: str, value_of: Callable[[str], Any]) -> str:
     """`value_of` gives a parameter of the drive by its name."""
     if role in _PARTS:
         return tr(_PARTS[role])
+    if role in ("SmallSprocket", "LargeSprocket"):
+        drives = ((value_of("wanted_ratio") or 1) < 1) == (role == "LargeSprocket")
+        return tr("Driving sprocket") if drives else tr("Driven sprocket")
     if role in ("SmallPulley", "LargePulley"):
         drives = ((value_of("ratio") or 1) < 1) == (role == "LargePulley")
         return tr("Driving pulley") if drives else tr("Driven pulley")

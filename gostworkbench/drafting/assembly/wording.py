@@ -154,7 +154,7 @@ def of_chain_drive(p: Any, result: ChainDrive, train: Train, take_up: float) -> 
     )
     data = [
         *_load(result),
-        _driver(train, 1),
+        _driver(train, train.driver + 1),
         teeth,
         *_datum(tr("Ratio"), result.ratio, decimals=3),
         *_datum(tr("Chain speed"), result.chain_speed, tr("m/s"), 2),

@@ -83,7 +83,7 @@ def _two_wheels(board: Board, p: Any, result: Any) -> Scheme:
     slope = p.slope if is_chain else 0
     # A slope too slight to see is drawn steeper.
     angle = slope and max(slope, 15)
-    turn, sense = _degrees(angle), -1 if getattr(p, "speeds_up", False) else 1
+    turn, sense = _degrees(angle), -1 if p.speeds_up else 1
     radii = max(_LARGEST * small / large, _SMALLEST), _LARGEST
     centers = 0j, turn * max(100 - 25 * turn.imag, sum(radii) + 30)
     loop = loop_around(centers, radii)
@@ -112,12 +112,11 @@ def _two_wheels(board: Board, p: Any, result: Any) -> Scheme:
 
 
 def _items(is_chain: bool, sense: int) -> list[str]:
+    chain = in_sentence(tr("Chain"))
+    if is_chain and sense > 0:
+        return [tr("small sprocket, driving"), tr("large sprocket, driven"), chain]
     if is_chain:
-        return [
-            tr("small sprocket, driving"),
-            tr("large sprocket, driven"),
-            in_sentence(tr("Chain")),
-        ]
+        return [tr("small sprocket, driven"), tr("large sprocket, driving"), chain]
     if sense > 0:
         return [tr("small pulley, driving"), tr("large pulley, driven"), tr("belt")]
     return [tr("small pulley, driven"), tr("large pulley, driving"), tr("belt")]
