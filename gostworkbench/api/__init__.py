@@ -21,6 +21,7 @@ from .chains import (
     find_chain_drives,
     make_chain_drive,
     make_cutter,
+    make_multi_sprocket_drive,
     make_sprocket,
 )
 from .changing import (
@@ -90,6 +91,7 @@ __all__ = [
     "make_cutter",
     "make_lead_screw",
     "make_multi_pulley_drive",
+    "make_multi_sprocket_drive",
     "make_nut",
     "make_pulley",
     "make_screw_pair",

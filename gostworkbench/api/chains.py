@@ -1,10 +1,11 @@
 """Sprockets, chain drives and cutters."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..core import chain_drive
 from ..core.chain_drive import ChainDriveParameters
+from ..core.chain_rules.layout_fields import sprocket_values
 from ..core.cutter import CutterParameters
 from ..core.sprocket import SprocketParameters
 from ..objects.file_format.identity import Document, Object
@@ -60,7 +61,10 @@ def design_chain_drive(
     parent: Object = None,
     **options: Any,
 ) -> Object:
-    """A chain drive whose chain and teeth are chosen for the load, and follow it."""
+    """A chain drive whose chain and teeth are chosen for the load, and follow it.
+
+    `speed` is the driver's. Below a ratio of 1 the large sprocket drives.
+    """
     values = _chain_task({"power": power, "speed": speed, "ratio": ratio, **options})
     return make("ChainDrive", values, doc=doc, parent=parent)
 
@@ -69,6 +73,23 @@ def find_chain_drives(**values: Any) -> list[chain_drive.Candidate]:
     """The feasible drives for design_chain_drive's keywords, the best first. See `pinning`."""
     task = filled("ChainDrive", _chain_task(values))
     return chain_drive.search_chains(ChainDriveParameters.read(task))
+
+
+def make_multi_sprocket_drive(
+    sprockets: Sequence[Sequence[object]] | None = None,
+    *,
+    doc: Document = None,
+    parent: Object = None,
+    **options: Any,
+) -> Object:
+    """A drive with 3 to 8 sprockets, listed as the chain meets them, the driver first.
+
+    Each is (x, y, teeth), optionally with a role ("driven", "inside" or "outside" for an idler)
+    and the power that it takes. The first idler moves to close the chain, unless `tensioner`
+    names another sprocket, or is 0.
+    """
+    values = {} if sprockets is None else sprocket_values(sprockets)
+    return make("ChainLayout", values | options, doc=doc, parent=parent)
 
 
 def make_cutter(

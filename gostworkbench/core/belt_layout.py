@@ -31,6 +31,7 @@ from .declaring.typed_text import listed
 from .declaring.verdict import judged
 from .declaring.working import Record
 from .hub_rules.driving import torque_of
+from .hub_rules.many_wheels import output_number, spare_power, turns_of
 from .hub_rules.shafts import FOR_THE_NEXT, OUTPUT_REPORTS
 from .plane.geometry import Belts, Sketch
 from .plane.loop import Loop
@@ -42,11 +43,9 @@ def _ratings(
     p: BeltLayoutParameters, section: Section, wheels: list[Wheel], loop: Loop, length: float
 ) -> dict[int, Rating]:
     """The rating of the driver and of each driven pulley, by its number."""
-    loaded = [wheel for wheel in wheels if wheel.role in ("driver", "driven")]
+    loaded = [wheel for wheel in wheels if wheel.is_loaded]
     factor, method = service_factor(p, has_harsh_idler(p, wheels)), method_for(p, section)
-    spare = p.power - sum(wheel.power or 0 for wheel in loaded)
-    if spare < -1e-9 or (spare < 1e-9 and not all(wheel.power for wheel in loaded[1:])):
-        raise p.error("power", tr("the driven pulleys take more than this. Raise it."))
+    spare = spare_power(p, wheels, p.power)
     ratings = {}
     for wheel, wrap in zip(wheels, loop.wraps, strict=True):
         if wheel not in loaded:
@@ -190,23 +189,11 @@ def _member(wheel: Wheel, angle: float, is_output: bool) -> Member:
     )
 
 
-def _output(p: BeltLayoutParameters, wheels: list[Wheel]) -> int:
-    driven = [wheel.number for wheel in wheels if wheel.role == "driven"]
-    if p.output_pulley not in (None, *driven):
-        problem = tr("it must be a driven one: {numbers}.", numbers=listed(map(str, driven)))
-        raise p.error("output_pulley", problem)
-    return p.output_pulley or driven[0]
-
-
 def _members(
     p: BeltLayoutParameters, wheels: list[Wheel], loop: Loop, output: int
 ) -> tuple[Member, ...]:
-    """A pulley on the belt's back turns the other way."""
-    travel = p.turn * math.copysign(wheels[0].diameter, loop.wraps[0].sweep)
-    return tuple(
-        _member(wheel, travel / math.copysign(wheel.diameter, wrap.sweep), wheel.number == output)
-        for wheel, wrap in zip(wheels, loop.wraps, strict=True)
-    )
+    turned = zip(wheels, turns_of(wheels, loop, p.turn), strict=True)
+    return tuple(_member(wheel, angle, wheel.number == output) for wheel, angle in turned)
 
 
 def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
@@ -218,7 +205,7 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
     governing = max(ratings, key=lambda n: ratings[n].pulley.power / ratings[n].belt_power)
     belts = p.belts or ratings[governing].belts
     work = Record(p, BeltLayout)
-    output = _output(p, wheels)
+    output = output_number(p, wheels)
     work_out(work, p, wheels, loop, ratings, governing, output)
     members = _members(p, wheels, loop, output)
     last = next(member for member in members if member.reports)
@@ -262,6 +249,7 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
                 tuple(circle(wheel.center, wheel.diameter / 2) for wheel in wheels),
             ),
         ),
+        loop=loop,
         members=members,
         output_turn=last.angle,
         output_x=last.position[0],

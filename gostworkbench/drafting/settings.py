@@ -161,7 +161,7 @@ class DrawingParameters(Parameters):
         "Fit of the shafts",
         _RECALLED,
         options=tuple(Option(name, name) for name in ("h6", "js6", "k6", "m6", "n6", "p6")),
-        applies=_on("BeltDrive", "BeltLayout", "ChainDrive"),
+        applies=_on("BeltDrive", "BeltLayout", "ChainDrive", "ChainLayout"),
         group=USUAL,
     )
     blank: str | None = parameter(

@@ -8,9 +8,10 @@ from typing import Any
 from ..core.belt_rules.layout_fields import pulley_values
 from ..core.declaring.language import mark
 from .panels import diagram_views as diagrams
-from .panels.belt_drive import BeltDrivePanel, BeltLayoutPanel
+from .panels.belt_drive import BeltDrivePanel
 from .panels.designs import ChainDrivePanel, ScrewPairPanel
 from .panels.diagram import View
+from .panels.layouts import BeltLayoutPanel, ChainLayoutPanel
 from .panels.panel import Panel
 from .panels.wheels import PulleyPanel, SprocketPanel
 
@@ -66,6 +67,13 @@ LOOKS = {
         mark("Two sprockets and their chain: given, or designed from power, speed and ratio"),
         diagrams.layout,
         ChainDrivePanel,
+        is_line=True,
+    ),
+    "ChainLayout": Look(
+        Toolbar.CHAINS,
+        mark("A chain drive with three to eight sprockets, idlers among them"),
+        diagrams.layout,
+        ChainLayoutPanel,
         is_line=True,
     ),
     "Cutter": Look(

@@ -10,6 +10,7 @@ from ..core import (
     belt_drive,
     belt_layout,
     chain_drive,
+    chain_layout,
     cuts,
     cutter,
     lead_screw,
@@ -77,6 +78,15 @@ KINDS = {
             chain_drive.ChainDriveParameters,
             chain_drive.ChainDrive,
             chain_drive.calculate_chain_drive,
+            _CHAINS,
+        ),
+        Kind(
+            "ChainLayout",
+            mark("Multi-sprocket drive"),
+            Form.LAYOUT,
+            chain_layout.ChainLayoutParameters,
+            chain_layout.ChainLayout,
+            chain_layout.calculate_chain_layout,
             _CHAINS,
         ),
         Kind(

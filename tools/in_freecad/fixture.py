@@ -20,6 +20,9 @@ def write() -> None:
         api.make_pulley("A", 100, 1),
         api.make_cutter("08B-1", 9),
         api.make_chain_drive("08B-1", 7, 9, 100),
+        api.make_multi_sprocket_drive(
+            [(0, 0, 7), (50, -60, 7, "inside"), (110, 0, 9)], chain="08B-1"
+        ),
         api.make_screw_pair("Tr20x4", 40, modeled=False),
         api.make_multi_pulley_drive(
             [(0, 0, 63), (300, 0, 63), (0, 200, 63)], section="Z", power=0.2

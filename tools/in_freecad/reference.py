@@ -41,5 +41,5 @@ def reference() -> str:
         ]
         lines += ["", f"Results: {', '.join(results)}.", ""]
         if any(field.group.number for field in kind.inputs.values()):
-            lines += ["Pulleys 3 to 8 have the same names as pulley 2, with their own numbers.", ""]
+            lines += ["Wheels 3 to 8 have the same names as wheel 2, with their own numbers.", ""]
     return "\n".join(lines)

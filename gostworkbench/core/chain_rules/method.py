@@ -42,6 +42,13 @@ _ANSI_NAME = re.compile(r"\d+([AC])-\d")
 RATIO_TOLERANCE = 3.0  # per cent
 MOST_TEETH = 120
 MOST_STEP_UP, STEP_UP_TEETH = 3.0, 25  # both recalled
+# With more sprockets. Makers give the wraps, in degrees; the rest is recalled.
+LEAST_WRAP, UTMOST_WRAP = 120.0, 90.0
+IDLER_MESH = 3.0  # teeth
+SHORTEST_SPAN, LONGEST_SPAN = 4.0, 80.0  # pitches
+PER_SPROCKET = 0.9  # what each sprocket after the second leaves of the rating
+# The whole play at the middle of a slack span, as a share of it: in ordinary and harsh service.
+SLACK, MOST_SLACK = (0.04, 0.02), 0.06
 # What a cranked link leaves of the plates' fatigue strength: Tsubaki's guide, table 2.1.
 CRANKED_LINK = 0.65
 FASTEST_RATED = 22.0  # m/s: no printed rating was seen for a faster chain

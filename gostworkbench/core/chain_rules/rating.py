@@ -188,7 +188,7 @@ def _wear(work: Work, p: ChainDutyParameters, layout: Layout, load: _Load) -> fl
         override="allowed_pressure",
     )
     strands = load.strand_factor
-    if permitted and strands and work.is_recorded:
+    if permitted and strands and work.is_recorded and layout.sprockets == 2:
         torque = work.known("small_torque")
         estimate = 2.8 * cbrt(1000 * torque * factor / (layout.small_teeth * permitted * strands))
         work.step("pitch_estimate", estimate, CONFIRMED)

@@ -69,7 +69,7 @@ def _may_have_hub(values: Mapping[str, Any]) -> bool:
 
 
 def _any_bore(values: Mapping[str, Any]) -> object:
-    return any(values.get(name) for name in ("bore", "small_bore", "large_bore"))
+    return any(value for name, value in values.items() if name.rpartition("_")[2] == "bore")
 
 
 def _is_loaded(values: Mapping[str, Any]) -> object:
@@ -111,10 +111,10 @@ class FinishParameters(MaterialParameters):
     )
 
 
-def bore_parameter(label: str, group: Group) -> Any:
+def bore_parameter(label: str, group: Group, **details: Any) -> Any:
     """None stands for automatic, and is resolved before anything reads it."""
     tip = mark("Diameter of the shaft; 0 for no bore. Auto: the least that holds, with its key.")
-    return parameter(LENGTH, 0.0, label, tip, may_be_auto=True, high=3000, group=group)
+    return parameter(LENGTH, 0.0, label, tip, may_be_auto=True, high=3000, group=group, **details)
 
 
 @dataclass(frozen=True, kw_only=True)

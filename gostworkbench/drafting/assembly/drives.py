@@ -12,6 +12,7 @@ from ...core.belt_drive import BeltDrive
 from ...core.belt_rules.note import BeltNote
 from ...core.belt_rules.sections import sections
 from ...core.chain_drive import ChainDrive
+from ...core.chain_layout import ChainLayout
 from ...core.declaring.language import number, tr
 from ...core.declaring.model import Result
 from ...core.declaring.tables import rounded
@@ -37,7 +38,7 @@ def assembly_of(p: Any, result: Result, parts: Mapping[str, Any]) -> Assembly:
         return _pair(p, result, parts)
     made = [
         Made(
-            # The pulleys of a multi-pulley drive have numbers already.
+            # Where there are more than two, they have numbers already.
             int(member.role[-1]) if member.role[-1].isdigit() else count,
             member.role,
             part_name(member.role, partial(getattr, p)),
@@ -47,6 +48,8 @@ def assembly_of(p: Any, result: Result, parts: Mapping[str, Any]) -> Assembly:
     ]
     if isinstance(result, ChainDrive):
         return _chain_drive(p, result, made)
+    if isinstance(result, ChainLayout):
+        return _chain_layout(p, result, made)
     assert isinstance(result, BeltNote)
     return (_belt_drive if isinstance(result, BeltDrive) else _belt_layout)(p, result, made)
 
@@ -97,7 +100,7 @@ def _chain_train(
     return Train(loop, wheels, strands, driver, 0 if p.reversing else sense, None), items
 
 
-def _chain_take_up(result: ChainDrive) -> float:
+def _chain_take_up(result: ChainDrive | ChainLayout) -> float:
     return rounded(_CHAIN_TAKE_UP * result.chain_length / result.links, 1)
 
 
@@ -115,6 +118,38 @@ def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
     texts = wording.of_chain_drive(p, result, train, take_up)
     mass = _mass(made, result.actual_chain_mass, result.chain_length)
     return _finished("ChainDrive", result, train, items, texts, mass, cautions.of_wheels(made))
+
+
+def _chain_layout(p: Any, result: ChainLayout, made: list[Made]) -> Assembly:
+    """The chain runs in the order of the sprockets. It is shown taut, and only lengthens."""
+    numbers, loop = [each.number for each in made], result.loop
+    train, items = _chain_train(p, result, made, loop, 0, loop.turns)
+    own = cautions.of_wheels(made)
+    if tensioner := result.tensioning_sprocket:
+        # An arc of the advised play is this much longer than its span.
+        slack = 2 * result.slack_movement**2 / (3 * result.slack_span)
+        lengths = loop.length - slack, loop.length + _chain_take_up(result)
+        train, lacking = _with_travel(train, numbers, tensioner, *lengths)
+        own += lacking
+    texts = wording.of_chain_layout(result, train, numbers)
+    mass = _mass(made, result.actual_chain_mass, result.chain_length)
+    return _finished("ChainLayout", result, train, items, texts, mass, own)
+
+
+def _with_travel(
+    train: Train, numbers: list[int], tensioner: int, shortest: float, longest: float
+) -> tuple[Train, list[str]]:
+    """And a caution, if the tensioner cannot give the path both of these lengths."""
+    index = numbers.index(tensioner)
+    travel, suffices = travel_of(train.loop, train.reaches, index, shortest, longest)
+    text = tr(
+        "Item {number} alone cannot give the whole take-up, a path of {least} to {most} "
+        "mm. Let another shaft move too.",
+        number=tensioner,
+        least=number(shortest, 0),
+        most=number(longest, 0),
+    )
+    return replace(train, travel=travel), [text] * (not suffices)
 
 
 def _belt_train(
@@ -147,30 +182,13 @@ def _belt_drive(p: Any, result: Any, made: list[Made]) -> Assembly:
 
 def _belt_layout(p: Any, result: Any, made: list[Made]) -> Assembly:
     """The belt runs in the order of the pulleys."""
-    numbers = [each.number for each in made]
-    centers = [complex(*member.position[:2]) for member in result.members]
-    radii = [
-        getattr(result, f"pulley{n}_datum_diameter")
-        / (-2 if getattr(result, f"pulley{n}_flat") else 2)
-        for n in numbers
-    ]
-    loops = (loop_around(centers, [way * radius for radius in radii]) for way in (1, -1))
-    loop = min(loops, key=lambda loop: abs(loop.length - result.path_length))
+    numbers, loop = [each.number for each in made], result.loop
     train, items = _belt_train(p, result, made, loop, 0, loop.turns)
     own = cautions.of_wheels(made)
     if p.tensioner:
         lengths = result.least_path_length, result.greatest_path_length
-        travel, suffices = travel_of(loop, train.reaches, numbers.index(p.tensioner), *lengths)
-        train = replace(train, travel=travel)
-        if not suffices:
-            text = tr(
-                "Item {number} alone cannot give the whole take-up, a path of {least} to {most} "
-                "mm. Let another shaft move too.",
-                number=p.tensioner,
-                least=number(lengths[0], 0),
-                most=number(lengths[1], 0),
-            )
-            own.append(text)
+        train, lacking = _with_travel(train, numbers, p.tensioner, *lengths)
+        own += lacking
     texts = wording.of_belt_layout(p, result, train, numbers)
     return _finished("BeltLayout", result, train, items, texts, _belted_mass(made, result), own)
 

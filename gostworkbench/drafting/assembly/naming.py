@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ...core.declaring.language import mark, tr
+from ...core.hub_rules.many_wheels import NUMBERS
 
 # The codes of GOST 2.102, which are the same in any language.
 ASSEMBLY_CODE, NOTE_CODE = "СБ", "РР"
@@ -12,6 +13,7 @@ _PRODUCTS = {
     "BeltDrive": mark("V-belt drive"),
     "BeltLayout": mark("Multi-pulley V-belt drive"),
     "ChainDrive": mark("Roller chain drive"),
+    "ChainLayout": mark("Multi-sprocket roller chain drive"),
     "ScrewPair": mark("Screw and nut pair"),
 }
 _PARTS = {
@@ -36,12 +38,26 @@ def part_name(role: str, value_of: Callable[[str], Any]) -> str:
     if role in ("SmallPulley", "LargePulley"):
         drives = ((value_of("ratio") or 1) < 1) == (role == "LargePulley")
         return tr("Driving pulley") if drives else tr("Driven pulley")
-    number = int(role.removeprefix("Pulley"))
+    number = int(role[-1])
+    if role.startswith("Sprocket"):
+        return _sprocket_name(number, value_of)
     if value_of(f"pulley{number}_role") == "driven":
         return tr("Driven pulley {number}", number=number)
     if value_of("tensioner") == number:
         return tr("Tensioning idler {number}", number=number)
     return tr("Guide idler {number}", number=number)
+
+
+def _sprocket_name(number: int, value_of: Callable[[str], Any]) -> str:
+    roles = {n: value_of(f"sprocket{n}_role") for n in NUMBERS[1:]}
+    if roles[number] == "driven":
+        return tr("Driven sprocket {number}", number=number)
+    tensioner = value_of("tensioner")
+    if tensioner is None:
+        tensioner = next((n for n, role in roles.items() if role in ("inside", "outside")), 0)
+    if tensioner == number:
+        return tr("Tensioning sprocket {number}", number=number)
+    return tr("Guide sprocket {number}", number=number)
 
 
 def coded(designation: str, code: str = "") -> str:

@@ -6,12 +6,13 @@ from typing import Any, NamedTuple
 from ...core.belt_drive import BeltDrive
 from ...core.belt_rules.note import BeltNote
 from ...core.chain_drive import ChainDrive
-from ...core.declaring.language import number, tr
+from ...core.chain_layout import ChainLayout
+from ...core.declaring.language import mark, number, tr
 from ...core.declaring.model import Requirement
 from ...core.declaring.tables import rounded
 from ...core.declaring.verdict import Verdict
 from ...core.screw_pair import ScrewPair
-from .model import Train
+from .model import Train, Travel
 
 
 class Texts(NamedTuple):
@@ -120,28 +121,40 @@ def _take_up(result: BeltNote, train: Train, numbers: Sequence[int]) -> str:
             least=number(result.least_path_length, 0),
             most=number(result.greatest_path_length, 0),
         )
-    center = train.centers[train.travel.wheel]
-    return tr(
+    text = mark(
         "Item {number} tensions the belts. From the place shown it must move {slack} mm to "
-        "slacken them, and {taut} mm to tighten them.",
-        number=numbers[train.travel.wheel],
-        slack=number(abs(train.travel.slack - center), 1),
-        taut=number(abs(train.travel.taut - center), 1),
+        "slacken them, and {taut} mm to tighten them."
     )
+    return _travel(text, train, train.travel, numbers)
+
+
+def _travel(text: str, train: Train, travel: Travel, numbers: Sequence[int]) -> str:
+    center = train.centers[travel.wheel]
+    slack, taut = (number(abs(end - center), 1) for end in (travel.slack, travel.taut))
+    return tr(text, number=numbers[travel.wheel], slack=slack, taut=taut)
+
+
+def _speeds_and_loads(result: Verdict, stem: str, numbers: Sequence[int]) -> list[str]:
+    data = []
+    for n in numbers:
+        speed, force = (getattr(result, f"{stem}{n}_{key}") for key in ("speed", "shaft_load"))
+        if force is not None:
+            text = tr(
+                "Item {number}: {speed} rpm; load on the shaft {force} N.",
+                number=n,
+                speed=number(speed, 0),
+                force=number(force, 0),
+            )
+            data.append(text)
+        elif speed:
+            data.append(tr("Item {number}: {speed} rpm.", number=n, speed=number(speed, 0)))
+    return data
 
 
 def of_belt_layout(p: Any, result: BeltNote, train: Train, numbers: Sequence[int]) -> Texts:
     data = [*_load(result), _driver(train, numbers[0])]
     data += _datum(tr("Belt speed"), result.belt_speed, tr("m/s"), 1)
-    for n in numbers:
-        speed, force = (getattr(result, f"pulley{n}_{key}") for key in ("speed", "shaft_load"))
-        text = tr(
-            "Item {number}: {speed} rpm; load on the shaft {force} N.",
-            number=n,
-            speed=number(speed, 0),
-            force=number(force, 0),
-        )
-        data.append(text)
+    data += _speeds_and_loads(result, "pulley", numbers)
     facts = [_take_up(result, train, numbers), *_tension(result), *_shafts(train)]
     return Texts(data, _belt_usual(result), facts)
 
@@ -170,6 +183,35 @@ def of_chain_drive(p: Any, result: ChainDrive, train: Train, take_up: float) -> 
         facts.append(tr("The idler that the calculation allows for is not shown."))
     else:
         facts.append(tr("The drive has no take-up."))
+    return _chain_texts(result, train, data, facts)
+
+
+def of_chain_layout(result: ChainLayout, train: Train, numbers: Sequence[int]) -> Texts:
+    teeth = ", ".join(f"z{n} = {getattr(result, f'sprocket{n}_tooth_count')}" for n in numbers)
+    data = [
+        *_load(result),
+        _driver(train, numbers[0]),
+        tr("Teeth: {teeth}.", teeth=teeth),
+        *_datum(tr("Chain speed"), result.chain_speed, tr("m/s"), 2),
+        *_speeds_and_loads(result, "sprocket", numbers),
+    ]
+    if train.travel is None:
+        return _chain_texts(result, train, data, [tr("The drive has no take-up.")])
+    moves = mark(
+        "Item {number} tensions the chain, which is shown taut. From there it must move {slack} mm "
+        "to slacken the chain, and {taut} mm to take up its wear."
+    )
+    play = tr(
+        "Tension the chain so that the middle of the {span} mm slack span moves {play} mm in all.",
+        span=number(result.slack_span, 0),
+        play=number(result.slack_movement, 0),
+    )
+    return _chain_texts(result, train, data, [_travel(moves, train, train.travel, numbers), play])
+
+
+def _chain_texts(
+    result: ChainDrive | ChainLayout, train: Train, data: list[str], facts: list[str]
+) -> Texts:
     if result.lubrication_name:
         facts.append(tr("Lubrication: {name}.", name=result.lubrication_name))
     usual = [

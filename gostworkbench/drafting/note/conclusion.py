@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...core.belt_drive import BeltDrive
 from ...core.belt_rules.layout_fields import NUMBERS, BeltLayout
 from ...core.chain_drive import ChainDrive
+from ...core.chain_layout import ChainLayout
 from ...core.declaring import report
 from ...core.declaring.check import governing
 from ...core.declaring.language import tr
@@ -52,6 +53,15 @@ _MAIN: dict[type, list[str]] = {
         *("chain_name", "links", "small_tooth_count", "large_tooth_count", "ratio"),
         *("small_pitch_diameter", "large_pitch_diameter", "mounting_center_distance"),
         *("lubrication_name", "shaft_load", *_SEATS),
+    ],
+    ChainLayout: [
+        *("chain_name", "links", "ratio", "tensioner_x", "tensioner_y", "surplus"),
+        "lubrication_name",
+        *(
+            f"sprocket{number}_{name}"
+            for number in NUMBERS
+            for name in ("tooth_count", "shaft_load", "bore_diameter", "key_designation")
+        ),
     ],
     ScrewPair: [
         *("designation", "screw_length", "nut_travel", "actual_nut_length", "nut_diameter"),

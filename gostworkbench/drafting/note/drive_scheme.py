@@ -4,10 +4,11 @@ import cmath
 import math
 from typing import Any
 
-from ...core.belt_rules.layout_fields import NUMBERS, BeltLayout
 from ...core.chain_drive import ChainDrive
-from ...core.declaring.language import tr
-from ...core.plane.loop import Loop, loop_around
+from ...core.chain_layout import ChainLayout
+from ...core.declaring.language import mark, tr
+from ...core.hub_rules.many_wheels import LOADED, LoopResult, number_of
+from ...core.plane.loop import loop_around
 from ...core.plane.outline import Arc, Line, circle
 from ..ink import Box, Pen
 from ..lettering import Lettering
@@ -15,7 +16,15 @@ from .document import Maths, Phrase, in_sentence
 from .scheme import Board, Scheme
 
 _LARGEST, _SMALLEST = 27.0, 17.0  # radii on paper
-_ROOM = 135 + 85j  # for the pulleys of a multi-pulley drive
+_ROOM = 135 + 85j  # for three wheels and more
+_IDLERS = {"inside": mark("idler inside the loop"), "outside": mark("idler outside the loop")}
+_PULLEYS = {"driver": mark("driving pulley"), "driven": mark("driven pulley"), **_IDLERS}
+_SPROCKETS = {
+    "driver": mark("driving sprocket"),
+    "driven": mark("driven sprocket"),
+    "inside": mark("idler sprocket inside the loop"),
+    "outside": mark("idler sprocket outside the loop"),
+}
 
 
 def _degrees(angle: float) -> complex:
@@ -122,22 +131,15 @@ def _items(is_chain: bool, sense: int) -> list[str]:
     return [tr("small pulley, driven"), tr("large pulley, driving"), tr("belt")]
 
 
-def _loop(result: Any, numbers: list[int]) -> Loop:
-    """As the belt runs, which is in the order of the pulleys."""
-
-    def own(number: int, key: str) -> Any:
-        return getattr(result, f"pulley{number}_{key}")
-
-    centers = [complex(own(n, "center_x"), own(n, "center_y")) for n in numbers]
-    radii = [own(n, "datum_diameter") / (-2 if own(n, "flat") else 2) for n in numbers]
-    loops = (loop_around(centers, [way * radius for radius in radii]) for way in (1, -1))
-    return min(loops, key=lambda loop: abs(loop.length - result.path_length))
-
-
-def _several_pulleys(board: Board, p: Any, result: Any) -> Scheme:
-    """To scale, and with the numbers that the steps give the pulleys."""
-    numbers = [n for n in NUMBERS if getattr(result, f"pulley{n}_datum_diameter")]
-    true = _loop(result, numbers)
+def _several_wheels(board: Board, p: Any, result: Any) -> Scheme:
+    """To scale, and with the numbers that the steps give the wheels."""
+    numbers, true = list(map(number_of, result.members)), result.loop
+    if is_chain := isinstance(result, ChainLayout):
+        stem, names, tensions = "sprocket", _SPROCKETS, tr("tensions the chain")
+        governing, tensioner = None, result.tensioning_sprocket
+    else:
+        stem, names, tensions = "pulley", _PULLEYS, tr("tensions the belt")
+        governing, tensioner = result.governing_pulley, p.tensioner
     box = Box.around(
         w.center + w.radius * corner for w in true.wraps for corner in (1 + 1j, -1 - 1j)
     )
@@ -146,7 +148,7 @@ def _several_pulleys(board: Board, p: Any, result: Any) -> Scheme:
         [wrap.center * scale for wrap in true.wraps],
         [math.copysign(wrap.radius, wrap.sweep) * scale for wrap in true.wraps],
     )
-    board.draw(*loop.spans)
+    board.draw(*loop.spans, pen=Pen.CENTER if is_chain else Pen.MAIN)
     items = {}
     for number, wrap in zip(numbers, loop.wraps, strict=True):
         _wheel(board, wrap.center, wrap.radius)
@@ -154,31 +156,27 @@ def _several_pulleys(board: Board, p: Any, result: Any) -> Scheme:
         is_flat = wrap.sweep * loop.turns < 0
         # An idler outside has the belt on its inner side.
         way = -outwards if is_flat else outwards * cmath.rect(1, wrap.sweep / 4)
-        reach = 13 if number == result.governing_pulley else 7
+        reach = 13 if number == governing else 7
         board.leader(
             (str(number),), wrap.center + 0.7 * wrap.radius * way, way * (0.3 * wrap.radius + reach)
         )
-        if number == result.governing_pulley:
+        if number == governing:
             _wrap(board, wrap)
-        role = getattr(p, f"pulley{number}_role", "driver")
-        if role in ("driver", "driven"):
+        role = getattr(p, f"{stem}{number}_role", "driver")
+        if is_chain:
+            board.label(board.named(f"sprocket{number}_tooth_count"), wrap.center, 1 + 1j)
+        elif role in LOADED:
             symbol = Maths.of_symbol("d1" if role == "driver" else "d")
             _diameter(board, (symbol,), wrap.center, wrap.radius, -outwards * _degrees(-35))
-        items[number] = _role(role) + (f" ({tr('tensions the belt')})" * (number == p.tensioner))
+        items[number] = tr(names[role]) + f" ({tensions})" * (number == tensioner)
     _driver(board, loop.wraps[0])
     span = max(loop.spans, key=lambda span: span.length)
-    _travel(board, board.named("belt_speed"), span, -1j * loop.turns * span.direction(0))
+    _travel(
+        board, board.named("belt_speed", "chain_speed"), span, -1j * loop.turns * span.direction(0)
+    )
     _axes(board, box.corners[0] * scale - 16 - 12j)
-    return board.finished(tr("Scheme of the belt drive"), items)
-
-
-def _role(role: str) -> str:
-    roles = {
-        "driven": tr("driven pulley"),
-        "inside": tr("idler inside the loop"),
-        "outside": tr("idler outside the loop"),
-    }
-    return roles.get(role, tr("driving pulley"))
+    name = tr("Scheme of the chain drive") if is_chain else tr("Scheme of the belt drive")
+    return board.finished(name, items)
 
 
 def _driver(board: Board, wrap: Arc) -> None:
@@ -197,5 +195,5 @@ def _axes(board: Board, corner: complex) -> None:
 
 
 def drive_scheme(letters: Lettering, p: Any, result: Any) -> Scheme:
-    draw = _several_pulleys if isinstance(result, BeltLayout) else _two_wheels
+    draw = _several_wheels if isinstance(result, LoopResult) else _two_wheels
     return draw(Board(letters, result), p, result)

@@ -3,11 +3,11 @@
 import cmath
 import math
 
-from ...core.belt_rules.layout_fields import BeltLayout
 from ...core.belt_rules.sections import sections
 from ...core.chain_drive import ChainDrive
 from ...core.cutter import Cutter
 from ...core.declaring.model import Result
+from ...core.hub_rules.many_wheels import LoopResult, number_of
 from ...core.plane.geometry import Body, ThreadForm
 from ...core.plane.outline import Arc, Corner, Line, Outline, moved, polyline
 from ...core.pulley import Grooves, Pulley, rim_corners
@@ -169,8 +169,8 @@ def _cutter(cutter: Cutter) -> View:
 def _layout(drive: Result) -> View:
     sketch = drive.sketches[0]
     centers = [wheel.center for (wheel,) in sketch.guides if isinstance(wheel, Arc)]
-    if isinstance(drive, BeltLayout):
-        names = [member.role.removeprefix("Pulley") for member in drive.members]
+    if isinstance(drive, LoopResult):
+        names = [str(number_of(member)) for member in drive.members]
         return View((), sketch.outlines, sketch.guides, (), list(zip(names, centers, strict=True)))
     small, large = sketch.guides
     letter = "z" if isinstance(drive, ChainDrive) else "d"

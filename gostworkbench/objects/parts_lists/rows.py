@@ -100,13 +100,13 @@ def _target(obj: Object) -> tuple[Object, int]:
 def _item(obj: Object) -> tuple[str, int]:
     """Its name, and how many things it is. A drive's own shape is its belts or its chain."""
     kind = getattr(obj, identity.KIND) if identity.is_part(obj) else ""
-    if kind not in ("BeltDrive", "BeltLayout", "ChainDrive"):
+    if kind not in ("BeltDrive", "BeltLayout", "ChainDrive", "ChainLayout"):
         return obj.Label, 1
     failed = identity.first_failed(obj)
     if failed is not None:
         reason = tr("{name} has an error.", name=failed.Label)
         return tr("OUT OF DATE: {reason}", reason=reason), 1
-    if kind != "ChainDrive":
+    if kind.startswith("Belt"):
         return tr("V-belt {name}", name=obj.BeltOrderName or obj.BeltDesignation), obj.BeltCount
     from ...core.chain_rules.chains import CUSTOM
 
