@@ -5,6 +5,7 @@ import random
 
 from gostworkbench import api
 from gostworkbench.core.belt_rules.layout_fields import pulley_values
+from gostworkbench.core.chain_rules.many_sprockets.fields import sprocket_values
 
 CHAIN = {"chain": None, "small_teeth": None, "large_teeth": None}
 JACK = {"thread": None, "length": None, "friction": None, "must_lock": True, "flange": True}
@@ -74,6 +75,15 @@ def layout_task(dice):
     )
 
 
+def sprockets_task(dice):
+    idler = dice.choice(((350, -300, 19, "inside"), (300, 0, 17, "outside")))
+    rows = [(0, 0, dice.choice((19, 25))), idler, (dice.randrange(700, 1000), 0, 45)]
+    rows += dice.choice(([], [(400, 220, dice.choice((25, 30)), "driven", 0.2)]))
+    load = {"power": between(dice, 0.5, 1.5), "speed": between(dice, 250, 600)}
+    values = sprocket_values(rows) | load | {"sprocket1_bore": None, "sprocket3_bore": None}
+    return values | some(dice, tensioner=(0, 3), shocks=("moderate",), reversing=(True,))
+
+
 def screw_task(dice):
     task = {**JACK, "load": between(dice, 300, 150000), "stroke": between(dice, 30, 1200)}
     if task["load"] < 3000:
@@ -95,6 +105,7 @@ def screw_task(dice):
 
 TASKS = {
     "ChainDrive": chain_task,
+    "ChainLayout": sprockets_task,
     "BeltDrive": belt_task,
     "BeltLayout": layout_task,
     "ScrewPair": screw_task,

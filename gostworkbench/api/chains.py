@@ -5,7 +5,7 @@ from typing import Any
 
 from ..core import chain_drive
 from ..core.chain_drive import ChainDriveParameters
-from ..core.chain_rules.layout_fields import sprocket_values
+from ..core.chain_rules.many_sprockets.fields import sprocket_values
 from ..core.cutter import CutterParameters
 from ..core.sprocket import SprocketParameters
 from ..objects.file_format.identity import Document, Object

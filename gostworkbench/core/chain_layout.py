@@ -9,7 +9,9 @@ from .chain_rules.chains import resolve_chain
 from .chain_rules.citing import SECOND_HAND
 from .chain_rules.forms import GOST, own_form
 from .chain_rules.layout import chain_speed
-from .chain_rules.layout_fields import ChainLayout, ChainLayoutParameters
+from .chain_rules.many_sprockets.fields import ChainLayout, ChainLayoutParameters
+from .chain_rules.many_sprockets.route import Route, Wheel, first_idler, route_chain
+from .chain_rules.many_sprockets.working import work_out
 from .chain_rules.method import MOST_SLACK
 from .chain_rules.rating import (
     dynamic_factor,
@@ -19,8 +21,6 @@ from .chain_rules.rating import (
     require_speed,
     task_of,
 )
-from .chain_rules.route import Route, Wheel, first_idler, route_chain
-from .chain_rules.several_sprockets import work_out
 from .chain_rules.sprocket_fields import AccuracyParameters
 from .declaring.fields import declared
 from .declaring.language import mark, tr

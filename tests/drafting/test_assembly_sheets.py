@@ -14,7 +14,7 @@ from gostworkbench import api
 from gostworkbench.drafting.settings import Arrangement, DrawingParameters
 from gostworkbench.objects.followers import drawing
 
-KINDS = ("ChainDrive", "BeltDrive", "BeltLayout", "ScrewPair")
+KINDS = ("ChainDrive", "ChainLayout", "BeltDrive", "BeltLayout", "ScrewPair")
 
 
 def any_layout(dice):
@@ -45,11 +45,18 @@ def any_values(kind, dice):
             "center_distance": pick((None, None, 300, 1500)),
             "slope": pick((0, 0, 3, 17.5, 30, 45, 60, 85, 90)),
             "adjustment": pick(("shaft", "shaft", "idler")),
-            **pick(({}, {"power": 3, "speed": 300})),
+            **pick(({}, {"power": 3, "speed": 300}, {"wanted_ratio": 0.4})),
         }
     if kind == "BeltDrive":
         load = {"power": pick((0.4, 3, 11, 55, 160)), "speed": pick((740, 1450))}
         return bores | load | {"ratio": pick((0.4, 0.7, 1, 2.5, 5))}
+    if kind == "ChainLayout":
+        places = any_layout(dice).items()
+        values = {name.replace("pulley", "sprocket"): value for name, value in places}
+        for name in [name for name in values if name.endswith("diameter")]:
+            values[name.replace("diameter", "teeth")] = values.pop(name) // 7
+            values[name.replace("diameter", "bore")] = pick((0, 35))
+        return values | {"speed": 300}
     if kind == "BeltLayout":
         return any_layout(dice)
     ends = {f"{end}_journal_length": pick((0, 0, 25)) for end in ("lower", "upper")}

@@ -44,6 +44,8 @@ def any_values(kind, dice):
         return duty | {"ratio": pick((0.5, 1, 2.2, 4)), "belts": pick((None, 1))} | BORES
     if kind == "BeltLayout":
         return duty | pick(({}, IDLER)) | {"tensioner": pick((0, 3))}
+    if kind == "ChainLayout":
+        return duty | {"tensioner": pick((0, 2)), "sprocket1_teeth": pick((19, 50))}
     if kind == "ChainDrive":
         return duty | {"slope": pick((0, 5, 45, 90)), "small_teeth": pick((13, 25))} | BORES
     return {
@@ -77,7 +79,7 @@ def swept(kind, seed):
     pytest.fail("Every task was refused.")
 
 
-DRIVES = ("BeltDrive", "BeltLayout", "ChainDrive", "ScrewPair")
+DRIVES = ("BeltDrive", "BeltLayout", "ChainDrive", "ChainLayout", "ScrewPair")
 sweep = pytest.mark.parametrize(("kind", "seed"), [(k, n) for k in DRIVES for n in range(4)])
 
 

@@ -13,6 +13,7 @@ from gostworkbench.objects.kinds import KINDS, Form
 
 DRIVES = {
     "ChainDrive": ({"chain": "08B-1", "small_teeth": 9, "large_teeth": 13}, 2),
+    "ChainLayout": ({"chain": "08B-1", "sprocket3_teeth": 21}, 3),
     "ScrewPair": ({"length": 40, "modeled": False}, 2),
     "BeltDrive": ({"power": 0.5, "ratio": 1.5, "max_belts": 1}, 3),
     "BeltLayout": ({"power": 0.5, "pulley2_diameter": 200}, 4),

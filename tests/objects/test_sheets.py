@@ -14,6 +14,7 @@ EDITS = {
     "Nut": ({}, "Thread", "Tr16x4LH", "MajorDiameter", 16.5),
     "Pulley": ({}, "DatumDiameter", "250", "OutsideDiameter", 258.4),
     "ChainDrive": ({}, "CenterDistance", "1000", "Links", 138),
+    "ChainLayout": ({}, "Sprocket1X", "-300", "Sprocket1CenterX", -300),
     "Cutter": ({}, "Teeth", "40", "CutterNumber", 5),
     "BeltDrive": ({"ratio": 1}, "SmallDiameter", "250", "LargeDatumDiameter", 250),
     "BeltLayout": ({}, "Pulley1X", "-300", "Pulley1CenterX", -300),

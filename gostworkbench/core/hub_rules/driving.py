@@ -107,13 +107,27 @@ class MotorParameters(TurnParameters):
     def motor_warnings(self, power: float | None, speed: float | None) -> list[str]:
         if self.motor is None:
             return []
-        rated, rpm = (float(_motors()[self.motor][name]) for name in ("power", "speed"))
+        return self._other_load(self.motor, power, speed) + self._bore_left_behind(self.motor)
+
+    def _bore_left_behind(self, motor: str) -> list[str]:
+        """The motor filled in a bore, and then a new ratio made the other wheel the driver."""
+        shaft, way = float(_motors()[motor]["shaft"]), -1 if getattr(self, "speeds_up", 0) else 1
+        driving, driven = (getattr(self, f"{size}_bore", 0) for size in ("small", "large")[::way])
+        text = tr(
+            "The motor's {shaft} mm shaft is the bore of the driven wheel, and not of the one that "
+            "drives. Swap the two bores.",
+            shaft=shaft,
+        )
+        return [text] * (driven == shaft != driving)
+
+    def _other_load(self, motor: str, power: float | None, speed: float | None) -> list[str]:
+        rated, rpm = (float(_motors()[motor][name]) for name in ("power", "speed"))
         if power == rated and speed and abs(speed / rpm - 1) < 0.04:
             return []
         text = tr(
             "Motor {name} gives {power} kW at {speed} rpm, but the drive is calculated for other "
             "values. Enter these, or clear the motor.",
-            name=self.motor,
+            name=motor,
             power=rated,
             speed=rpm,
         )

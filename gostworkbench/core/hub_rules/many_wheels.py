@@ -124,7 +124,7 @@ def wheel_parameters(
             words.power_tip,
             low=0.001,
             is_kept=False,
-            applies=lambda values: words.role(values, number) == "driven",
+            applies=lambda values: values["power"] and words.role(values, number) == "driven",
             high=5000,
             group=group,
         ),

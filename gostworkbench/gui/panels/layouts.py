@@ -10,7 +10,7 @@ from ...core.belt_rules.duty import DutyParameters
 from ...core.belt_rules.layout_fields import PULLEYS
 from ...core.chain_rules.chains import chains
 from ...core.chain_rules.drive_fields import OPERATION
-from ...core.chain_rules.layout_fields import SPROCKETS
+from ...core.chain_rules.many_sprockets.fields import SPROCKETS
 from ...core.chain_rules.seating import pitch_radius
 from ...core.declaring.fields import Group
 from ...core.declaring.language import tr

@@ -4,16 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..declaring.language import tr
-from ..declaring.tables import rounded
-from ..hub_rules import many_wheels
-from ..hub_rules.many_wheels import loop_of, standing_in, tensioner_index
-from ..plane.loop import Loop
-from ..plane.route import Disc, tensioned
-from .chains import Chain
-from .layout_fields import SPROCKETS, ChainLayoutParameters
-from .method import IDLER_MESH
-from .seating import link_sizes, links_round, pitch_radius, teeth_in_mesh
+from ...declaring.language import tr
+from ...declaring.tables import rounded
+from ...hub_rules import many_wheels
+from ...hub_rules.many_wheels import loop_of, standing_in, tensioner_index
+from ...plane.loop import Loop
+from ...plane.route import Disc, tensioned
+from ..chains import Chain
+from ..method import IDLER_MESH
+from ..seating import link_sizes, links_round, pitch_radius, teeth_in_mesh
+from .fields import SPROCKETS, ChainLayoutParameters
 
 # In links: what a chain may be short of its path, for the error of the polygon; or too long.
 _SHORTFALL, _MOST_SURPLUS = 0.005, 2.0

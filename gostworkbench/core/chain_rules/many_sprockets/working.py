@@ -5,25 +5,26 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..declaring.check import DISPUTED, UNCONFIRMED, Rule
-from ..declaring.formula import constant, cos, sin, sqrt
-from ..declaring.language import mark, tr
-from ..declaring.sources import CHOSEN, GIVEN, MECHANICS, OWN_RULE, Status
-from ..declaring.step import quantity
-from ..declaring.tables import banded
-from ..declaring.units import ANGLE, COUNT, FORCE, LENGTH, NUMBER, POWER, PRESSURE, RPM
-from ..declaring.working import Record
-from ..hub_rules.driving import torque_of
-from ..hub_rules.many_wheels import spare_power
-from ..hub_rules.shafts import work_out_output
-from . import method
-from .chains import Chain
-from .layout import Layout, chain_speed, check_step_up, state_chain
-from .layout_fields import ChainLayoutParameters
-from .method import CONFIRMED, MAKERS, RECALLED
-from .rating import loss_of, rate_chain, refuse_too_fast
+from ...declaring.check import DISPUTED, UNCONFIRMED, Rule
+from ...declaring.fields import Field
+from ...declaring.formula import constant, cos, sin, sqrt
+from ...declaring.language import mark, tr
+from ...declaring.sources import CHOSEN, GIVEN, MECHANICS, OWN_RULE, Status
+from ...declaring.step import quantity
+from ...declaring.tables import banded
+from ...declaring.units import ANGLE, COUNT, FORCE, LENGTH, NUMBER, POWER, PRESSURE, RPM
+from ...declaring.working import Record
+from ...hub_rules.driving import torque_of
+from ...hub_rules.many_wheels import spare_power
+from ...hub_rules.shafts import work_out_output
+from .. import method
+from ..chains import Chain
+from ..layout import Layout, chain_speed, check_step_up, state_chain
+from ..method import CONFIRMED, MAKERS, RECALLED
+from ..rating import loss_of, rate_chain, refuse_too_fast
+from ..seating import teeth_in_mesh
+from .fields import ChainLayoutParameters
 from .route import Route, Wheel
-from .seating import teeth_in_mesh
 
 _MEASURED = mark("measured on the layout")
 _ONE_MAKER, _TWO_MAKERS = MAKERS.cited(Status.ONE_SOURCE), MAKERS.cited(Status.TWO_SOURCES)
@@ -38,6 +39,7 @@ _LONGEST = quantity(NUMBER, "Longest free span, in pitches", "lmax")
 _SHORTEST = quantity(NUMBER, "Shorter span beside it, in pitches", "lmin")
 _UTMOST_WRAP = quantity(ANGLE, "Wrap that no source allows", "αmin")
 _DERATED = quantity(PRESSURE, "Permitted pressure for this many sprockets", "[pz]")
+_SHARE = quantity(NUMBER, "Share of the power that the span carries")
 _ARRIVING = quantity(FORCE, "Pull of the span that arrives", "F1")
 _LEAVING = quantity(FORCE, "Pull of the span that leaves", "F2")
 
@@ -158,7 +160,7 @@ def _torques(
         number = wheel.number
         if number > 1:
             source = p.source_of(wheel.field("power"))
-            why = [mark("all that is not given to others: the worst case")] * (source is CHOSEN)
+            why = [mark("all that other sprockets leave: the worst case")] * (source is CHOSEN)
             field = replace(_POWER, symbol=f"N{number}")
             powers[number] = work.step(field, wheel.power or spare, source, *why)
         work.step(wheel.field("torque"), torque_of(powers[number], speeds[number]), MECHANICS)
@@ -241,17 +243,18 @@ def _shaft_load(work: Record, p: ChainLayoutParameters, route: Route, index: int
     pull, sag = work.known("shaft_factor") * work.known("chain_pull"), work.known("sag_pull")
     wrap = work.known(wheel.field("wrap"))
 
-    def in_span(share: float) -> float:
-        if share < 1e-9:
-            return sag
-        return pull + sag if share > 1 - 1e-9 else round(share, 4) * pull + sag
+    def load_for(shares: list[float]) -> float:
+        return _resultant(shares[index - 1] * pull + sag, shares[index] * pull + sag, wrap)
 
-    cases = [(in_span(s[index - 1]), in_span(s[index])) for s in _shares_of_pull(p, route.wheels)]
-    arriving, leaving = max(cases, key=lambda case: _resultant(case[0], case[1], wrap))
-    arriving, leaving = (
-        work.step(_ARRIVING, arriving, OWN_RULE),
-        work.step(_LEAVING, leaving, OWN_RULE),
-    )
+    def in_span(what: Field, share_of: Field, share: float) -> float:
+        if share < 1e-9:
+            return work.step(what, sag, OWN_RULE)
+        taken = pull if share > 1 - 1e-9 else work.step(share_of, share, MECHANICS) * pull
+        return work.step(what, taken + sag, OWN_RULE)
+
+    worst = max(_shares_of_pull(p, route.wheels), key=load_for)
+    arriving = in_span(_ARRIVING, replace(_SHARE, symbol="ψ1"), worst[index - 1])
+    leaving = in_span(_LEAVING, replace(_SHARE, symbol="ψ2"), worst[index])
     work.step(wheel.field("shaft_load"), _resultant(arriving, leaving, wrap), MECHANICS)
 
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from ..declaring.fields import Group, parameter, result
-from ..declaring.language import mark
-from ..declaring.units import (
+from ...declaring.fields import Group, parameter, result
+from ...declaring.language import mark
+from ...declaring.units import (
     ANGLE,
     COUNT,
     FORCE,
@@ -19,9 +19,9 @@ from ..declaring.units import (
     TORQUE,
     VELOCITY,
 )
-from ..declaring.verdict import override
-from ..hub_rules.hub_fields import FinishParameters, bore_parameter
-from ..hub_rules.many_wheels import (
+from ...declaring.verdict import override
+from ...hub_rules.hub_fields import FinishParameters, bore_parameter
+from ...hub_rules.many_wheels import (
     LOADED,
     MOST_WHEELS,
     NUMBERS,
@@ -33,10 +33,10 @@ from ..hub_rules.many_wheels import (
     values_of_rows,
     wheel_parameters,
 )
-from .drive_fields import OPERATION, link_count_parameter, real_chain_parameter
-from .drive_results import WEAR, ChainNote
-from .duty import ChainDutyParameters
-from .sprocket_fields import AccuracyParameters
+from ..drive_fields import OPERATION, link_count_parameter, real_chain_parameter
+from ..drive_results import WEAR, ChainNote
+from ..duty import ChainDutyParameters
+from ..sprocket_fields import AccuracyParameters
 
 SPROCKETS = Words(
     stem="sprocket",
@@ -121,13 +121,13 @@ class _Layout(LoopResult, ChainNote):
     surplus: float | None = result(LENGTH, "Chain left slack", "ΔL", decimals=1, headline=True)
     tensioning_sprocket: int | None = result(COUNT, "Sprocket that tensions")
     tensioner_travel: float | None = result(
-        LENGTH, "The tensioner moved by", decimals=1, headline=True
+        LENGTH, "Tensioning sprocket moved by", decimals=1, headline=True
     )
     tensioner_x: float | None = result(
-        LENGTH, "Position of the tensioner, X", "xt", decimals=1, headline=True
+        LENGTH, "Tensioning sprocket, X", "xt", decimals=1, headline=True
     )
     tensioner_y: float | None = result(
-        LENGTH, "Position of the tensioner, Y", "yt", decimals=1, headline=True
+        LENGTH, "Tensioning sprocket, Y", "yt", decimals=1, headline=True
     )
     slack_span: float = result(LENGTH, "Longest slack span", "ls", decimals=0)
     slack_movement: float = result(LENGTH, "Advised play at its middle", "f", decimals=1)

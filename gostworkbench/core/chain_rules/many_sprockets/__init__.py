@@ -1,0 +1,1 @@
+"""The drive with three to eight sprockets."""
