@@ -25,9 +25,9 @@ def test_loaded_sprockets_come_with_bores_and_an_idler_without(user):
 
 def test_a_pulley_that_is_too_small_for_its_shaft_is_named(user):
     panel = user.run("BeltLayout")
+    panel.fields.inputs["section"].show("SPZ")
     for name, text in (
-        ("section", "Z"),
-        ("power", "1"),
+        ("power", "5"),
         ("speed", "200"),
         ("pulley1_diameter", "63"),
     ):

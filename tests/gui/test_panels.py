@@ -372,7 +372,9 @@ def test_a_drive_hides_with_its_parts(user):
 def test_a_saved_file_opens_quietly_and_its_panels_work(user, tmp_path):
     doc = FreeCAD.openDocument(shutil.copy(DATA / "format-1.FCStd", tmp_path))
     user.settle()
-    for name in KINDS:
+    saved = [name for name in KINDS if doc.getObject(name)]  # Later kinds are not in this file.
+    assert len(saved) == 12
+    for name in saved:
         assert user.open(doc.getObject(name)).valid
         user.cancel()
 

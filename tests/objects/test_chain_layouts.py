@@ -18,7 +18,7 @@ def text_of(path):
 
 
 @pytest.mark.parametrize(("turn", "tensioner"), [(13, None), (200, 0), (-77, 4)])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_no_roller_overlaps_a_tooth_and_the_seated_ones_touch_the_root(doc, turn, tensioner):
     drive = api.make_multi_sprocket_drive(
         ROWS, chain="08B-1", real_chain=True, turn=turn, tensioner=tensioner, offset=False

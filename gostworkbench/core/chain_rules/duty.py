@@ -24,6 +24,7 @@ from ..declaring.units import (
 )
 from ..declaring.verdict import override
 from ..hub_rules.driving import MotorParameters, ratio_override
+from ..hub_rules.many_wheels import NUMBERS
 from ..hub_rules.shafts import EfficiencyParameters
 
 SERVICE = Group(4, mark("Service"))
@@ -49,7 +50,10 @@ def _is_loaded(values: Mapping[str, Any]) -> object:
 
 
 def _may_speed_up(values: Mapping[str, Any]) -> bool:
-    return "wanted_ratio" not in values or (values["wanted_ratio"] or 1) < 1
+    if "wanted_ratio" in values:
+        return bool((values["wanted_ratio"] or 1) < 1)
+    driven = (n for n in NUMBERS[1:] if values[f"sprocket{n}_role"] == "driven")
+    return any(values[f"sprocket{n}_teeth"] < values["sprocket1_teeth"] for n in driven)
 
 
 def _service(kind: Kind, default: object, label: str, tip: str, **details: Any) -> Any:

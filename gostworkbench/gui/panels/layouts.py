@@ -1,6 +1,7 @@
 """The panels of drives with three to eight wheels, whose diagram stays when there is an error."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
@@ -13,14 +14,19 @@ from ...core.chain_rules.drive_fields import OPERATION
 from ...core.chain_rules.many_sprockets.fields import SPROCKETS
 from ...core.chain_rules.seating import pitch_radius
 from ...core.declaring.fields import Group
-from ...core.declaring.language import tr
-from ...core.declaring.model import Result
+from ...core.declaring.language import mark, tr
+from ...core.declaring.model import Member, Result
 from ...core.hub_rules.many_wheels import LOADED, NUMBERS, Words
 from ...core.plane.outline import circle
 from .diagram import View
 from .panel import Panel
 
 BELT_LOAD = {"power": DutyParameters.power, "speed": DutyParameters.speed}
+_KEYED = {"bore": None, "keyway": True}
+_NO_BORE = mark(
+    "{pulley} is too small for the shaft that its torque needs, and is left "
+    "without a bore. Make it larger, or give it a bore yourself."
+)
 
 
 class LayoutPanel(Panel):
@@ -51,7 +57,7 @@ class LayoutPanel(Panel):
 
 class BeltLayoutPanel(LayoutPanel):
     words = PULLEYS
-    _unbored: tuple[str, ...] = ()
+    _too_small: tuple[Member, ...] = ()  # for the shafts that their torques need
 
     def radius(self, values: Mapping[str, Any], size: float) -> float:
         return size / 2
@@ -60,37 +66,40 @@ class BeltLayoutPanel(LayoutPanel):
         return BELT_LOAD
 
     def apply(self) -> str:
+        if self.session.obj is not None and self._too_small:
+            self._bore_pulleys()  # A bore that was chosen for a lighter load would be an error.
         problem = super().apply()
-        if self.session.is_new and not problem:
-            if self._bore_pulleys():
-                self.session.refresh()
+        if self.session.is_new and not problem and self._bore_pulleys():
+            self.session.refresh()
             self._show(self.session.calculate(self.fields.values(), self.fields.stated()), [])
         return problem
 
     def _bore_pulleys(self) -> bool:
         """This drive leaves the bores to its pulleys. An idler has no torque to choose one for."""
-        changed, refusals = False, []
+        changed, refused = False, [member.role for member in self._too_small]
         for role, pulley in api.members(self.session.obj).items():
             values = api.parameters(pulley)
-            bore = None if values["torque"] else 0.0
-            try:
-                api.calculate("Pulley", values | {"bore": bore, "keyway": bore is None})
-            except api.ParameterError:
-                text = tr(
-                    "{pulley} is too small for the shaft that its torque needs, and is left "
-                    "without a bore. Make it larger, or give it a bore yourself.",
-                    pulley=PULLEYS.heading(int(role[-1])),
-                )
-                refusals.append(text)
-                bore = 0.0
+            bore = None if values["torque"] and role not in refused else 0.0
             if values["bore"] != bore:
-                api.update(pulley, bore=bore, keyway=bore is None)
-                changed = True
-        self._unbored = tuple(refusals)
+                with suppress(api.ParameterError):  # It has yet to get its new sizes.
+                    api.update(pulley, bore=bore, keyway=bore is None)
+                    changed = True
         return changed
 
+    def _holds_its_shaft(self, fed: Mapping[str, Any]) -> bool:
+        try:
+            return not fed["torque"] or bool(api.calculate("Pulley", {**fed, **_KEYED}))
+        except api.ParameterError:
+            return False
+
     def _show_status(self, result: Result | None) -> None:
-        super()._show_status(result and replace(result, warnings=self._unbored + result.warnings))
+        if result is not None and self.session.is_new:
+            p = self.kind.parameters.read(self.fields.values())
+            bare = [m for m in result.members if not self._holds_its_shaft(m.fed(p, result))]
+            self._too_small = tuple(bare)
+            warnings = (tr(_NO_BORE, pulley=member.heading) for member in bare)
+            result = replace(result, warnings=(*warnings, *result.warnings))
+        super()._show_status(result)
 
 
 class ChainLayoutPanel(LayoutPanel):
