@@ -10,6 +10,7 @@ from ..core import (
     belt_drive,
     belt_layout,
     chain_drive,
+    chain_layout,
     cuts,
     cutter,
     drive_train,
@@ -83,6 +84,15 @@ KINDS = {
             chain_drive.ChainDriveParameters,
             chain_drive.ChainDrive,
             chain_drive.calculate_chain_drive,
+            _CHAINS,
+        ),
+        Kind(
+            "ChainLayout",
+            mark("Multi-sprocket drive"),
+            Form.LAYOUT,
+            chain_layout.ChainLayoutParameters,
+            chain_layout.ChainLayout,
+            chain_layout.calculate_chain_layout,
             _CHAINS,
         ),
         Kind(
