@@ -120,10 +120,6 @@
       <translation>большой шкив</translation>
     </message>
     <message>
-      <source>the driven pulleys take more than this. Raise it.</source>
-      <translation>ведомые шкивы отбирают больше. Увеличьте мощность.</translation>
-    </message>
-    <message>
       <source>the wrap is {angle}°, and the table ends at {least}°. Move this pulley outwards.</source>
       <translation>угол обхвата равен {angle}°, а таблица кончается на {least}°. Сдвиньте этот шкив наружу.</translation>
     </message>
@@ -134,10 +130,6 @@
     <message>
       <source>Each pulley is rated at its ratio to the smallest other loaded pulley, and the last wrap of the table serves larger ones. The standard gives no rule for either.</source>
       <translation>Каждый шкив рассчитан по его отношению к наименьшему из других нагруженных шкивов, а для углов обхвата больше табличных взят последний. Стандарт не даёт правила ни для того, ни для другого.</translation>
-    </message>
-    <message>
-      <source>it must be a driven one: {numbers}.</source>
-      <translation>он должен быть ведомым: {numbers}.</translation>
     </message>
     <message>
       <source>write a belt's name, such as А-1250, A42, 13x1000 Li, 4L440 or SPA 1250; or its datum length in mm. Fan belts are not known.</source>
@@ -624,20 +616,40 @@
       <translation>Шкив {number}</translation>
     </message>
     <message>
-      <source>driven</source>
-      <translation>ведомый</translation>
+      <source>Pulleys</source>
+      <translation>Шкивы</translation>
     </message>
     <message>
-      <source>idler inside</source>
-      <translation>ролик внутри</translation>
+      <source>List the pulleys as the belt meets them. An idler outside runs on its back.</source>
+      <translation>Перечисляйте шкивы по ходу ремня. Ролик снаружи катится по его спинке.</translation>
     </message>
     <message>
-      <source>idler outside</source>
-      <translation>ролик снаружи</translation>
+      <source>By a driven pulley. Auto: all that the others leave.</source>
+      <translation>Для ведомого шкива. Авто: всё, что оставляют другие.</translation>
     </message>
     <message>
-      <source>unused</source>
-      <translation>не используется</translation>
+      <source>give 3 to 8 rows of x, y, diameter and, if needed, role and power.</source>
+      <translation>задайте от 3 до 8 строк: x, y, диаметр и, если нужно, назначение и мощность.</translation>
+    </message>
+    <message>
+      <source>use at least three pulleys, and let one of them be driven.</source>
+      <translation>нужно не меньше трёх шкивов, и хотя бы один из них ведомый.</translation>
+    </message>
+    <message>
+      <source>pulleys {a} and {b} would touch. Move one.</source>
+      <translation>шкивы {a} и {b} соприкоснутся. Сдвиньте один из них.</translation>
+    </message>
+    <message>
+      <source>the belt cannot run this way: it misses a pulley, rubs on one or crosses itself. List the pulleys in the order of the loop, and check each idler's side.</source>
+      <translation>ремень так не пройдёт: он минует шкив, трётся о шкив или пересекает сам себя. Перечислите шкивы по ходу ремня и проверьте сторону каждого ролика.</translation>
+    </message>
+    <message>
+      <source>this pulley is unused. Give the number of one in use, or 0.</source>
+      <translation>этот шкив не используется. Укажите номер используемого шкива или 0.</translation>
+    </message>
+    <message>
+      <source>the driven pulleys take more than this. Raise it.</source>
+      <translation>ведомые шкивы отбирают больше. Увеличьте мощность.</translation>
     </message>
     <message>
       <source>Pulley that tensions</source>
@@ -676,32 +688,8 @@
       <translation>Шкив, определяющий число ремней</translation>
     </message>
     <message>
-      <source>Role</source>
-      <translation>Назначение</translation>
-    </message>
-    <message>
-      <source>List the pulleys as the belt meets them. An idler outside runs on its back.</source>
-      <translation>Перечисляйте шкивы по ходу ремня. Ролик снаружи катится по его спинке.</translation>
-    </message>
-    <message>
-      <source>Position of the shaft.</source>
-      <translation>Положение вала.</translation>
-    </message>
-    <message>
       <source>Measured on the belt's datum line.</source>
       <translation>По расчётной линии ремня.</translation>
-    </message>
-    <message>
-      <source>Power taken</source>
-      <translation>Отбираемая мощность</translation>
-    </message>
-    <message>
-      <source>By a driven pulley. Auto: all that the others leave.</source>
-      <translation>Для ведомого шкива. Авто: всё, что оставляют другие.</translation>
-    </message>
-    <message>
-      <source>Wrap angle</source>
-      <translation>Угол обхвата</translation>
     </message>
     <message>
       <source>Speed, without slip</source>
@@ -726,14 +714,6 @@
     <message>
       <source>Flat rim</source>
       <translation>Гладкий обод</translation>
-    </message>
-    <message>
-      <source>give 3 to 8 rows of x, y, diameter and, if needed, role and power.</source>
-      <translation>задайте от 3 до 8 строк: x, y, диаметр и, если нужно, назначение и мощность.</translation>
-    </message>
-    <message>
-      <source>Pulleys</source>
-      <translation>Шкивы</translation>
     </message>
     <message>
       <source>GOST 1284.3-80</source>
@@ -1060,6 +1040,10 @@
       <translation>Расчётная длина ремня</translation>
     </message>
     <message>
+      <source>Wrap angle</source>
+      <translation>Угол обхвата</translation>
+    </message>
+    <message>
       <source>Rated power of one belt</source>
       <translation>Номинальная мощность, передаваемая одним ремнём</translation>
     </message>
@@ -1312,24 +1296,8 @@
       <translation>Мощность N0 определена по таблице для сечения EO(Е), значения которой нерегулярны. Предусмотрите запас.</translation>
     </message>
     <message>
-      <source>use at least three pulleys, and let one of them be driven.</source>
-      <translation>нужно не меньше трёх шкивов, и хотя бы один из них ведомый.</translation>
-    </message>
-    <message>
-      <source>pulleys {a} and {b} would touch. Move one.</source>
-      <translation>шкивы {a} и {b} соприкоснутся. Сдвиньте один из них.</translation>
-    </message>
-    <message>
-      <source>the belt cannot run this way: it misses a pulley, rubs on one or crosses itself. List the pulleys in the order of the loop, and check each idler's side.</source>
-      <translation>ремень так не пройдёт: он минует шкив, трётся о шкив или пересекает сам себя. Перечислите шкивы по ходу ремня и проверьте сторону каждого ролика.</translation>
-    </message>
-    <message>
       <source>the path is {length} mm long, but section {name} has {least} to {most} mm. Move the pulleys or change the section.</source>
       <translation>длина контура {length} мм, а у сечения {name} — от {least} до {most} мм. Сдвиньте шкивы или смените сечение.</translation>
-    </message>
-    <message>
-      <source>this pulley is unused. Give the number of one in use, or 0.</source>
-      <translation>этот шкив не используется. Укажите номер используемого шкива или 0.</translation>
     </message>
     <message>
       <source>it does not fit by moving pulley {number}: the path is {length} mm long. Take another belt, or move the pulleys.</source>
@@ -1496,6 +1464,10 @@
       <translation>Отношение к меньшему из прочих нагруженных шкивов, не менее 1</translation>
     </message>
     <message>
+      <source>Power taken</source>
+      <translation>Отбираемая мощность</translation>
+    </message>
+    <message>
       <source>The belt does not fit. Name a pulley that tensions, or move one.</source>
       <translation>Ремень не подходит по длине. Укажите натяжной шкив или сдвиньте один из шкивов.</translation>
     </message>
@@ -1644,6 +1616,10 @@
       <translation>Формула из учебника</translation>
     </message>
     <message>
+      <source>The links' plates and pins are partly inferred, and only for show.</source>
+      <translation>Размеры пластин и валиков частично подобраны и служат только для показа.</translation>
+    </message>
+    <message>
       <source>Chain</source>
       <translation>Цепь</translation>
     </message>
@@ -1700,16 +1676,8 @@
       <translation>Скорость цепи</translation>
     </message>
     <message>
-      <source>the chain is checked at a speed. Give it, or clear the power.</source>
-      <translation>цепь проверяется при заданной частоте вращения. Задайте её или уберите мощность.</translation>
-    </message>
-    <message>
       <source>the sprockets would touch. Use at least {least} mm.</source>
       <translation>звёздочки соприкоснутся. Задайте не меньше {least} мм.</translation>
-    </message>
-    <message>
-      <source>the chain would run above 100 m/s. Use a lower speed.</source>
-      <translation>скорость цепи превысит 100 м/с. Уменьшите частоту вращения.</translation>
     </message>
     <message>
       <source>it may have at most {count} links. Turn it off.</source>
@@ -1728,28 +1696,8 @@
       <translation>большая звёздочка</translation>
     </message>
     <message>
-      <source>An odd number of links needs a cranked link, which is 35 % weaker in fatigue (one maker's figure). Use an even number if you can.</source>
-      <translation>При нечётном числе звеньев нужно переходное звено, усталостная прочность которого на 35 % ниже (по данным одного изготовителя). По возможности возьмите чётное число.</translation>
-    </message>
-    <message>
-      <source>The speed is above the {most} rpm that is recommended for this pitch.</source>
-      <translation>Частота вращения выше рекомендуемых для этого шага {most} об/мин.</translation>
-    </message>
-    <message>
-      <source>The service factor is above 3. Improve the lubrication or the guard.</source>
-      <translation>Коэффициент эксплуатации больше 3. Улучшите смазывание или защиту передачи.</translation>
-    </message>
-    <message>
       <source>The centre distance exceeds 80 pitches; 30 to 50 is usual.</source>
       <translation>Межосевое расстояние больше 80 шагов; обычно от 30 до 50.</translation>
-    </message>
-    <message>
-      <source>joint pressure and strength by the textbooks; rollers and plates by ANSI B29.1</source>
-      <translation>давление в шарнирах и прочность — по учебникам; ролики и пластины — по ANSI B29.1</translation>
-    </message>
-    <message>
-      <source>Find the sizes of a roller chain drive for {load}, and check it.</source>
-      <translation>Определить размеры передачи роликовой цепью и проверить её. Нагрузка: {load}.</translation>
     </message>
     <message>
       <source>it exceeds the large sprocket's {count}. Swap the two.</source>
@@ -1764,8 +1712,36 @@
       <translation>Модель построена при межосевом расстоянии натянутой цепи, без запаса на провисание.</translation>
     </message>
     <message>
-      <source>The links' plates and pins are partly inferred, and only for show.</source>
-      <translation>Размеры пластин и валиков частично подобраны и служат только для показа.</translation>
+      <source>an idler has no torque to choose it by. Give its bearing's diameter, or 0.</source>
+      <translation>холостая звёздочка не передаёт момента, и подобрать отверстие не по чему. Укажите диаметр её подшипника или 0.</translation>
+    </message>
+    <message>
+      <source>The chain is {surplus} mm longer than its path, and sags by about {sag} mm. Name a sprocket that tensions, or move one.</source>
+      <translation>Цепь длиннее контура на {surplus} мм и провисает примерно на {sag} мм. Укажите натяжную звёздочку или сдвиньте одну из звёздочек.</translation>
+    </message>
+    <message>
+      <source>Sprocket {number} tensions a span that carries the load. Makers put a tensioner on the slack span, after the driver; here it must be mounted rigidly.</source>
+      <translation>Звёздочка {number} натягивает нагруженную ветвь. Изготовители ставят натяжную звёздочку на ведомую ветвь, за ведущей звёздочкой; здесь её нужно закрепить жёстко.</translation>
+    </message>
+    <message>
+      <source>No sprocket was moved. The chain of {links} links is {surplus} mm longer than its path, and hangs slack after sprocket {number}.</source>
+      <translation>Звёздочки не сдвигались. Цепь (число звеньев {links}) длиннее контура на {surplus} мм и провисает за звёздочкой {number}.</translation>
+    </message>
+    <message>
+      <source>The first idler cannot take up an even chain.</source>
+      <translation>Первой холостой звёздочкой нельзя натянуть цепь с чётным числом звеньев.</translation>
+    </message>
+    <message>
+      <source>Sprocket {number} was moved by {travel} mm, so that a chain of {links} links is taut.</source>
+      <translation>Звёздочка {number} сдвинута на {travel} мм, чтобы натянуть цепь с числом звеньев {links}.</translation>
+    </message>
+    <message>
+      <source>It is the first idler: name another tensioner, or 0 to move none.</source>
+      <translation>Это первая холостая звёздочка; можно указать другую натяжную или 0, чтобы ничего не сдвигать.</translation>
+    </message>
+    <message>
+      <source>The chain is rated for the whole power on sprocket {number}, the smallest loaded one. The centre distance and the slope are those to the farthest driven sprocket, with X horizontal. The textbooks give no rule for either.</source>
+      <translation>Цепь рассчитана на полную мощность по звёздочке {number}, наименьшей из нагруженных. Межосевое расстояние и наклон взяты до самой дальней ведомой звёздочки, ось X горизонтальна. В учебниках правил для этого нет.</translation>
     </message>
     <message>
       <source>This chain's own standard was not seen; its sizes come from related editions and the appendix of GOST 591-69.</source>
@@ -1964,20 +1940,8 @@
       <translation>От 6 до 300. Авто: по передаточному числу.</translation>
     </message>
     <message>
-      <source>A GOST, ISO 606 or ANSI name, or custom. Auto: chosen for the power.</source>
-      <translation>Обозначение по ГОСТ, ISO 606 или ANSI либо «нестандартная». Авто: по мощности.</translation>
-    </message>
-    <message>
-      <source>It is adjusted to an even number of links. Auto: 40 pitches.</source>
-      <translation>Уточняется по чётному числу звеньев. Авто: 40 шагов.</translation>
-    </message>
-    <message>
       <source>Links of your chain</source>
       <translation>Число звеньев вашей цепи</translation>
-    </message>
-    <message>
-      <source>For a chain that you have: count its pins. The centre distance then follows from it.</source>
-      <translation>Для имеющейся цепи: сосчитайте её валики. Межосевое расстояние тогда определяется по ней.</translation>
     </message>
     <message>
       <source>Real chain</source>
@@ -1986,6 +1950,18 @@
     <message>
       <source>Plates, rollers and pins instead of a line.</source>
       <translation>Пластины, ролики и валики вместо линии.</translation>
+    </message>
+    <message>
+      <source>A GOST, ISO 606 or ANSI name, or custom. Auto: chosen for the power.</source>
+      <translation>Обозначение по ГОСТ, ISO 606 или ANSI либо «нестандартная». Авто: по мощности.</translation>
+    </message>
+    <message>
+      <source>It is adjusted to an even number of links. Auto: 40 pitches.</source>
+      <translation>Уточняется по чётному числу звеньев. Авто: 40 шагов.</translation>
+    </message>
+    <message>
+      <source>For a chain that you have: count its pins. The centre distance then follows from it.</source>
+      <translation>Для имеющейся цепи: сосчитайте её валики. Межосевое расстояние тогда определяется по ней.</translation>
     </message>
     <message>
       <source>Share of the centre distance; 0.2 to 0.4 % is usual.</source>
@@ -2112,44 +2088,20 @@
       <translation>насосом</translation>
     </message>
     <message>
+      <source>a shaft moves</source>
+      <translation>перемещением вала</translation>
+    </message>
+    <message>
+      <source>an idler</source>
+      <translation>роликом</translation>
+    </message>
+    <message>
       <source>Optional: with it and the speed, the chain is checked, or chosen.</source>
       <translation>Необязательно: по ней и частоте вращения цепь проверяется или подбирается.</translation>
     </message>
     <message>
-      <source>Speed of the small sprocket</source>
-      <translation>Частота вращения малой звёздочки</translation>
-    </message>
-    <message>
       <source>Optional: gives the chain speed and roughness.</source>
       <translation>Необязательно: даёт скорость цепи и шероховатость.</translation>
-    </message>
-    <message>
-      <source>Ratio wanted</source>
-      <translation>Нужное передаточное число</translation>
-    </message>
-    <message>
-      <source>From 1 to 7. It chooses the teeth that are left automatic.</source>
-      <translation>От 1 до 7. По нему выбираются числа зубьев, оставленные на «авто».</translation>
-    </message>
-    <message>
-      <source>Choose among</source>
-      <translation>Ряд цепей</translation>
-    </message>
-    <message>
-      <source>The chains that an automatic choice takes from.</source>
-      <translation>Цепи, из которых делается автоматический выбор.</translation>
-    </message>
-    <message>
-      <source>ПР to GOST 13568-97</source>
-      <translation>ПР по ГОСТ 13568-97</translation>
-    </message>
-    <message>
-      <source>ISO 606, series B</source>
-      <translation>ISO 606, серия B</translation>
-    </message>
-    <message>
-      <source>ISO 606, series A (ANSI)</source>
-      <translation>ISO 606, серия A (ANSI)</translation>
     </message>
     <message>
       <source>Character of the load</source>
@@ -2170,30 +2122,6 @@
     <message>
       <source>heavy shocks</source>
       <translation>ударная</translation>
-    </message>
-    <message>
-      <source>Slope of the drive</source>
-      <translation>Наклон передачи</translation>
-    </message>
-    <message>
-      <source>Of the line of centres, from the horizontal.</source>
-      <translation>Линии центров к горизонтали.</translation>
-    </message>
-    <message>
-      <source>Tensioning</source>
-      <translation>Регулировка натяжения</translation>
-    </message>
-    <message>
-      <source>How the chain's wear is taken up.</source>
-      <translation>Как выбирается вытяжка цепи.</translation>
-    </message>
-    <message>
-      <source>a shaft moves</source>
-      <translation>перемещением вала</translation>
-    </message>
-    <message>
-      <source>an idler</source>
-      <translation>роликом</translation>
     </message>
     <message>
       <source>Auto: drip, a bath or a pump, by the chain's speed and pitch.</source>
@@ -2248,6 +2176,58 @@
       <translation>Допускаемая скорость цепи при этом смазывании</translation>
     </message>
     <message>
+      <source>Greatest step-up</source>
+      <translation>Наибольшее повышение частоты вращения</translation>
+    </message>
+    <message>
+      <source>Fewest teeth in a step-up</source>
+      <translation>Наименьшее число зубьев в повышающей передаче</translation>
+    </message>
+    <message>
+      <source>Ratio wanted</source>
+      <translation>Нужное передаточное число</translation>
+    </message>
+    <message>
+      <source>Driver's speed over driven speed, from 1/7 to 7; below 1 the large sprocket drives. It chooses the teeth that are left automatic.</source>
+      <translation>Отношение частот вращения ведущего и ведомого валов, от 1/7 до 7; если меньше 1, ведёт большая звёздочка. По нему подбираются числа зубьев, оставленные на «авто».</translation>
+    </message>
+    <message>
+      <source>Choose among</source>
+      <translation>Ряд цепей</translation>
+    </message>
+    <message>
+      <source>The chains that an automatic choice takes from.</source>
+      <translation>Цепи, из которых делается автоматический выбор.</translation>
+    </message>
+    <message>
+      <source>ПР to GOST 13568-97</source>
+      <translation>ПР по ГОСТ 13568-97</translation>
+    </message>
+    <message>
+      <source>ISO 606, series B</source>
+      <translation>ISO 606, серия B</translation>
+    </message>
+    <message>
+      <source>ISO 606, series A (ANSI)</source>
+      <translation>ISO 606, серия A (ANSI)</translation>
+    </message>
+    <message>
+      <source>Slope of the drive</source>
+      <translation>Наклон передачи</translation>
+    </message>
+    <message>
+      <source>Of the line of centres, from the horizontal.</source>
+      <translation>Линии центров к горизонтали.</translation>
+    </message>
+    <message>
+      <source>Tensioning</source>
+      <translation>Регулировка натяжения</translation>
+    </message>
+    <message>
+      <source>How the chain's wear is taken up.</source>
+      <translation>Как выбирается вытяжка цепи.</translation>
+    </message>
+    <message>
       <source>GOST 591-69</source>
       <translation>ГОСТ 591-69</translation>
     </message>
@@ -2258,6 +2238,26 @@
     <message>
       <source>Links less the mean number of teeth</source>
       <translation>Число звеньев за вычетом среднего числа зубьев</translation>
+    </message>
+    <message>
+      <source>Step-up</source>
+      <translation>Повышение частоты вращения</translation>
+    </message>
+    <message>
+      <source>Speed of the small sprocket</source>
+      <translation>Частота вращения малой звёздочки</translation>
+    </message>
+    <message>
+      <source>Speed up in two stages.</source>
+      <translation>Повышайте частоту вращения в две ступени.</translation>
+    </message>
+    <message>
+      <source>Teeth in a step-up</source>
+      <translation>Число зубьев в повышающей передаче</translation>
+    </message>
+    <message>
+      <source>Use more teeth.</source>
+      <translation>Увеличьте число зубьев.</translation>
     </message>
     <message>
       <source>the sprockets would touch. Use at least {least} links.</source>
@@ -2286,6 +2286,314 @@
     <message>
       <source>the nearest even number</source>
       <translation>ближайшее чётное число</translation>
+    </message>
+    <message>
+      <source>Sprocket {number}</source>
+      <translation>Звёздочка {number}</translation>
+    </message>
+    <message>
+      <source>Sprockets</source>
+      <translation>Звёздочки</translation>
+    </message>
+    <message>
+      <source>List the sprockets as the chain meets them. An idler carries no load.</source>
+      <translation>Перечисляйте звёздочки по ходу цепи. Холостая звёздочка (ролик) нагрузки не передаёт.</translation>
+    </message>
+    <message>
+      <source>By a driven sprocket. Auto: all that the others leave.</source>
+      <translation>Для ведомой звёздочки. Авто: всё, что остаётся от других.</translation>
+    </message>
+    <message>
+      <source>give 3 to 8 rows of x, y, teeth and, if needed, role and power.</source>
+      <translation>задайте от 3 до 8 строк: x, y, число зубьев и, если нужно, назначение и мощность.</translation>
+    </message>
+    <message>
+      <source>use at least three sprockets, and let one of them be driven.</source>
+      <translation>нужно не менее трёх звёздочек, и хотя бы одна из них должна быть ведомой.</translation>
+    </message>
+    <message>
+      <source>sprockets {a} and {b} would touch. Move one.</source>
+      <translation>звёздочки {a} и {b} задевают друг друга. Сдвиньте одну из них.</translation>
+    </message>
+    <message>
+      <source>the chain cannot run this way: it misses a sprocket, rubs on one or crosses itself. List the sprockets in the order of the loop, and check each idler's side.</source>
+      <translation>цепь так пройти не может: она минует звёздочку, задевает за неё или пересекает себя. Перечислите звёздочки по ходу цепи и проверьте, с какой стороны стоит каждая холостая.</translation>
+    </message>
+    <message>
+      <source>this sprocket is unused. Give the number of one in use, or 0.</source>
+      <translation>эта звёздочка не используется. Укажите номер используемой или 0.</translation>
+    </message>
+    <message>
+      <source>the driven sprockets take more than this. Raise it.</source>
+      <translation>ведомые звёздочки отбирают большую мощность. Увеличьте её.</translation>
+    </message>
+    <message>
+      <source>GOST 23360-78</source>
+      <translation>ГОСТ 23360-78</translation>
+    </message>
+    <message>
+      <source>Sprocket that tensions</source>
+      <translation>Номер натяжной звёздочки</translation>
+    </message>
+    <message>
+      <source>Its number: it is moved until the chain is taut. Auto: the first idler. 0 moves none.</source>
+      <translation>Эта звёздочка сдвигается, пока цепь не натянется. Авто: первая холостая. 0 — ничего не сдвигать.</translation>
+    </message>
+    <message>
+      <source>Sprocket on the output shaft</source>
+      <translation>Звёздочка на выходном валу</translation>
+    </message>
+    <message>
+      <source>Its number: the output results are of this one. Auto: the first driven sprocket.</source>
+      <translation>Её номер: к ней относятся результаты на выходе. Авто: первая ведомая звёздочка.</translation>
+    </message>
+    <message>
+      <source>For a chain that you have: count its pins. The tensioner moves to suit it.</source>
+      <translation>Для имеющейся цепи: сосчитайте её валики. Натяжная звёздочка сдвинется под эту цепь.</translation>
+    </message>
+    <message>
+      <source>Keyways in the bores</source>
+      <translation>Шпоночные пазы</translation>
+    </message>
+    <message>
+      <source>To GOST 23360-78; an idler has none. Another key or shape is set on the sprocket itself.</source>
+      <translation>По ГОСТ 23360-78; у холостой звёздочки паза нет. Другая шпонка или форма отверстия задаётся в самой звёздочке.</translation>
+    </message>
+    <message>
+      <source>Least wrap under load</source>
+      <translation>Наименьший угол обхвата под нагрузкой</translation>
+    </message>
+    <message>
+      <source>Fewest teeth in mesh on an idler</source>
+      <translation>Наименьшее число зубьев холостой звёздочки в зацеплении</translation>
+    </message>
+    <message>
+      <source>Least span at an idler, in pitches</source>
+      <translation>Наименьшая ветвь у холостой звёздочки, в шагах</translation>
+    </message>
+    <message>
+      <source>Greatest free span, in pitches</source>
+      <translation>Наибольшая допускаемая ветвь, в шагах</translation>
+    </message>
+    <message>
+      <source>Factor for the number of sprockets</source>
+      <translation>Коэффициент числа звёздочек</translation>
+    </message>
+    <message>
+      <source>Ratio to the output shaft</source>
+      <translation>Передаточное число до выходного вала</translation>
+    </message>
+    <message>
+      <source>Links for the given positions</source>
+      <translation>Число звеньев для заданных положений</translation>
+    </message>
+    <message>
+      <source>Chain left slack</source>
+      <translation>Избыток длины цепи</translation>
+    </message>
+    <message>
+      <source>Tensioning sprocket moved by</source>
+      <translation>Смещение натяжной звёздочки</translation>
+    </message>
+    <message>
+      <source>Tensioning sprocket, X</source>
+      <translation>Координата X натяжной звёздочки</translation>
+    </message>
+    <message>
+      <source>Tensioning sprocket, Y</source>
+      <translation>Координата Y натяжной звёздочки</translation>
+    </message>
+    <message>
+      <source>Longest slack span</source>
+      <translation>Наибольшая ведомая ветвь</translation>
+    </message>
+    <message>
+      <source>Advised play at its middle</source>
+      <translation>Рекомендуемый свободный ход её середины</translation>
+    </message>
+    <message>
+      <source>Sprocket that the chain is rated by</source>
+      <translation>Номер расчётной звёздочки</translation>
+    </message>
+    <message>
+      <source>Teeth</source>
+      <translation>Число зубьев</translation>
+    </message>
+    <message>
+      <source>From 6 to 300.</source>
+      <translation>От 6 до 300.</translation>
+    </message>
+    <message>
+      <source>Bore</source>
+      <translation>Диаметр отверстия</translation>
+    </message>
+    <message>
+      <source>Pitch diameter</source>
+      <translation>Делительный диаметр</translation>
+    </message>
+    <message>
+      <source>Teeth in mesh</source>
+      <translation>Число зубьев в зацеплении</translation>
+    </message>
+    <message>
+      <source>Shape of the bore</source>
+      <translation>Форма отверстия</translation>
+    </message>
+    <message>
+      <source>Keyway</source>
+      <translation>Шпоночный паз</translation>
+    </message>
+    <message>
+      <source>Keyway width</source>
+      <translation>Ширина шпоночного паза</translation>
+    </message>
+    <message>
+      <source>Keyway depth</source>
+      <translation>Глубина шпоночного паза</translation>
+    </message>
+    <message>
+      <source>Shaft proposed for the torque</source>
+      <translation>Вал, предлагаемый по моменту</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Шпонка</translation>
+    </message>
+    <message>
+      <source>Crushing of the key</source>
+      <translation>Смятие шпонки</translation>
+    </message>
+    <message>
+      <source>no even chain fits by moving this sprocket. Let another one tension.</source>
+      <translation>сдвигом этой звёздочки нельзя натянуть цепь с чётным числом звеньев. Назначьте натяжной другую.</translation>
+    </message>
+    <message>
+      <source>it does not fit by moving sprocket {number}: the path takes {links} links. Take another chain, or move the sprockets.</source>
+      <translation>сдвигом звёздочки {number} эту цепь не натянуть: длина контура в звеньях равна {links}. Возьмите другую цепь или сдвиньте звёздочки.</translation>
+    </message>
+    <message>
+      <source>the path takes {links} links. Use {even}, or name a sprocket that tensions.</source>
+      <translation>длина контура в звеньях равна {links}. Возьмите {even} или укажите натяжную звёздочку.</translation>
+    </message>
+    <message>
+      <source>measured on the layout</source>
+      <translation>измерено по схеме</translation>
+    </message>
+    <message>
+      <source>Number of sprockets</source>
+      <translation>Число звёздочек</translation>
+    </message>
+    <message>
+      <source>Free spans, together</source>
+      <translation>Суммарная длина свободных ветвей</translation>
+    </message>
+    <message>
+      <source>Teeth in mesh, together</source>
+      <translation>Суммарное число зубьев в зацеплении</translation>
+    </message>
+    <message>
+      <source>From the driver to the farthest driven sprocket</source>
+      <translation>Расстояние от ведущей до самой дальней ведомой звёздочки</translation>
+    </message>
+    <message>
+      <source>Longest free span, in pitches</source>
+      <translation>Наибольшая свободная ветвь, в шагах</translation>
+    </message>
+    <message>
+      <source>Shorter span beside it, in pitches</source>
+      <translation>Меньшая из соседних ветвей, в шагах</translation>
+    </message>
+    <message>
+      <source>Wrap that no source allows</source>
+      <translation>Угол обхвата, меньше которого не допускает ни один источник</translation>
+    </message>
+    <message>
+      <source>Permitted pressure for this many sprockets</source>
+      <translation>Допускаемое давление с учётом числа звёздочек</translation>
+    </message>
+    <message>
+      <source>Share of the power that the span carries</source>
+      <translation>Доля мощности, передаваемая ветвью</translation>
+    </message>
+    <message>
+      <source>Pull of the span that arrives</source>
+      <translation>Натяжение набегающей ветви</translation>
+    </message>
+    <message>
+      <source>Pull of the span that leaves</source>
+      <translation>Натяжение сбегающей ветви</translation>
+    </message>
+    <message>
+      <source>Move it, or an idler beside it, so that the chain wraps it further.</source>
+      <translation>Сдвиньте её или соседнюю холостую звёздочку, чтобы увеличить обхват.</translation>
+    </message>
+    <message>
+      <source>Move it further into the chain.</source>
+      <translation>Сдвиньте её дальше в сторону цепи.</translation>
+    </message>
+    <message>
+      <source>Free chain beside it</source>
+      <translation>Длина соседней ветви</translation>
+    </message>
+    <message>
+      <source>Move the sprockets apart.</source>
+      <translation>Раздвиньте звёздочки.</translation>
+    </message>
+    <message>
+      <source>Longest free span</source>
+      <translation>Наибольшая свободная ветвь</translation>
+    </message>
+    <message>
+      <source>Support it with an idler.</source>
+      <translation>Поставьте поддерживающую звёздочку.</translation>
+    </message>
+    <message>
+      <source>Teeth of the idler</source>
+      <translation>Число зубьев холостой звёздочки</translation>
+    </message>
+    <message>
+      <source>Joint pressure with this many sprockets</source>
+      <translation>Давление в шарнирах с учётом числа звёздочек</translation>
+    </message>
+    <message>
+      <source>Use a larger chain, more strands or more teeth.</source>
+      <translation>Возьмите цепь крупнее, больше рядов или больше зубьев.</translation>
+    </message>
+    <message>
+      <source>This is one maker's advice, so it only warns.</source>
+      <translation>Это рекомендация одного изготовителя, поэтому даётся только предупреждение.</translation>
+    </message>
+    <message>
+      <source>{sprocket}: mesh and load</source>
+      <translation>{sprocket}: зацепление и нагрузка</translation>
+    </message>
+    <message>
+      <source>Chain and its path</source>
+      <translation>Цепь и её контур</translation>
+    </message>
+    <message>
+      <source>an even number that the tensioner can reach</source>
+      <translation>чётное число, при котором цепь можно натянуть</translation>
+    </message>
+    <message>
+      <source>the next even number</source>
+      <translation>ближайшее большее чётное число</translation>
+    </message>
+    <message>
+      <source>moved until the chain is taut</source>
+      <translation>сдвинута до натяжения цепи</translation>
+    </message>
+    <message>
+      <source>Torques</source>
+      <translation>Вращающие моменты</translation>
+    </message>
+    <message>
+      <source>all that other sprockets leave: the worst case</source>
+      <translation>вся мощность, не заданная другим звёздочкам: худший случай</translation>
+    </message>
+    <message>
+      <source>Wear with more than two sprockets</source>
+      <translation>Износ при числе звёздочек более двух</translation>
     </message>
     <message>
       <source>Chain drive textbooks</source>
@@ -2452,10 +2760,6 @@
       <translation>Скорость цепи, выше которой не допускает ни один источник</translation>
     </message>
     <message>
-      <source>Use a larger chain, more strands or more teeth.</source>
-      <translation>Возьмите цепь крупнее, больше рядов или больше зубьев.</translation>
-    </message>
-    <message>
       <source>Use a smaller pitch with more strands, or a lower speed.</source>
       <translation>Возьмите многорядную цепь меньшего шага или снизьте частоту вращения.</translation>
     </message>
@@ -2474,10 +2778,6 @@
     <message>
       <source>Galling of the joints</source>
       <translation>Заедание шарниров</translation>
-    </message>
-    <message>
-      <source>Use more teeth.</source>
-      <translation>Увеличьте число зубьев.</translation>
     </message>
     <message>
       <source>Use fewer teeth: a worn chain climbs a large sprocket.</source>
@@ -2500,6 +2800,22 @@
       <translation>Формула дана для цепей ANSI, поэтому для этой цепи это лишь предупреждение.</translation>
     </message>
     <message>
+      <source>the chain is checked at a speed. Give it, or clear the power.</source>
+      <translation>цепь проверяется при заданной частоте вращения. Задайте её или уберите мощность.</translation>
+    </message>
+    <message>
+      <source>the chain would run above 100 m/s. Use a lower speed.</source>
+      <translation>скорость цепи превысит 100 м/с. Уменьшите частоту вращения.</translation>
+    </message>
+    <message>
+      <source>joint pressure and strength by the textbooks; rollers and plates by ANSI B29.1</source>
+      <translation>давление в шарнирах и прочность — по учебникам; ролики и пластины — по ANSI B29.1</translation>
+    </message>
+    <message>
+      <source>Find the sizes of a roller chain drive for {load}, and check it.</source>
+      <translation>Определить размеры передачи роликовой цепью и проверить её. Нагрузка: {load}.</translation>
+    </message>
+    <message>
       <source>the wear of the teeth</source>
       <translation>износ зубьев</translation>
     </message>
@@ -2518,6 +2834,18 @@
     <message>
       <source>Teeth and lubrication</source>
       <translation>Числа зубьев и смазывание</translation>
+    </message>
+    <message>
+      <source>An odd number of links needs a cranked link, which is 35 % weaker in fatigue (one maker's figure). Use an even number if you can.</source>
+      <translation>При нечётном числе звеньев нужно переходное звено, усталостная прочность которого на 35 % ниже (по данным одного изготовителя). По возможности возьмите чётное число.</translation>
+    </message>
+    <message>
+      <source>The speed is above the {most} rpm that is recommended for this pitch.</source>
+      <translation>Частота вращения выше рекомендуемых для этого шага {most} об/мин.</translation>
+    </message>
+    <message>
+      <source>The service factor is above 3. Improve the lubrication or the guard.</source>
+      <translation>Коэффициент эксплуатации больше 3. Улучшите смазывание или защиту передачи.</translation>
     </message>
     <message>
       <source>The tables start at a pitch of 12.7 mm, whose figures are used.</source>
@@ -2660,14 +2988,6 @@
       <translation>Табл. 3 ГОСТ 591-69, при любом профиле зуба: A — самая точная, C — самая грубая.</translation>
     </message>
     <message>
-      <source>Teeth</source>
-      <translation>Число зубьев</translation>
-    </message>
-    <message>
-      <source>From 6 to 300.</source>
-      <translation>От 6 до 300.</translation>
-    </message>
-    <message>
       <source>A plain disc, or teeth that stand on a wider rim.</source>
       <translation>Плоский диск или венец на более широком ободе.</translation>
     </message>
@@ -2786,10 +3106,6 @@
     <message>
       <source>Roughness of the teeth</source>
       <translation>Шероховатость поверхности зубьев</translation>
-    </message>
-    <message>
-      <source>Pitch diameter</source>
-      <translation>Делительный диаметр</translation>
     </message>
     <message>
       <source>Tooth width</source>
@@ -3688,6 +4004,10 @@
       <translation>Выбор заполняет мощность, частоту вращения и отверстие ведущего колеса. Главное — паспорт двигателя.</translation>
     </message>
     <message>
+      <source>The motor's {shaft} mm shaft is the bore of the driven wheel, and not of the one that drives. Swap the two bores.</source>
+      <translation>Под вал двигателя {shaft} мм задано отверстие ведомой детали, а не ведущей. Поменяйте отверстия местами.</translation>
+    </message>
+    <message>
       <source>Motor {name} gives {power} kW at {speed} rpm, but the drive is calculated for other values. Enter these, or clear the motor.</source>
       <translation>Двигатель {name} даёт {power} кВт при {speed} об/мин, а передача рассчитана на другие значения. Введите эти или уберите двигатель.</translation>
     </message>
@@ -3812,10 +4132,6 @@
       <translation>Диаметр вала; 0 — без отверстия. Авто: наименьший, при котором выдерживают вал и шпонка.</translation>
     </message>
     <message>
-      <source>Bore</source>
-      <translation>Диаметр отверстия</translation>
-    </message>
-    <message>
       <source>Optional: the key and the spokes are sized and checked for it.</source>
       <translation>Необязательно: по нему подбираются и проверяются шпонка и спицы.</translation>
     </message>
@@ -3826,10 +4142,6 @@
     <message>
       <source>Multiplies the torque on the key.</source>
       <translation>На него умножается момент на шпонке.</translation>
-    </message>
-    <message>
-      <source>Shape of the bore</source>
-      <translation>Форма отверстия</translation>
     </message>
     <message>
       <source>The bore is a diameter, also with flats. Of a square or a hexagon it is the size across flats, and of a taper its large end, at the lower face.</source>
@@ -3844,24 +4156,12 @@
       <translation>От лыски до противоположной стороны отверстия или до второй лыски. Авто: как у малых двигателей.</translation>
     </message>
     <message>
-      <source>Keyway</source>
-      <translation>Шпоночный паз</translation>
-    </message>
-    <message>
       <source>For a parallel key.</source>
       <translation>Под призматическую шпонку.</translation>
     </message>
     <message>
-      <source>Key</source>
-      <translation>Шпонка</translation>
-    </message>
-    <message>
       <source>GOST or inch: the standard one for the bore. Or any size, such as 6x6 or 3/16 in.</source>
       <translation>ГОСТ или дюймовая: стандартная для этого отверстия. Либо любой размер, например 6x6 или 3/16".</translation>
-    </message>
-    <message>
-      <source>Keyway depth</source>
-      <translation>Глубина шпоночного паза</translation>
     </message>
     <message>
       <source>t2: the size over the keyway less the bore. Auto: by the key.</source>
@@ -3960,14 +4260,6 @@
       <translation>Меньший диаметр конуса</translation>
     </message>
     <message>
-      <source>Keyway width</source>
-      <translation>Ширина шпоночного паза</translation>
-    </message>
-    <message>
-      <source>GOST 23360-78</source>
-      <translation>ГОСТ 23360-78</translation>
-    </message>
-    <message>
       <source>Key height</source>
       <translation>Высота шпонки</translation>
     </message>
@@ -3978,14 +4270,6 @@
     <message>
       <source>Key length</source>
       <translation>Длина шпонки</translation>
-    </message>
-    <message>
-      <source>Crushing of the key</source>
-      <translation>Смятие шпонки</translation>
-    </message>
-    <message>
-      <source>Shaft proposed for the torque</source>
-      <translation>Вал, предлагаемый по моменту</translation>
     </message>
     <message>
       <source>write GOST, inch, or the key's size, such as 6x6 or 3/16 in.</source>
@@ -4010,6 +4294,34 @@
     <message>
       <source>Key {sizes}</source>
       <translation>Шпонка {sizes}</translation>
+    </message>
+    <message>
+      <source>driven</source>
+      <translation>ведомый</translation>
+    </message>
+    <message>
+      <source>idler inside</source>
+      <translation>ролик внутри</translation>
+    </message>
+    <message>
+      <source>idler outside</source>
+      <translation>ролик снаружи</translation>
+    </message>
+    <message>
+      <source>unused</source>
+      <translation>не используется</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Назначение</translation>
+    </message>
+    <message>
+      <source>Position of the shaft.</source>
+      <translation>Положение вала.</translation>
+    </message>
+    <message>
+      <source>it must be a driven one: {numbers}.</source>
+      <translation>он должен быть ведомым: {numbers}.</translation>
     </message>
     <message>
       <source>Material and density</source>
@@ -4332,10 +4644,6 @@
       <translation>Диаметр отверстия большого колеса</translation>
     </message>
     <message>
-      <source>Keyways in the bores</source>
-      <translation>Шпоночные пазы</translation>
-    </message>
-    <message>
       <source>To GOST 23360-78. Another key, or another shape of bore, is set on the wheel itself.</source>
       <translation>По ГОСТ 23360-78. Другая шпонка или форма отверстия задаётся на самой звёздочке или шкиве.</translation>
     </message>
@@ -4346,10 +4654,6 @@
     <message>
       <source>Torque on the slower shaft</source>
       <translation>Момент на тихоходном валу</translation>
-    </message>
-    <message>
-      <source>Torques</source>
-      <translation>Вращающие моменты</translation>
     </message>
     <message>
       <source>On a bicycle the limit is 0.75 %, and 0.5 % from 11 speeds (recalled).</source>
@@ -7108,16 +7412,16 @@
       <translation>звеньев: {count}</translation>
     </message>
     <message>
+      <source>Item {number} alone cannot give the whole take-up, a path of {least} to {most} mm. Let another shaft move too.</source>
+      <translation>Перемещение поз. {number} не обеспечивает всей регулировки (длина контура от {least} до {most} мм). Предусмотреть перемещение ещё одного вала.</translation>
+    </message>
+    <message>
       <source>Belt {name}</source>
       <translation>Ремень {name}</translation>
     </message>
     <message>
       <source>from one set</source>
       <translation>из одного комплекта</translation>
-    </message>
-    <message>
-      <source>Item {number} alone cannot give the whole take-up, a path of {least} to {most} mm. Let another shaft move too.</source>
-      <translation>Перемещение поз. {number} не обеспечивает всей регулировки (длина контура от {least} до {most} мм). Предусмотреть перемещение ещё одного вала.</translation>
     </message>
     <message>
       <source>ABCDEFGHJK</source>
@@ -7176,6 +7480,10 @@
       <translation>Передача цепная</translation>
     </message>
     <message>
+      <source>Multi-sprocket roller chain drive</source>
+      <translation>Передача цепная многозвёздочная</translation>
+    </message>
+    <message>
       <source>Screw and nut pair</source>
       <translation>Пара винтовая</translation>
     </message>
@@ -7188,10 +7496,6 @@
       <translation>Звёздочка ведущая</translation>
     </message>
     <message>
-      <source>Driven sprocket</source>
-      <translation>Звёздочка ведомая</translation>
-    </message>
-    <message>
       <source>Driving pulley</source>
       <translation>Шкив ведущий</translation>
     </message>
@@ -7202,6 +7506,10 @@
     <message>
       <source>Nut</source>
       <translation>Гайка</translation>
+    </message>
+    <message>
+      <source>Driven sprocket</source>
+      <translation>Звёздочка ведомая</translation>
     </message>
     <message>
       <source>Driven pulley</source>
@@ -7218,6 +7526,18 @@
     <message>
       <source>Guide idler {number}</source>
       <translation>Ролик обводной {number}</translation>
+    </message>
+    <message>
+      <source>Driven sprocket {number}</source>
+      <translation>Звёздочка ведомая {number}</translation>
+    </message>
+    <message>
+      <source>Tensioning sprocket {number}</source>
+      <translation>Звёздочка натяжная {number}</translation>
+    </message>
+    <message>
+      <source>Guide sprocket {number}</source>
+      <translation>Звёздочка обводная {number}</translation>
     </message>
     <message>
       <source>Format</source>
@@ -7352,6 +7672,10 @@
       <translation>Поз. {number}: частота вращения {speed} об/мин; нагрузка на вал {force} Н.</translation>
     </message>
     <message>
+      <source>Item {number}: {speed} rpm.</source>
+      <translation>Поз. {number}: {speed} об/мин.</translation>
+    </message>
+    <message>
       <source>Teeth: {small} and {large}.</source>
       <translation>Числа зубьев звёздочек: {small} и {large}.</translation>
     </message>
@@ -7362,6 +7686,18 @@
     <message>
       <source>The drive has no take-up.</source>
       <translation>Регулировка натяжения не предусмотрена.</translation>
+    </message>
+    <message>
+      <source>Teeth: {teeth}.</source>
+      <translation>Числа зубьев: {teeth}.</translation>
+    </message>
+    <message>
+      <source>Item {number} tensions the chain, which is shown taut. From there it must move {slack} mm to slacken the chain, and {taut} mm to take up its wear.</source>
+      <translation>Цепь натягивать перемещением поз. {number}; она показана натянутой. Ход от показанного положения: {slack} мм на ослабление, {taut} мм на компенсацию износа.</translation>
+    </message>
+    <message>
+      <source>Tension the chain so that the middle of the {span} mm slack span moves {play} mm in all.</source>
+      <translation>Цепь натянуть так, чтобы полный свободный ход середины ведомой ветви длиной {span} мм составлял {play} мм.</translation>
     </message>
     <message>
       <source>Lubrication: {name}.</source>
@@ -7716,6 +8052,38 @@
       <translation>Таблица {number} — {name}</translation>
     </message>
     <message>
+      <source>idler inside the loop</source>
+      <translation>ролик внутри контура</translation>
+    </message>
+    <message>
+      <source>idler outside the loop</source>
+      <translation>ролик снаружи контура</translation>
+    </message>
+    <message>
+      <source>driving pulley</source>
+      <translation>шкив ведущий</translation>
+    </message>
+    <message>
+      <source>driven pulley</source>
+      <translation>шкив ведомый</translation>
+    </message>
+    <message>
+      <source>driving sprocket</source>
+      <translation>ведущая звёздочка</translation>
+    </message>
+    <message>
+      <source>driven sprocket</source>
+      <translation>ведомая звёздочка</translation>
+    </message>
+    <message>
+      <source>idler sprocket inside the loop</source>
+      <translation>холостая звёздочка внутри контура</translation>
+    </message>
+    <message>
+      <source>idler sprocket outside the loop</source>
+      <translation>холостая звёздочка снаружи контура</translation>
+    </message>
+    <message>
       <source>Scheme of the chain drive</source>
       <translation>Схема цепной передачи</translation>
     </message>
@@ -7730,6 +8098,14 @@
     <message>
       <source>large sprocket, driven</source>
       <translation>звёздочка большая (ведомая)</translation>
+    </message>
+    <message>
+      <source>small sprocket, driven</source>
+      <translation>малая звёздочка, ведомая</translation>
+    </message>
+    <message>
+      <source>large sprocket, driving</source>
+      <translation>большая звёздочка, ведущая</translation>
     </message>
     <message>
       <source>small pulley, driving</source>
@@ -7752,24 +8128,12 @@
       <translation>шкив большой (ведущий)</translation>
     </message>
     <message>
+      <source>tensions the chain</source>
+      <translation>натягивает цепь</translation>
+    </message>
+    <message>
       <source>tensions the belt</source>
       <translation>натягивает ремень</translation>
-    </message>
-    <message>
-      <source>driven pulley</source>
-      <translation>шкив ведомый</translation>
-    </message>
-    <message>
-      <source>idler inside the loop</source>
-      <translation>ролик внутри контура</translation>
-    </message>
-    <message>
-      <source>idler outside the loop</source>
-      <translation>ролик снаружи контура</translation>
-    </message>
-    <message>
-      <source>driving pulley</source>
-      <translation>шкив ведущий</translation>
     </message>
     <message>
       <source>Table {number}, continued</source>
@@ -8408,6 +8772,10 @@
       <translation>Две звёздочки с цепью: заданные или подобранные по мощности, частоте и передаточному числу</translation>
     </message>
     <message>
+      <source>A chain drive with three to eight sprockets, idlers among them</source>
+      <translation>Цепная передача с числом звёздочек от трёх до восьми, включая холостые</translation>
+    </message>
+    <message>
       <source>The profile of the disc cutter or of the hob's basic rack, to GOST 591-69</source>
       <translation>Профиль дисковой фрезы или основной рейки червячной фрезы по ГОСТ 591-69</translation>
     </message>
@@ -8622,6 +8990,14 @@
     <message>
       <source>{value}, assumed</source>
       <translation>{value}, принято</translation>
+    </message>
+    <message>
+      <source>{pulley} is too small for the shaft that its torque needs, and is left without a bore. Make it larger, or give it a bore yourself.</source>
+      <translation>{pulley} слишком мал для вала, которого требует его момент, и оставлен без отверстия. Увеличьте шкив или задайте отверстие сами.</translation>
+    </message>
+    <message>
+      <source>Type a power and a speed to have the bores chosen, or type each sprocket's.</source>
+      <translation>Введите мощность и частоту вращения, чтобы отверстия были подобраны, или задайте отверстие каждой звёздочки.</translation>
     </message>
     <message>
       <source>More</source>
@@ -8874,6 +9250,10 @@
     <message>
       <source>Chain drive</source>
       <translation>Цепная передача</translation>
+    </message>
+    <message>
+      <source>Multi-sprocket drive</source>
+      <translation>Многозвёздочная передача</translation>
     </message>
     <message>
       <source>Sprocket cutter</source>

@@ -84,7 +84,7 @@ def test_a_conveyor_is_a_pdf_in_fifteen_actions_and_a_new_load_takes_three(user,
         export(user, tmp_path / name)
         pages = pypdf.PdfReader(tmp_path / f"{name}.pdf").pages
         text = " ".join(page.extract_text() for page in pages)
-        return titles(tmp_path / f"{name}.pdf"), " ".join(text.split())
+        return titles(tmp_path / f"{name}.pdf"), "".join(text.split())
 
     actions = [
         lambda: user.run("DriveTrain"),
@@ -99,7 +99,7 @@ def test_a_conveyor_is_a_pdf_in_fifteen_actions_and_a_new_load_takes_three(user,
     assert len(actions) + 3 <= 15
     stages = ["Belt stage 1 (Drive train)", "Chain stage 3 (Drive train)"]
     assert chapters == [*stages, "Drive train. Calculation note"]
-    assert [w for w in ("Driven pulley", "Driving sprocket", "АИР100L4") if w not in text] == []
+    assert [w for w in ("Drivenpulley", "Drivingsprocket", "АИР100L4") if w not in text] == []
 
     doc = FreeCAD.ActiveDocument
     sheet = doc.DriveTrain.GostParameters
@@ -108,7 +108,7 @@ def test_a_conveyor_is_a_pdf_in_fifteen_actions_and_a_new_load_takes_three(user,
     doc.commitTransaction()
     doc.recompute()
     _, text = exported("second")
-    assert "АИР132S4" in text and "АИР100L4" not in text and "OUT OF DATE" not in text
+    assert "АИР132S4" in text and "АИР100L4" not in text and "OUTOFDATE" not in text
 
 
 def test_a_belt_drive_is_a_pdf_in_twelve_actions(user, tmp_path):

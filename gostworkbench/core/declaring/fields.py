@@ -249,6 +249,14 @@ def result(kind: Kind, label: str, symbol: str = "", source: str = "", **details
     return dataclasses.field(default=None, metadata={Field: declaration})
 
 
+def extended(name: str, base: type, declarations: Mapping[str, Any]) -> Any:
+    """A subclass with more fields, for those that repeat under numbered names."""
+    fields = [(key, Any, declaration) for key, declaration in declarations.items()]
+    cls = dataclasses.make_dataclass(name, fields, bases=(base,), frozen=True, kw_only=True)
+    cls.__module__ = base.__module__
+    return cls
+
+
 def declared(cls: type) -> dict[str, Field]:
     """The declarations of a Parameters or Result class by name, group after group."""
     return _declared(cls)

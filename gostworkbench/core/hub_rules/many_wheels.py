@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
-from ..declaring.fields import Group, Option, ParameterError, parameter, result
+from ..declaring.fields import Group, Option, ParameterError, extended, parameter, result
 from ..declaring.language import tr
 from ..declaring.model import Member, Parameters
 from ..declaring.typed_text import listed
@@ -154,14 +154,8 @@ def for_each_wheel(
     words: Words, name: str, base: type, fields_of: Callable[[int], dict[str, Any]]
 ) -> Any:
     """Each wheel has fields of its own, so that each can be bound to a cell."""
-    fields = [
-        (words.field(number, key), Any, field)
-        for number in NUMBERS
-        for key, field in fields_of(number).items()
-    ]
-    cls = dataclasses.make_dataclass(name, fields, bases=(base,), frozen=True, kw_only=True)
-    cls.__module__ = base.__module__
-    return cls
+    fields = {words.field(n, key): field for n in NUMBERS for key, field in fields_of(n).items()}
+    return extended(name, base, fields)
 
 
 def values_of_rows(words: Words, rows: Sequence[Sequence[object]]) -> dict[str, object]:

@@ -7,7 +7,16 @@ from typing import TYPE_CHECKING, Any
 
 from ..belt_drive import BeltDriveParameters
 from ..chain_drive import ChainDriveParameters
-from ..declaring.fields import Field, Group, Option, ParameterError, declared, parameter, result
+from ..declaring.fields import (
+    Field,
+    Group,
+    Option,
+    ParameterError,
+    declared,
+    extended,
+    parameter,
+    result,
+)
 from ..declaring.language import mark, tr
 from ..declaring.units import (
     ANGLE,
@@ -298,10 +307,7 @@ def _stage_results(number: int) -> dict[str, Any]:
 
 
 def _for_each_stage(name: str, base: type, fields_of: Any) -> Any:
-    fields = [(key, Any, field) for number in NUMBERS for key, field in fields_of(number).items()]
-    cls = dataclasses.make_dataclass(name, fields, bases=(base,), frozen=True, kw_only=True)
-    cls.__module__ = __name__
-    return cls
+    return extended(name, base, {k: f for n in NUMBERS for k, f in fields_of(n).items()})
 
 
 # Each stage has fields of its own, stage2_ratio and so on, so that each can be bound to a cell.
