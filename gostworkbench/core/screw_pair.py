@@ -16,6 +16,7 @@ from .nut import Nut, NutParameters, calculate_nut
 from .plane.geometry import Wires
 from .thread_rules.duty import LOAD
 from .thread_rules.ends.results import EndResults
+from .thread_rules.ends.wheel import on_wheel, shaft_end, wheel_links, wheel_warnings
 from .thread_rules.fields import MOST_LENGTH, MOST_PITCHES, ThreadParameters, ThreadResult
 from .thread_rules.pair_design import Candidate, search_threads
 from .thread_rules.pair_fields import PairLengthParameters, ScrewPairParameters
@@ -269,6 +270,8 @@ def _rated(
 
 
 def calculate_screw_pair(p: ScrewPairParameters) -> ScrewPair:
+    if p.available_power and not p.speed:
+        raise p.error("speed", tr("the power is checked at a speed. Give it, or clear the power."))
     if p.thread is None:
         p = p.choosing(thread=search_threads(p)[0].thread)
     permitted = permitted_for(p)
@@ -276,6 +279,9 @@ def calculate_screw_pair(p: ScrewPairParameters) -> ScrewPair:
     nut, named = _nut(p), read_designation(p.thread)
     engagement = p.engagement or named.engagement or nut.actual_length
     screw, length = _screw(p, nut, engagement)
+    if (seated := on_wheel(p, named.size, screw.form, length)) is not p:
+        p = seated
+        screw, length = _screw(p, nut, engagement)
     rest, moved, in_mesh = _position(p, screw, nut)
     nut_angle = (-360 if screw.form.left_hand else 360) * (rest / screw.lead % 1)
     pair = ScrewPair(
@@ -293,10 +299,13 @@ def calculate_screw_pair(p: ScrewPairParameters) -> ScrewPair:
             "length": length,
             "nut_position": rest,
         },
+        driven_end_at=shaft_end(p, screw.ends, length),
         geometry=Wires(()),
         sketches=screw.sketches,
         members=(
-            _member("Screw", "LeadScrew", mark("screw"), _SCREW_LINKS, 0.0, p.turn),
+            _member(
+                "Screw", "LeadScrew", mark("screw"), _SCREW_LINKS | wheel_links(p), 0.0, p.turn
+            ),
             _member("Nut", "Nut", mark("nut"), _NUT_LINKS, moved, nut_angle),
         ),
         notes=tuple(_notes(p, screw, nut)),
@@ -307,5 +316,6 @@ def calculate_screw_pair(p: ScrewPairParameters) -> ScrewPair:
         nut.actual_length, threaded, nut.actual_outer_diameter, *flange, nut.actual_chamfer or 0
     )
     pair = _rated(p, permitted, pair, PairSizes(named.size, of_nut, length, screw.ends))
-    pair = replace(pair, task=_task(p, pair), warnings=tuple(_warnings(p, pair, in_mesh)))
+    warnings = *wheel_warnings(p, screw.ends, screw.form), *_warnings(p, pair, in_mesh)
+    pair = replace(pair, task=_task(p, pair), warnings=warnings)
     return judged(pair, {"Screw": screw, "Nut": nut})

@@ -101,6 +101,21 @@ class OutputResult(Result):
     heading: float = 0.0
 
 
+class ShaftEnd(NamedTuple):
+    """The end of what is itself a shaft, as a screw is. Heights are along its own Z."""
+
+    tip: float
+    shoulder: float | None  # that the wheel sits against; None if it has no step for one
+    is_upper: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShaftResult(Result):
+    """Of what stands in its driver's wheel, instead of beside it."""
+
+    driven_end_at: ShaftEnd
+
+
 FOR_THE_NEXT = frozenset({"output_bore", "output_turn", "output_x", "output_y"})
 # For the `reports` of the member on the output shaft.
 OUTPUT_REPORTS = {"output_bore": "bore_diameter"}

@@ -9,6 +9,7 @@ from ..declaring.language import tr
 from ..declaring.searching import best_without, blaming_sizes
 from ..declaring.sources import CHOSEN
 from ..declaring.working import TooWeakError, Work, nearest
+from .ends.wheel import is_too_thin
 from .pair_fields import ScrewPairParameters
 from .pair_sizes import NutSizes, PairSizes, expected_sizes
 from .permitted import Permitted, permitted_for
@@ -89,7 +90,7 @@ def _ranked(p: ScrewPairParameters) -> list[Candidate]:
         if getattr(permitted, name).value is None:
             raise p.error(name, tr("no value is known for these materials. Give one."))
     steepest, sound = _steepest(p, permitted), 0
-    found: list[tuple[tuple[bool, bool, float], Candidate]] = []
+    found: list[tuple[tuple[bool, bool, bool, float], Candidate]] = []
     refused: list[PairSizes] = []
     unsuited = p.error("outer_diameter", tr("no thread fits in it. Write auto."))
     fastest, is_held_back = p.allowed_sliding or FASTEST_SLIDING, False
@@ -114,8 +115,10 @@ def _ranked(p: ScrewPairParameters) -> list[Candidate]:
         candidate = Candidate(
             str(size), sizes.nut.length, sizes.nut.diameter, *figures, work.margin, work.obstacle
         )
-        found.append(((work.fails, angle > steepest, cost * _IN_DOUBT**work.warns), candidate))
-        if (sound := sound + (not (work.fails or work.warns))) == _MOST_LISTED:
+        is_thin = is_too_thin(p, sizes.ends)
+        rank = work.fails, is_thin, angle > steepest, cost * _IN_DOUBT**work.warns
+        found.append((rank, candidate))
+        if (sound := sound + (not (work.fails or work.warns or is_thin))) == _MOST_LISTED:
             break
     if not found and is_held_back:
         problem = tr(

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from ..declaring.fields import parameter
 from ..declaring.language import mark
-from ..declaring.units import LENGTH, PRESSURE, TEXT
+from ..declaring.units import LENGTH, POWER, PRESSURE, TEXT
 from ..declaring.verdict import override
 from ..hub_rules.driving import MOTION, TurnParameters
-from .duty import ScrewDutyParameters
+from ..hub_rules.shafts import DrivenParameters
+from .duty import LOAD, ScrewDutyParameters
 from .ends.fields import has_keyway
 from .fields import MOST_LENGTH, ThreadParameters, WireParameters
 from .nut_fields import NUT_SHAPE, NutBodyParameters
@@ -62,6 +63,7 @@ class PairLengthParameters(ThreadParameters):
 
 @dataclass(frozen=True, kw_only=True)
 class ScrewPairParameters(
+    DrivenParameters,
     TurnParameters,
     WireParameters,
     NutBodyParameters,
@@ -71,6 +73,39 @@ class ScrewPairParameters(
 ):
     RENAMED = _SCREW
 
+    available_power: float | None = parameter(
+        POWER,
+        None,
+        "Available power",
+        "Optional: what the screw's drive can give. The power needed is checked against it.",
+        symbol="[N]",
+        low=0.001,
+        high=5000,
+        may_be_absent=True,
+        applies=lambda values: values["speed"],
+        group=LOAD,
+    )
+    wheel_bore: float | None = parameter(
+        LENGTH,
+        None,
+        "Bore of the wheel on the screw",
+        "The outermost step of the driven end takes it, or the step with the keyway.",
+        high=3000,
+        may_be_absent=True,
+        applies=lambda values: values.get("driven_by"),
+        group=LOAD,
+    )
+    shaft_offset: float | None = parameter(
+        LENGTH,
+        None,
+        "Offset along the driving shaft",
+        "Along Z, from the drive that drives it. Auto, or 0: with the driven end in its wheel.",
+        low=-50000,
+        high=50000,
+        is_pose=True,
+        applies=lambda values: values.get("driven_by"),
+        group=MOTION,
+    )
     key_stress: float | None = override(
         PRESSURE, mark("Permitted crushing of the key"), "[σk]", 1, 1000, applies=has_keyway
     )

@@ -19,6 +19,7 @@ from ..declaring.units import (
     TORQUE,
 )
 from ..declaring.verdict import Verdict
+from ..hub_rules.shafts import ShaftResult
 from ..plane.geometry import ThreadForm
 from .ends.results import EndResults
 
@@ -30,7 +31,7 @@ TEXTBOOK = mark("Textbook formula")
 
 
 @dataclass(frozen=True, kw_only=True)
-class ScrewPair(EndResults, Verdict):
+class ScrewPair(ShaftResult, EndResults, Verdict):
     designation: str = result(TEXT, "Designation", "", "Section 6", group=FIT, headline=True)
     standard_name: str = result(TEXT, "Standard in force", group=FIT, headline=True)
     pitch: float = result(LENGTH, "Thread pitch", "P", group=FIT)

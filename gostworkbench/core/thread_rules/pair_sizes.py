@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..declaring.tables import rounded_up
 from ..plane.geometry import ThreadForm
 from .ends.standard_sizes import thread_chamfer
+from .ends.wheel import on_wheel
 from .fields import MOST_LENGTH
 from .pair_fields import ScrewPairParameters
 from .permitted import FIXING_NUT, Permitted
@@ -94,5 +95,6 @@ def expected_sizes(p: ScrewPairParameters, permitted: Permitted, size: ThreadSiz
     """For a pair with a stroke. It raises where a size that was given does not suit this thread."""
     assert p.stroke
     nut = design_nut(p, permitted, size)
-    ends = design_ends(p, size, _nominal_form(size), p.length or 10 * MOST_LENGTH)
+    screw = size, _nominal_form(size), p.length or 10 * MOST_LENGTH
+    ends = design_ends(on_wheel(p, *screw), *screw)
     return PairSizes(size, nut, p.length or length_for(p.stroke, nut.length, ends), ends)

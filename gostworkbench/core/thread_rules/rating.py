@@ -13,6 +13,7 @@ from ..declaring.units import (
     FORCE,
     LENGTH,
     NUMBER,
+    POWER,
     PRESSURE,
     PRESSURE_SPEED,
     SLIDING,
@@ -76,6 +77,12 @@ _HEATING = Rule(
     mark("Use a longer nut, or a lower speed with a longer lead."),
 )
 _LOCKING = Rule(mark("Self-locking"), ANGLE, mark("Use a finer lead, or add a brake."))
+_POWER = Rule(
+    mark("Power needed"),
+    POWER,
+    mark("Use a stronger or slower drive, a lower load, or a ball thrust bearing."),
+    is_condition=True,
+)
 _HANDLE = Rule(mark("Force on the handle"), FORCE, mark("Use a longer handle."), is_condition=True)
 
 
@@ -186,7 +193,9 @@ def _drive(
     else:
         work.leave_out(mark("the friction of the thrust bearing"))
     if p.speed:
-        work.step("drive_power", math.pi * torque * work.given("speed") / 30000, MECHANICS)
+        power = work.step("drive_power", math.pi * torque * work.given("speed") / 30000, MECHANICS)
+        if p.available_power:
+            work.check(_POWER, power, work.given("available_power"))
     else:
         _handle(work, p, permitted, torque)
     return angle, torque, efficiency

@@ -1,0 +1,116 @@
+"""The step of a screw that carries the wheel which turns it."""
+
+from ...declaring.fields import ParameterError, declared
+from ...declaring.language import tr
+from ...declaring.tables import NOISE, rounded_down
+from ...hub_rules.shafts import ShaftEnd
+from ...plane.geometry import ThreadForm
+from ..pair_fields import ScrewPairParameters
+from ..screw_ends import Ends, design_ends
+from ..sizes import ThreadSize
+from .fields import STEPS, Step
+
+_ENDS = ("lower", "upper")
+
+
+def _steps(p: ScrewPairParameters, end: str) -> list[str]:
+    """Those that a wheel may sit on, from the thread outwards."""
+    return [step for step in STEPS if step != "collar" and p.step_length(end, step)]
+
+
+def _end(p: ScrewPairParameters) -> str:
+    """Where either may be driven: the one with a keyway or a flat, or else with a journal."""
+    if p.driven_end in _ENDS:
+        return p.driven_end
+    return max(_ENDS, key=lambda end: (getattr(p, f"{end}_drive") != "none", any(_steps(p, end))))
+
+
+def _seat_name(p: ScrewPairParameters) -> str:
+    """Such as "lower_journal"; empty if the driven end has no step."""
+    end = _end(p)
+    keyed = getattr(p, f"{end}_drive") != "none" and getattr(p, f"{end}_drive_step")
+    step = keyed or next(reversed(_steps(p, end)), "")
+    return f"{end}_{step}" if step else ""
+
+
+def _up_to_seat(p: ScrewPairParameters, ends: Ends) -> list[Step]:
+    """From the thread outwards, the seat last; empty if there is none."""
+    steps, seat = ends.steps[_ENDS.index(_end(p))], _seat_name(p)
+    names = [step.name for step in steps]
+    return steps[: names.index(seat) + 1] if seat in names else []
+
+
+def _thickest(p: ScrewPairParameters, ends: Ends, form: ThreadForm) -> float:
+    """A seat is no thicker than the step before it, or nothing could be put on that one."""
+    before = [step for step in _up_to_seat(p, ends)[:-1] if not step.name.endswith("undercut")]
+    return 2 * before[-1].radius if before else rounded_down(2 * form.inner_radius - 0.02, 2)
+
+
+def on_wheel(
+    p: ScrewPairParameters, size: ThreadSize, form: ThreadForm, length: float
+) -> ScrewPairParameters:
+    """With the wheel's bore for its seat, if that is left automatic and can have it."""
+    if not (p.wheel_bore and (seat := _seat_name(p)) and p.is_automatic(f"{seat}_diameter")):
+        return p
+    seated = p.choosing(**{f"{seat}_diameter": p.wheel_bore})
+    try:
+        ends = design_ends(seated, size, form, length)
+    except ParameterError:
+        return p
+    return seated if p.wheel_bore <= _thickest(p, ends, form) + NOISE else p
+
+
+def is_too_thin(p: ScrewPairParameters, ends: Ends) -> bool:
+    """Whether a thicker thread might let the seat have the wheel's bore."""
+    if not (p.wheel_bore and (steps := _up_to_seat(p, ends))):
+        return False
+    seat = steps[-1]
+    return p.is_automatic(f"{seat.name}_diameter") and 2 * seat.radius < p.wheel_bore - NOISE
+
+
+def wheel_links(p: ScrewPairParameters) -> dict[str, str]:
+    """The screw's parameter that the wheel's bore feeds, if any does."""
+    name = f"{_seat_name(p)}_diameter"
+    return {name: "wheel_bore"} if name in p.picked and getattr(p, name) == p.wheel_bore else {}
+
+
+def shaft_end(p: ScrewPairParameters, ends: Ends, length: float) -> ShaftEnd:
+    end, steps = _end(p), _up_to_seat(p, ends)
+    reach = ends.plain[_ENDS.index(end)] - sum(step.length for step in steps[:-1])
+    if end == "upper":
+        return ShaftEnd(length, length - reach if steps else None, True)
+    return ShaftEnd(0.0, reach if steps else None, False)
+
+
+def wheel_warnings(p: ScrewPairParameters, ends: Ends, form: ThreadForm) -> list[str]:
+    if p.wheel_bore is None:
+        return []
+    fields, steps, bore = declared(type(p)), _up_to_seat(p, ends), p.wheel_bore
+    if not bore:
+        return [tr("The wheel that turns the screw has no bore. Give it one in its own drive.")]
+    if not steps:
+        text = tr(
+            "The screw has no journal for the wheel that turns it. Give «{name}» the length of "
+            "that wheel's hub.",
+            name=tr(fields[f"{_end(p)}_journal_length"].label),
+        )
+        return [text]
+    own, most = 2 * steps[-1].radius, _thickest(p, ends, form)
+    if abs(own - bore) <= NOISE:
+        return []
+    if bore > most:
+        text = tr(
+            "The screw is too thin for the wheel's bore of {bore} mm: its seat has {own} mm, and "
+            "may have {most}. Use a thicker screw, or give the wheel a smaller bore.",
+            bore=bore,
+            own=own,
+            most=most,
+        )
+        return [text]
+    text = tr(
+        "«{name}» is {own} mm, and the wheel's bore {bore} mm. Make the two equal.",
+        name=tr(fields[f"{steps[-1].name}_diameter"].label),
+        own=own,
+        bore=bore,
+    )
+    return [text]
