@@ -38,7 +38,7 @@ def make_belt_drive(
 ) -> Object:
     """The best two-pulley drive to GOST 1284.3. It needs a ratio, or both diameters.
 
-    Without a power and a speed it takes the `motor`'s, or 7.5 kW at 1450 rpm.
+    Without a power and a speed it takes the `motor`'s or `driven_by`'s, or 7.5 kW at 1450 rpm.
     """
     duty = {name: v for name, v in (("power", power), ("speed", speed)) if v is not None}
     return make("BeltDrive", {**duty, "ratio": ratio, **options}, doc=doc, parent=parent)

@@ -5,6 +5,7 @@ from typing import Any
 from ..core.declaring.fields import ParameterError
 from ..core.declaring.language import tr
 from ..objects import followers
+from ..objects.driven import coupling
 from ..objects.file_format import identity
 from ..objects.file_format.identity import Object
 from ..objects.life_cycle import drawings, editing
@@ -14,7 +15,10 @@ from ..objects.values import bindings, calculation
 
 
 def update(part: Object, **changes: Any) -> None:
-    """Change parameters. A bound one is written to its cell; a formula is never overwritten."""
+    """Change parameters. A bound one is written to its cell; no value overwrites a formula.
+
+    A text that begins with "=" is a new formula. `driven_by` is a drive, or None to stand alone.
+    """
     editing.update(_ours(part), changes)
 
 
@@ -49,7 +53,8 @@ def add_sketches(part: Object) -> list[Object]:
 
 def add_parameter_sheet(part: Object) -> Object:
     """A spreadsheet that drives the part."""
-    return parameter_sheet.add_parameter_sheet(_ours(part))
+    with coupling.moving_into_cells(_ours(part)):
+        return parameter_sheet.add_parameter_sheet(part)
 
 
 def add_data_sheet(part: Object) -> Object:

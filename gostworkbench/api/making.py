@@ -8,7 +8,6 @@ from typing import Any, ParamSpec
 
 from ..core import belt_drive, chain_drive, screw_pair
 from ..core.belt_rules.search import Candidate
-from ..core.declaring.fields import filled_in
 from ..core.declaring.model import Result
 from ..core.identifying.kinds import identify_part
 from ..core.identifying.matching import Matches
@@ -45,12 +44,17 @@ def make(
     body: Object = None,
     reference: Reference | None = None,
     parent: Object = None,
+    driven_by: Object = None,
 ) -> Object:
     """Any kind of object by its name, such as "Sprocket"; the other makers call this.
 
     `parent` is the Std Part or the Assembly that it goes into, with all that follows it.
     `reference` is the face that a cut is made in, or that a feature of `body` is attached to.
+    `driven_by` is the drive on whose output shaft a drive or a pair stands.
+    A value that begins with "=" is a formula, and is bound.
     """
+    if driven_by is not None:
+        values = {**values, "driven_by": driven_by}
     return editing.create(KINDS[kind], values, doc, body, reference, parent)
 
 
@@ -69,7 +73,8 @@ def identify(kind: str, **readings: Any) -> Matches:
 
 
 def filled(kind: str, values: Mapping[str, Any]) -> dict[str, Any]:
-    return filled_in(KINDS[kind].inputs, values, {})
+    """Plain values: with those of a motor, of a driver and of formulas."""
+    return editing.new_request(KINDS[kind], values).values
 
 
 def pinning(

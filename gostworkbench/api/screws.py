@@ -5,7 +5,7 @@ from typing import Any
 from ..core import screw_pair
 from ..core.lead_screw import LeadScrewParameters
 from ..objects.file_format.identity import Document, Object
-from .making import Number, Reference, assuming_defaults, make
+from .making import Number, Reference, assuming_defaults, filled, make
 
 
 @assuming_defaults
@@ -75,7 +75,8 @@ def design_screw_pair(
 
 def find_screw_pairs(**values: Any) -> list[screw_pair.Candidate]:
     """The threads that pass for design_screw_pair's keywords, the smallest first."""
-    return screw_pair.search_threads(screw_pair.ScrewPairParameters.read(_SCREW_TASK | values))
+    task = filled("ScrewPair", _SCREW_TASK | values)
+    return screw_pair.search_threads(screw_pair.ScrewPairParameters.read(task))
 
 
 def thread_shaft(reference: Reference, *, parent: Object = None, **options: Any) -> Object:

@@ -31,6 +31,9 @@ ASSUMED = "GostAssumed"  # by parameter, the example that a panel has put in for
 JUDGED = "GostJudged"  # the state of its parts that a drive's verdict is for
 IDLE = "GostIdle"  # the properties that are hidden, since they hold nothing for this part
 GAINED = "GostGained"  # the parameters that a migration added; it goes once the family is migrated
+DRIVEN_BY = "DrivenBy"  # the drive on whose output shaft it stands
+INPUT_ROLE = "GostInput"  # of a driven drive: the member that was last seen on that shaft
+DRIVEN_IN = "GostDrivenIn"  # and the document that it was last seen in
 
 FORMAT_VERSION = 3
 

@@ -1,14 +1,15 @@
 """Making objects and changing their parameters. Input is checked before the document changes."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from typing import Any
 
 import FreeCAD
 
-from ...core.declaring.fields import Field, ParameterError, filled_in
+from ...core.declaring.fields import Field, ParameterError
 from ...core.declaring.language import tr
 from .. import feature, followers
+from ..driven import bores, coupling, drivers
 from ..file_format import identity, migrations
 from ..file_format.identity import Document, Object
 from ..geometry import solids
@@ -19,7 +20,10 @@ from ..tree import containers, ownership
 from ..tree.containers import is_body
 from ..tree.presenting import present
 from ..values import bindings, captions, choices, properties
+from ..values import formulas as typed_formulas
 from ..values.calculation import current_result, work_out
+from ..values.formulas import Scope
+from . import requests
 from .blank import new_object
 
 
@@ -31,7 +35,6 @@ def create(
     reference: Any = None,
     parent: Object = None,
 ) -> Object:
-    values = filled_in(kind.inputs, values, {})
     if kind.form is Form.CUT:
         reference, body = _on_feature(reference)
     if body is not None and not (kind.form is not Form.LAYOUT and is_body(body)):
@@ -42,10 +45,15 @@ def create(
     host = body or (reference and reference[0])
     if parent is not None:
         containers.check_parent(parent, doc, host)
-    calculated = work_out(kind, values, reference)
-    parameters, result = calculated.parameters, calculated.result
     if host or parent:
         doc = (host or parent).Document
+    request = new_request(kind, values, doc, body or parent)
+    values, driver = request.values, request.driver
+    calculated = work_out(kind, values, reference)
+    parameters, result = calculated.parameters, calculated.result
+    if driver is not None:
+        bores.check_wheel(kind, None, calculated, driver)
+        doc, parent = driver.Document, parent or driver.getParentGeoFeatureGroup()
 
     feature.start()
     doc = doc or FreeCAD.ActiveDocument or FreeCAD.newDocument()
@@ -71,8 +79,21 @@ def create(
     if solids.base_of(obj) is not None:
         ownership.hide(solids.base_of(obj))
     present(obj)
+    for name, formula in request.formulas.items():
+        typed_formulas.bind(obj, kind.inputs[name], formula)
     followers.complete(obj, result)
+    if driver is not None:
+        coupling.couple(obj, driver, result)
     return obj
+
+
+def new_request(
+    kind: Kind, values: Mapping[str, Any], doc: Document = None, parent: Object = None
+) -> requests.Request:
+    """For an object that is yet to be made. Without a document, a driver's is taken."""
+    if doc is None and values.get(drivers.KEYWORD) is None:
+        doc = FreeCAD.ActiveDocument
+    return requests.read(Scope(kind, doc, None, parent), values, {})
 
 
 def _on_feature(reference: Any) -> tuple[Any, Object]:
@@ -85,31 +106,66 @@ def _on_feature(reference: Any) -> tuple[Any, Object]:
     return (obj, names), container if is_body(container) else None
 
 
-def update(obj: Object, changes: Mapping[str, Any]) -> None:
-    """Set parameters. A bound one is written to its cell; a formula is never overwritten."""
+def update(obj: Object, given: Mapping[str, Any], discarding: Collection[str] = ()) -> None:
+    """Set parameters. A bound one is written to its cell.
+
+    A formula gives way to another formula; to a value only if it is among those `discarding`.
+    """
     migrations.require_known_format(obj)
     kind = kind_of(obj)
     bindings.refresh_sources(obj)
     before = bindings.typed_values(obj, forgiving=True)
-    changes = filled_in(kind.inputs, changes, before)
+    request = requests.read(Scope(kind, obj.Document, obj), given, before, discarding)
+    changes, bound = request.values, bindings.bindings(obj)
     reference = getattr(obj, solids.REFERENCE, None)
-    parameters, result, *_ = work_out(kind, {**before, **changes}, reference, obj, changes)
-    bound = bindings.bindings(obj)
-    changed = [n for n in changes if not _reads_alike(kind.inputs[n], before[n], changes[n])]
+    calculated = work_out(kind, {**before, **changes}, reference, obj, changes)
+    parameters, result = calculated.parameters, calculated.result
+    if request.names_driver and request.driver is not None:
+        bores.check_wheel(kind, obj, calculated, request.driver)
+    held = typed_formulas.held(obj)
+    rebound = {n: text for n, text in request.formulas.items() if text != held.get(n)}
+    freed = [n for n in changes if n in request.discarded & held.keys() - request.formulas.keys()]
+    handed = _handed_over(obj, [*rebound, *freed], bound, rebound)
+    changed = [n for n in changes if n not in request.formulas and n not in freed]
+    changed = [n for n in changed if not _reads_alike(kind.inputs[n], before[n], changes[n])]
     fed = {name: getattr(parameters, name) for name in changed if is_fed(obj, bound.get(name))}
     changed = [name for name in changed if name not in fed]
     for name in changed:
         bindings.check_writable(kind.inputs[name], bound.get(name), cells.as_typed(changes[name]))
-    if fed:
-        _update_drive(obj, fed, bound, changes)
+    if fed or handed:
+        fed |= {name: rebound.get(name, getattr(parameters, name)) for name in handed}
+        _update_drive(obj, fed, bound, changes, handed)
+    for name in (name for name in freed if name not in handed):
+        typed_formulas.discard(obj, kind.inputs[name], getattr(parameters, name))
     for name in changed:
         field = kind.inputs[name]
         bindings.write(obj, field, bound.get(name), getattr(parameters, name), changes[name])
+    for name in (name for name in rebound if name not in handed):
+        properties.store(obj, kind.inputs[name], getattr(parameters, name))
+        typed_formulas.bind(obj, kind.inputs[name], rebound[name])
     choices.note_stated(obj, changes, parameters)
-    if changed:
+    if changed or rebound or freed or request.names_driver:
         obj.touch()
         followers.complete(obj, result)
         followers.remember(obj)
+    if request.names_driver:
+        coupling.couple(obj, request.driver, result)
+    elif request.driver is not None:
+        coupling.set_driver(obj, request.driver, bores.input_role(result))
+
+
+def swap_bores(obj: Object) -> None:
+    """The other wheel has come to drive. A bore that does not fit is left for the recompute to
+    refuse: on the wrong wheel it would pass unnoticed."""
+    kind, before = kind_of(obj), bindings.typed_values(obj)
+    request = requests.read(Scope(kind, obj.Document, obj), {}, before)
+    role = bores.input_role(bores.probe(kind, before))
+    for name, value in request.values.items():
+        if name in request.formulas:
+            typed_formulas.bind(obj, kind.inputs[name], request.formulas[name])
+        else:
+            typed_formulas.discard(obj, kind.inputs[name], kind.inputs[name].read(value))
+    coupling.set_driver(obj, request.driver, role)
 
 
 def choose_again(obj: Object) -> None:
@@ -141,8 +197,25 @@ def _drive_changes(
     return None
 
 
+def _handed_over(
+    wheel: Object, names: list[str], bound: dict[str, bindings.Binding], new: Mapping[str, str]
+) -> dict[str, str]:
+    """Those whose formulas are the drive's to keep, with its own names for them."""
+    found, sample = {}, 1.5
+    scope = Scope(kind_of(wheel), wheel.Document, wheel)
+    for name in (name for name in names if is_fed(wheel, bound.get(name))):
+        changes = _drive_changes(wheel, name, sample, bound[name]) or {}
+        if list(changes.values()) == [sample] and not scope.reads_family(new.get(name, "")):
+            (found[name],) = changes
+    return found
+
+
 def _update_drive(
-    wheel: Object, fed: dict[str, Any], bound: dict[str, bindings.Binding], typed: Mapping[str, Any]
+    wheel: Object,
+    fed: dict[str, Any],
+    bound: dict[str, bindings.Binding],
+    typed: Mapping[str, Any],
+    handed: Mapping[str, str],
 ) -> None:
     inputs = kind_of(wheel).inputs
     changes: dict[str, Any] = {}
@@ -151,12 +224,14 @@ def _update_drive(
         found = _drive_changes(wheel, name, value, bound[name])
         if found is None:
             bindings.check_writable(inputs[name], bound[name], value)  # It says why not.
-        elif inputs[name].remark_on(typed[name]):  # The drive is to say how it was read.
+        elif name not in handed and inputs[name].remark_on(
+            typed[name]
+        ):  # The drive is to say how it was read.
             found = {own: typed[name] if new is value else new for own, new in found.items()}
         changes |= found or {}
         askers |= dict.fromkeys(found or (), name)
     try:
-        update(getattr(wheel, identity.OWNER), changes)
+        update(getattr(wheel, identity.OWNER), changes, handed.values())
     except ParameterError as error:
         if error.field not in askers:
             raise
@@ -173,6 +248,18 @@ def formulas(obj: Object) -> dict[str, str]:
         if changes is not None:
             upstream = formulas(getattr(obj, identity.OWNER))
             found[name] = next((upstream[own] for own in changes if own in upstream), "")
+    return {name: formula for name, formula in found.items() if formula}
+
+
+def editable_formulas(obj: Object) -> dict[str, str]:
+    """What a new formula would take the place of, also where that is a bare reference."""
+    found, bound = typed_formulas.held(obj), bindings.bindings(obj)
+    fed = [name for name in found if is_fed(obj, bound[name])]
+    if fed:
+        locked, of_drive = formulas(obj), editable_formulas(getattr(obj, identity.OWNER))
+        handed = _handed_over(obj, fed, bound, {})
+        found |= {name: of_drive.get(own, "") for name, own in handed.items()}
+        found |= {name: "" for name in fed if name not in handed and name not in locked}
     return {name: formula for name, formula in found.items() if formula}
 
 

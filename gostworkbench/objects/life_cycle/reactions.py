@@ -8,6 +8,7 @@ from contextlib import suppress
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.model import Result
 from .. import followers
+from ..driven import bores, coupling
 from ..file_format import identity, migrations
 from ..file_format.identity import Document, Object
 from ..followers import data_sheet, drawing
@@ -19,7 +20,7 @@ from ..sheets import parameter_sheet
 from ..tree import containers, ownership
 from ..values import bindings, captions, choices, currency
 from ..values.calculation import current, current_result
-from . import drawings, recompute, removal
+from . import drawings, driven_drives, recompute, removal
 
 # The Data sheets that took part in the present recompute.
 _recomputed_sheets: set[Object] = set()
@@ -39,6 +40,7 @@ def revive(obj: Object) -> None:
     if migrations.is_known_format(obj):
         bindings.hold_back(obj)
         obj.Proxy.memo["placement"] = obj.Placement
+        untouched &= not coupling.arrive(obj)
     if untouched:
         obj.purgeTouched()
     else:
@@ -77,6 +79,8 @@ def _tend(obj: Object, result: Result | None = None) -> list[Object]:
             result = current_result(obj)
         for new in followers.complete(obj, result) if result else ():
             changed += [new, *(_tend(new) if identity.is_part(new) else ())]
+            if result and getattr(new, identity.ROLE) == bores.input_role(result):
+                bores.share_with_wheel(obj, result, if_equal=True)
         if kind_of(obj).wheels_vary:
             changed += drawings.draw_gained(obj)
     return changed
@@ -97,6 +101,8 @@ def before_commit(doc: Document) -> None:
             with suppress(ParameterError):
                 result = current_result(obj)
         _tend(obj, result)
+        if edited:
+            driven_drives.move_bores(obj)
         if edited and getattr(obj, identity.FACES):
             is_urgent |= bool(ownership.foreign_users(obj))
         is_urgent |= edited and choices.keeps_older(obj)
@@ -170,9 +176,15 @@ def _tend_all(documents: list[Document]) -> None:
             if _needs_another_pass(obj):
                 changed.append(obj)
     _recompute_again(changed)
+    # Each pass may take a change one drive further along a row of them.
+    for _ in range(2 * len(driven := driven_drives.among(parts))):
+        if not (late := driven_drives.late(driven, _is_settled)):
+            break
+        _recompute_again(late)
     for obj in parts:
         recompute.flag_if_stale(obj)
         obj.Proxy.memo.pop("result", None)
+        obj.Proxy.memo.pop("pasted", None)
 
 
 def _needs_another_pass(obj: Object) -> bool:
@@ -188,6 +200,7 @@ def after_undo(doc: Document) -> None:
     for obj in _known_parts([doc]):
         parameter_sheet.mend_after_undo(obj)
         captions.after_undo(obj, kind_of(obj))
+        coupling.lock_placement(obj)
     check_pages(doc, repaint=True)
 
 

@@ -4,14 +4,17 @@ from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import tr
+from ...core.hub_rules.shafts import DrivenParameters
 from ...shapes.booleans import BooleanError
 from .. import followers
+from ..driven import bores, drivers, standing
 from ..file_format import identity, migrations
 from ..file_format.identity import Object
 from ..followers import drawing
 from ..geometry import solids
 from ..kinds import kind_of
 from ..references.following import LostElementError
+from ..tree import ownership
 from ..values import bindings, captions, choices, properties
 from ..values.calculation import calculate, current_result, work_out
 
@@ -45,14 +48,24 @@ def _bring_up_to_date(obj: Object, memo: dict[str, Any]) -> None:
     if hasattr(obj, "positionBySupport"):
         obj.positionBySupport()
     reference = getattr(obj, solids.REFERENCE, None)
-    calculated = work_out(kind, bindings.typed_values(obj), reference, obj)
+    values, driver = bindings.typed_values(obj), drivers.driver_of(obj)
+    if driver is not None:
+        drivers.require_load(kind, driver, driver.OutputPower, driver.OutputSpeed)
+    calculated = work_out(kind, values, reference, obj)
     parameters, result, axes, _ = calculated
+    if driver is not None:
+        assert isinstance(parameters, DrivenParameters)
+        axes = standing.placement(obj, result, parameters.shaft_offset, parameters.shaft_angle)
     # Nothing is written before the last step that can fail, so a bad value loses nothing.
     solids.rebuild(obj, result, axes or obj.Placement, memo)
+    if driver is not None:
+        ownership.move(obj, axes)
     for name, field in kind.inputs.items():
         if name not in parameters.picked:  # A fit that a cell names stays the cell's to change.
             properties.store(obj, field, getattr(parameters, name))
     properties.write_results(obj, kind, result)
+    bores.write_output_bore(obj, result)
+    bores.feed_seat(obj, result)
     captions.write(obj, kind, parameters, result)
     choices.store(obj, calculated)
     followers.refresh(obj, result)

@@ -4,6 +4,7 @@ import FreeCAD
 
 from ...core.declaring.language import tr
 from .. import followers
+from ..driven import coupling, drivers
 from ..file_format import identity, migrations
 from ..file_format.identity import Document, Object
 from ..geometry import solids
@@ -30,6 +31,13 @@ def _untie(obj: Object) -> set[Object]:
         role = getattr(obj, identity.ROLE)
         followers.remember(obj)
         ownership.set_expected(owner, role, len(identity.followers(owner, role)) > 1)
+    for user in dict.fromkeys(identity.users(obj)):
+        if (
+            drivers.driver_of(user) is obj
+            and identity.is_part(user)
+            and migrations.is_known_format(user)
+        ):
+            coupling.lose_driver(user, obj)
     for user in identity.users(obj):
         if identity.is_part(user) and migrations.is_known_format(user):
             bindings.unbind_from(user, obj)

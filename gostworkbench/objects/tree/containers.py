@@ -65,7 +65,11 @@ def address(owner: Object) -> str:
 def house(owner: Object, child: Object) -> None:
     """Put a child where its owner is."""
     inner, outer = _homes(owner)
-    home = inner if child.isDerivedFrom("Part::Part2DObject") else outer
+    put(child, inner if child.isDerivedFrom("Part::Part2DObject") else outer)
+
+
+def put(child: Object, home: Object) -> None:
+    """Into a container; None is the document itself."""
     present = child.getParentGeoFeatureGroup()
     if present is home:
         return

@@ -39,25 +39,25 @@ class Binding(NamedTuple):
             held = cells.holds_formula(self.source, self.place)
             return str(self.source.getContents(self.place)) if held else ""
         is_variable = getattr(self.source, "TypeId", "") in ("App::VarSet", "App::FeaturePython")
-        if is_variable and self.place not in _expressions(self.source):
+        if is_variable and self.place not in expressions(self.source):
             return ""
         return f"={self.expression}"
 
 
-def _expressions(obj: Object) -> dict[str, str]:
+def expressions(obj: Object) -> dict[str, str]:
     return {path.lstrip("."): expression for path, expression in obj.ExpressionEngine}
 
 
 def bindings(obj: Object) -> dict[str, Binding]:
     """By the parameter's name."""
-    expressions = _expressions(obj)
-    if not expressions:
+    bound = expressions(obj)
+    if not bound:
         return {}
     source_of = cache(partial(_source, obj.Document))  # Most have the same one.
     return {
-        name: _binding(expressions[field.alias], source_of)
+        name: _binding(bound[field.alias], source_of)
         for name, field in kind_of(obj).inputs.items()
-        if field.alias in expressions
+        if field.alias in bound
     }
 
 
@@ -92,36 +92,51 @@ def hidden_sources(obj: Object) -> list[Object]:
     formulas = [text for _, text in obj.ExpressionEngine]
     if obj.isDerivedFrom("Spreadsheet::Sheet") and "ref(" in obj.cells.Content:
         formulas += cells.used(obj).values()
-    found = (
-        _source(obj.Document, match["name"], match["label"])[0]
-        for text in formulas
-        if _HIDDEN.search(text)
-        for match in _DIRECT.finditer(text)
-    )
-    return [source for source in found if source is not None and source is not obj]
+    hiding = filter(is_hidden, formulas)
+    return [other for text in hiding for other in named_in(obj.Document, text) if other is not obj]
+
+
+def is_hidden(formula: str) -> bool:
+    return bool(_HIDDEN.search(formula))
 
 
 def hold_back(obj: Object) -> None:
     """Keep FreeCAD from evaluating the bound parameters before `execute`."""
-    expressions = _expressions(obj)
+    bound = expressions(obj)
     # One that the object's other expressions use must be ready before them, so it stays FreeCAD's.
     own = rf"(?:(?<![\w.>])\.?|\b{obj.Name}\.|<<{re.escape(obj.Label)}>>\.)([A-Z]\w*)"
-    used = set(re.findall(own, " ".join(expressions.values())))
+    used = set(re.findall(own, " ".join(bound.values())))
     for field in kind_of(obj).inputs.values():
-        held = field.alias in expressions and field.alias not in used
+        held = field.alias in bound and field.alias not in used
         if hasattr(obj, field.alias) and held != ("Output" in obj.getPropertyStatus(field.alias)):
             obj.setPropertyStatus(field.alias, "Output" if held else "-Output")
 
 
 def release(obj: Object) -> None:
     """Keep FreeCAD from evaluating them after `execute` either; hold_back must follow."""
-    bound = _expressions(obj)
+    bound = expressions(obj)
     for field in kind_of(obj).inputs.values():
         if field.alias in bound:
             obj.setPropertyStatus(field.alias, "-Output")
 
 
+def behind(binding: Binding) -> Binding:
+    """What a cell stands for, if it holds a formula; any other binding itself."""
+    if not binding.is_cell or not (formula := binding.formula):
+        return binding
+    return _binding(formula[1:], partial(_source, binding.source.Document))
+
+
+def named_in(doc: Document, formula: str) -> list[Object]:
+    """The objects of the document whose properties or cells a formula reads."""
+    found = (_source(doc, m["name"], m["label"])[0] for m in _DIRECT.finditer(formula))
+    return [source for source in found if source is not None]
+
+
 def _evaluate(obj: Object, field: Field, binding: Binding) -> Any:
+    driver = getattr(obj, identity.DRIVEN_BY, None)
+    if driver is not None and (further := behind(binding)).source is driver:
+        binding = further  # A cell would not know that its 0 stands for no load.
     if binding.is_cell:
         return cells.typed_in(binding.source, binding.place)
     try:

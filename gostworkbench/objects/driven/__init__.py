@@ -1,0 +1,1 @@
+"""A drive or a pair that stands on the output shaft of another drive."""

@@ -1,0 +1,93 @@
+"""Where a driven drive or pair stands: on its driver's output shaft."""
+
+import math
+from typing import NamedTuple
+
+import FreeCAD
+import Part
+
+from ...core.declaring.model import Result
+from ...core.hub_rules.shafts import ShaftEnd, ShaftResult
+from ..file_format import identity
+from ..file_format.identity import Object
+from . import bores, drivers
+
+_GAP = 10.0  # mm, between the wheels of two drives on one shaft
+_Z = FreeCAD.Vector(0, 0, 1)
+
+
+class _Solid(NamedTuple):
+    """In the axes of its drive."""
+
+    axis: complex
+    bottom: float
+    top: float
+    is_wheel: bool
+
+
+def _heights(part: Object) -> tuple[float, float] | None:
+    """Along its own Z. Measuring takes time, so it is done once for each shape."""
+    memo, key = getattr(part.Proxy, "memo", {}), getattr(part, identity.BUILT_FROM)
+    if part.Shape.isNull():
+        return None
+    if memo.get("heights", (None,))[0] != key:
+        shape = Part.Shape(part.Shape)
+        shape.Placement = FreeCAD.Placement()
+        box = shape.BoundBox
+        memo["heights"] = key, (round(box.ZMin, 3), round(box.ZMax, 3)) if box.isValid() else None
+    heights: tuple[float, float] | None = memo["heights"][1]
+    return heights
+
+
+def _measured(drive: Object) -> list[_Solid]:
+    """Its belt or chain, and its members; these may be drives themselves."""
+    found, queue, into = [], [drive], drive.Placement.inverse()
+    while queue:
+        part = queue.pop()
+        queue += filter(identity.is_part, identity.followers(part))
+        if heights := _heights(part):
+            at, is_wheel = into.multVec(part.Placement.Base), not drivers.can_drive(part)
+            z = round(at.z, 6)
+            found.append(_Solid(complex(at.x, at.y), z + heights[0], z + heights[1], is_wheel))
+    return found
+
+
+def _in_wheel(end: ShaftEnd, driver: Object) -> float:
+    """With its shoulder against the wheel; without one, flush with the wheel's far side."""
+    solids, shaft = _measured(driver), complex(driver.OutputX.Value, driver.OutputY.Value)
+    wheels = [solid for solid in solids if solid.is_wheel and abs(solid.axis - shaft) < 1e-3]
+    wheel = max(wheels or solids, key=lambda solid: solid.top, default=_Solid(0, 0, 0, True))
+    near, far = (wheel.bottom, wheel.top) if end.is_upper else (wheel.top, wheel.bottom)
+    return far - end.tip if end.shoulder is None else near - end.shoulder
+
+
+def usual_offset(obj: Object, result: Result, driver: Object) -> float:
+    if isinstance(result, ShaftResult):
+        return _in_wheel(result.driven_end_at, driver)
+    top = max((solid.top for solid in _measured(driver)), default=0.0)
+    bottom = min((solid.bottom for solid in _measured(obj)), default=0.0)
+    return float(math.ceil(top - min(bottom, 0.0) + _GAP - 0.01))
+
+
+def placement(obj: Object, result: Result, offset: float | None, angle: float) -> FreeCAD.Placement:
+    """In its own container, which need not be its driver's."""
+    driver = drivers.driver_of(obj)
+    offset = offset or usual_offset(obj, result, driver)
+    shaft = FreeCAD.Vector(driver.OutputX.Value, driver.OutputY.Value, offset)
+    turn = FreeCAD.Rotation(_Z, angle - getattr(result, "heading", 0.0))
+    wheel = bores.member_in(result, bores.input_role(result))
+    x, y, _ = wheel.position if wheel else (0.0, 0.0, 0.0)
+    local = FreeCAD.Placement(shaft - turn.multVec(FreeCAD.Vector(x, y, 0)), turn)
+    container = obj.getParentGeoFeatureGroup()
+    of_driver: FreeCAD.Placement = driver.Placement
+    if container is not driver.getParentGeoFeatureGroup():
+        axes = FreeCAD.Placement() if container is None else container.getGlobalPlacement()
+        of_driver = axes.inverse().multiply(driver.getGlobalPlacement())
+    return of_driver.multiply(local)
+
+
+def is_off_shaft(obj: Object, result: Result) -> bool:
+    """A container has moved, or a wheel has another height: FreeCAD knows of neither."""
+    due = placement(obj, result, obj.ShaftOffset.Value, obj.ShaftAngle.Value)
+    pairs = zip(due.Matrix.A, obj.Placement.Matrix.A, strict=True)
+    return any(abs(first - second) > 1e-7 for first, second in pairs)
