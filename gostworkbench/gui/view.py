@@ -41,7 +41,7 @@ class View:
         return ([base] if base else []) + children
 
     def doubleClicked(self, view: Any) -> bool:
-        from .commands import edit
+        from .opening import edit
 
         edit(view.Object)
         return True

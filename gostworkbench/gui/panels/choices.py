@@ -119,9 +119,9 @@ class ChoicesPanel(Panel):
     def _pin(self, pins: dict[str, Any], before: dict[str, Any]) -> None:
         inputs = self.fields.inputs
         for name, value in self.task_to_hold().items():
-            if not inputs[name].is_given:
+            if inputs[name].is_free and not inputs[name].is_given:
                 inputs[name].show(value)
-        free = {name: value for name, value in pins.items() if inputs[name].widget.isEnabled()}
+        free = {name: value for name, value in pins.items() if inputs[name].is_free}
         self._picked, self._unpicked = free if before else {}, before
         for name, value in free.items():
             inputs[name].show(value)

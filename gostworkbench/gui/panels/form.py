@@ -9,7 +9,9 @@ from typing import Any
 from ...core.declaring import units
 from ...core.declaring.fields import MAIN, Field, Group, ParameterError, filled_in
 from ...core.declaring.language import tr
+from ...objects.values.formulas import Scope
 from ..qt import Qt, QtWidgets
+from .formulas import FormulaField
 from .inputs import Input
 from .widgets import (
     PIN_SIZE,
@@ -38,8 +40,13 @@ class Fields:
         values: Mapping[str, Any],
         formulas: Mapping[str, str],
         changed: Callable[[], None],
+        scope: Callable[[], Scope] | None = None,
     ) -> None:
-        self._changed = changed
+        """`formulas` lock their fields. With a `scope`, the user may type others."""
+        self._changed, self._scope = changed, scope
+        self.formula_fields: dict[str, FormulaField] = {}
+        # Fields that have no use at present, whatever they hold.
+        self.withheld: set[str] = set()
         self._emptied: set[str] = set()
         self._named_fits: dict[str, Any] = {}
         self.inputs = {
@@ -68,7 +75,9 @@ class Fields:
 
     def _edited(self, name: str) -> None:
         item = self.inputs[name]
-        if item.field.fills:
+        if name in self.formula_fields:
+            self.formula_fields[name].read()
+        if item.field.fills and not item.formula:
             fields = {other: each.field for other, each in self.inputs.items()}
             with suppress(ParameterError):  # It is half typed.
                 filled = filled_in(fields, {name: item.value}, self.values())
@@ -79,18 +88,15 @@ class Fields:
                     }
                     self._named_fits, filled = filled, gone | filled
                 for other, value in filled.items():
-                    if self.inputs[other].widget.isEnabled():
+                    if self.inputs[other].is_free:
                         self.inputs[other].show(value)
         self._changed()
 
     def _add_row(self, grid: Any, field: Field, formula: str) -> None:
         row, item = grid.rowCount(), self.inputs[field.name]
-        if formula:
-            item.widget.setEnabled(False)
-            item.widget.setToolTip(tr("Set by the formula {formula}", formula=formula))
         label = wrapped_label(f"{tr(field.label)}\N{NO-BREAK SPACE}{field.symbol}".strip())
         label.setToolTip(item.widget.toolTip())
-        suffix = f"{tr(field.kind.unit)} {'ƒ' if formula else ''}".strip()
+        suffix = tr(field.kind.unit)
         if field.many_lines:  # Under its label, at the whole width.
             grid.addWidget(label, row, 0, 1, 4)
             grid.addWidget(item.holder, row := row + 1, 0, 1, 4)
@@ -110,6 +116,11 @@ class Fields:
         if suffix:
             self._rows[field.name].append(QtWidgets.QLabel(suffix))
             grid.addWidget(self._rows[field.name][-1], row, 2)
+        if self._scope is not None and not field.free_text:
+            own = FormulaField(item, grid, row, self._scope, self._changed)
+            self.formula_fields[field.name] = own
+            if formula:
+                own.lock(formula, item.value)
         error = self.errors[field.name] = message_label(self.messages, error=True)
         error.setCursor(Qt.PointingHandCursor)
         error.setToolTip(tr("Click to go to the field."))
@@ -120,10 +131,23 @@ class Fields:
         item = self.inputs[name]
         if item.field.group in self.folds:
             self.folds[item.field.group].button.setChecked(True)
-        item.widget.setFocus(Qt.TabFocusReason)
+        own = self.formula_fields.get(name)
+        (own.editor if own and own.is_open else item.widget).setFocus(Qt.TabFocusReason)
+
+    def work_out_formulas(self) -> None:
+        typed = self.values() | self.formulas()
+        for own in self.formula_fields.values():
+            own.work_out(typed)
+
+    def formulas(self) -> dict[str, str]:
+        return {name: item.formula for name, item in self.inputs.items() if item.formula}
+
+    def discarded(self) -> set[str]:
+        """Those whose formulas the user has given up for values."""
+        return {name for name, own in self.formula_fields.items() if own.is_discarded}
 
     def leave_to_examples(self, names: Iterable[str], emptied: Collection[str]) -> None:
-        for name in (name for name in names if self.inputs[name].widget.isEnabled()):
+        for name in (name for name in names if self.inputs[name].is_free):
             self.inputs[name].takes_example = True
             if name in emptied:
                 self.inputs[name].show(None)
@@ -157,6 +181,8 @@ class Fields:
         values, errors = {}, []
         for name, item in self.inputs.items():
             try:
+                if item.problem:
+                    raise item.problem
                 values[name] = item.field.read(item.value)
             except ParameterError as error:
                 values[name] = item.field.default
@@ -188,9 +214,12 @@ class Fields:
             # One that was filled in stays, so that it can be emptied again.
             idle = values[name] in (field.default, None) and not self.errors[name].text()
             applies = not field.applies or field.applies({**values, **left, **self.context})
-            shown = bool(applies or not idle or item.widget.hasFocus())
+            shown = bool(applies or not idle or item.widget.hasFocus() or item.formula)
+            shown &= name not in self.withheld
             for widget in self._rows[name]:
                 widget.setVisible(shown)
+            if name in self.formula_fields:
+                self.formula_fields[name].show(shown)
             item.show_chosen(None if chosen is None else left.get(name))
             in_use |= {field.group} if shown else set()
         for group, fold in self.folds.items():

@@ -21,6 +21,10 @@ class Input:
         self.field = field
         # While such a field is empty, it stands for its example, if the panel has one for it.
         self.takes_example, self.example = False, None
+        # The formula that sets it, if one does; what that gives, or why it gives nothing.
+        self.formula, self.worked = "", None
+        self.problem: ParameterError | None = None
+        self.is_marked = False  # The mark of a formula has the place of its pin.
         self.widget = self.holder = self._make_widget(changed)
         self.widget.setObjectName(field.name)
         self.widget.setToolTip(f"<p>{tr(field.tip)}</p>")
@@ -96,7 +100,7 @@ class Input:
         return self.field.in_russian.get(name, name) if language() == "ru" else name
 
     @property
-    def _line(self) -> Any:
+    def line(self) -> Any:
         is_combo = isinstance(self.widget, QtWidgets.QComboBox)
         return self.widget.lineEdit() if is_combo else self.widget
 
@@ -121,8 +125,8 @@ class Input:
                 widget.setCurrentIndex(index if index >= 0 else widget.findText(text))
                 if index < 0:
                     widget.setEditText(text)
-            if self._line is not None:
-                self._line.setCursorPosition(0)
+            if self.line is not None:
+                self.line.setCursorPosition(0)
         widget.blockSignals(False)
         self._shown, self._given = self._typed(), value
 
@@ -132,14 +136,14 @@ class Input:
         text = tr("auto") if value is None else f"{tr('auto')}: {field.shown(value)}"
         if field.may_be_absent and value is None:
             text = tr("not given")
-        if self.example == 0:
+        if self.example == 0 and not self.formula:
             text = tr("no bore")
-        elif self.example is not None:
+        elif self.example is not None and not self.formula:
             text = tr("{value}, assumed", value=field.shown(self.example))
         self._show_given()
-        if isinstance(self._line, QtWidgets.QLineEdit):
-            if (field.optional or self.takes_example) and self._line.placeholderText() != text:
-                self._line.setPlaceholderText(text)
+        if isinstance(self.line, QtWidgets.QLineEdit):
+            if (field.optional or self.takes_example) and self.line.placeholderText() != text:
+                self.line.setPlaceholderText(text)
                 self._make_placeholder_legible()
         elif isinstance(widget, QtWidgets.QComboBox) and widget.findData("auto") >= 0:
             widget.blockSignals(True)
@@ -147,14 +151,12 @@ class Input:
             widget.blockSignals(False)
 
     def _show_given(self) -> None:
-        self.pin.setVisible(self.is_pinned and not self.widget.isHidden())
-        is_own = self.is_pinned or (
-            self.is_given and self._is_unusual() and self.widget.isEnabled()
-        )
+        self.pin.setVisible(self.is_pinned and not (self.widget.isHidden() or self.is_marked))
+        is_own = self.is_pinned or (self.is_given and self._is_unusual() and self.is_free)
         if self.widget.font().bold() != is_own and not self.field.free_text:
             font = QtGui.QFont()
             font.setBold(is_own)
-            for widget in {self.widget, self._line} - {None}:
+            for widget in {self.widget, self.line} - {None}:
                 widget.setFont(font)
 
     def _is_unusual(self) -> bool:
@@ -164,19 +166,19 @@ class Input:
             return True
 
     def _make_placeholder_legible(self) -> None:
-        palette = self._line.palette()
+        palette = self.line.palette()
         ink = QtGui.QColor("#b4bcc8" if is_dark(self.widget) else "#5a6470")
         palette.setColor(QtGui.QPalette.PlaceholderText, ink)
-        self._line.setPalette(palette)
+        self.line.setPalette(palette)
 
     def _typed(self) -> Any:
         if self.field.kind is units.SWITCH:
             return self.widget.isChecked()
         if self.field.many_lines:
             return self.widget.toPlainText()
-        if self._line is None:
+        if self.line is None:
             return self.widget.currentData()
-        text = self._line.text()
+        text = self.line.text()
         if self.field.describe:  # A line of the list stands for its name.
             return self.widget.itemData(self.widget.findText(text)) or text
         return text
@@ -186,23 +188,30 @@ class Input:
         return bool(self._typed() == self._shown)
 
     @property
+    def is_free(self) -> bool:
+        """Whether a list or another field may fill it in."""
+        return bool(self.widget.isEnabled()) and not self.formula
+
+    @property
     def is_given(self) -> bool:
         """It holds something, and that is not "auto"."""
-        return not means_automatic(self._typed())
+        return not means_automatic(self.worked if self.formula else self._typed())
 
     @property
     def is_pinned(self) -> bool:
         """It is given, and need not be."""
         may_be_free = self.field.optional or self.takes_example or self.field.default == "auto"
-        return may_be_free and self.is_given and self.widget.isEnabled()
+        return may_be_free and self.is_given and self.is_free
 
     @property
     def is_assumed(self) -> bool:
-        return self.example is not None and not self.is_given
+        return self.example is not None and not (self.is_given or self.formula)
 
     @property
     def value(self) -> Any:
         """An untouched field gives back exactly what it was given."""
+        if self.formula:
+            return self.worked
         if self.is_assumed:
             return self.example
         return self._given if self.is_untouched else self._typed()

@@ -17,17 +17,20 @@ from ...core.declaring.verdict import Verdict, verdict_remarks
 from ...core.hub_rules.driving import MOTION
 from ...core.hub_rules.two_shafts import LARGE, SMALL
 from ...core.thread_rules.fields import TOLERANCES
+from ...objects.driven import drivers
 from ...objects.file_format.identity import Object
 from ...objects.geometry import solids
 from ...objects.kinds import Form, Kind
 from ...objects.life_cycle import editing
 from ...objects.values import choices
+from ...objects.values.formulas import Scope
 from ..qt import Qt, QtCore, QtWidgets, button_flags
 from .diagram import Diagram, View
+from .driver_row import ON_THE_SHAFT, DriverRow
 from .form import Fields
 from .frame import Frame
 from .inputs import Input
-from .session import Session
+from .session import Session, Sources
 from .widgets import Fold, Slider, rows_in, show_message, wrapped_label
 
 _Buttons = QtWidgets.QDialogButtonBox
@@ -65,13 +68,19 @@ class Panel:
         self.culprit = ""  # the field that the last error was about
         self.valid = False
         self._buttons: Any = None
-        start = {name: field.default for name, field in kind.inputs.items()} | dict(values or {})
+        values = dict(values or {})
+        driver = values.pop(drivers.KEYWORD, drivers.driver_of(obj))
+        start = {name: field.default for name, field in kind.inputs.items()} | values
         formulas = {}
         if obj is not None:
             start = api.parameters(obj)
             formulas = editing.formulas(obj)
-        self.fields = Fields(self._arranged(), start, formulas, self.check)
-        self._leave_to_examples(obj, values or {})
+        self.fields = Fields(self._arranged(), start, formulas, self.check, self._scope)
+        for name, formula in ({} if obj is None else editing.editable_formulas(obj)).items():
+            if name in self.fields.formula_fields:
+                self.fields.formula_fields[name].note_source(formula)
+        self._leave_to_examples(obj, values)
+        self.driver = DriverRow(kind, obj, driver, self.fields, self.check)
         self._lay_out(is_new=obj is None)
 
         self._timer = QtCore.QTimer(self.form)
@@ -81,11 +90,16 @@ class Panel:
         self._timer.setInterval(700 if slow else 150)
         self._timer.timeout.connect(self.preview)
         self.session = Session(kind, obj, body, self.reference, self._close)
+        self.session.note_formulas(self.fields.formulas())
         self.check()
 
+    def _scope(self) -> Scope:
+        return self.session.scope
+
     def _arranged(self) -> dict[str, Field]:
-        inputs, groups = self.kind.inputs, {**self.tucked, **dict.fromkeys(self.leading, MAIN)}
-        fields = [inputs[name] for name in dict.fromkeys((*self.leading, *inputs))]
+        leading = [*(name for name in ON_THE_SHAFT if name in self.kind.inputs), *self.leading]
+        inputs, groups = self.kind.inputs, {**self.tucked, **dict.fromkeys(leading, MAIN)}
+        fields = [inputs[name] for name in dict.fromkeys((*leading, *inputs))]
         fields = [replace(f, group=groups[f.name]) if f.name in groups else f for f in fields]
         return {field.name: field for field in sorted(fields, key=lambda field: field.group)}
 
@@ -125,9 +139,10 @@ class Panel:
         self.notes = wrapped_label()
         self._notes_fold = Fold(tr("Notes on the data"))
         rows_in(self._notes_fold.content).addWidget(self.notes, 0, 0, 1, 2)
-        for widget in (*self.sections(self._folds(is_new)), self._notes_fold):
+        for widget in (self.driver.widget, *self.sections(self._folds(is_new)), self._notes_fold):
             self.form.column.addWidget(widget)
         self.form.column.addStretch()
+        self.driver.widget.setVisible(self.driver.is_offered)
 
     def sections(self, folds: Any) -> list[Any]:
         """From the top. Whatever changes its height comes after the last field."""
@@ -170,7 +185,6 @@ class Panel:
         self.slider.setRange(-360, 360)
         self.slider.setFocusPolicy(Qt.StrongFocus)
         self.slider.setAccessibleName(tr(turn.field.label))
-        self.slider.setEnabled(turn.widget.isEnabled())
         self.slider.setValue(round(max(-360, min(self.fields.read()[0]["turn"], 360))))
         grid = self.fields.folds[turn.field.group].content.layout()
         grid.addWidget(self.slider, grid.rowCount(), 0, 1, 3)
@@ -186,7 +200,12 @@ class Panel:
     def check(self) -> None:
         """Calculate as the user types; the 3D view follows when they pause."""
         self.fields.show_examples(self.examples(self.fields.given()))
-        errors, result = self.fields.unreadable(), None
+        self.fields.work_out_formulas()
+        if self.driver.share_bore():
+            self.fields.work_out_formulas()
+        # What a formula gives may have changed which examples are needed.
+        self.fields.show_examples(self.examples(self.fields.given()))
+        errors, result = self.driver.errors or self.fields.unreadable(), None
         if not errors:
             try:
                 result = self.session.calculate(self.fields.values(), self.fields.stated())
@@ -202,7 +221,9 @@ class Panel:
         show_message(self.error, "\n".join(map(str, self.fields.show_errors(errors))))
         self.culprit = errors[0].field if errors else ""
         self._set_valid(result is not None)
-        self.fields.show_chosen(result.chosen if result else None)
+        self.fields.show_chosen({**result.chosen, **self.session.place()} if result else None)
+        if "turn" in self.kind.inputs:
+            self.slider.setEnabled(self.fields.inputs["turn"].is_free)
         self.fields.show_state(self._more, [g for g in self.fields.folds if not self.is_near(g)])
         self._show_status(result)
         self.show_result(result)
@@ -261,7 +282,7 @@ class Panel:
             return
         finally:
             QtWidgets.QApplication.restoreOverrideCursor()
-        if self._follow_drive():
+        if self._follow_drive() or self.driver.drive is not None:
             self.check()
             self._timer.stop()
         if problem:
@@ -269,14 +290,18 @@ class Panel:
             show_message(self.error, problem)
 
     def apply(self) -> str:
-        return self.session.apply(self.fields.values(), self.fields.stated(), self.fields.assumed())
+        fields = self.fields
+        sources = Sources(fields.formulas(), fields.discarded(), self.driver.drive)
+        return self.session.apply(fields.values(), fields.stated(), fields.assumed(), sources)
 
     def _follow_drive(self) -> bool:
         """A change that a wheel hands to its drive may come back in the wheel's other fields."""
         changed = False
         for name, value in self.session.fed_values().items():
             item = self.fields.inputs[name]
-            if item.is_untouched and item.value != value:
+            if item.formula and not self.fields.formula_fields[name].is_open:
+                changed |= self.fields.formula_fields[name].show_value(value)
+            elif item.is_untouched and item.value != value:
                 item.show(value)
                 self.session.note_applied(name, value)
                 changed = True
@@ -293,7 +318,7 @@ class Panel:
         return button_flags(_Buttons.Ok | _Buttons.Cancel)
 
     def open(self) -> None:
-        widgets = (item.widget for item in self.fields.inputs.values())
+        widgets = (item.widget for n, item in self.fields.inputs.items() if n not in ON_THE_SHAFT)
         first = next((w for w in widgets if w.isEnabled() and w.isVisibleTo(self.form)), self.form)
         self.form.start_in(first)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 import FreeCAD
 import FreeCADGui
@@ -10,14 +10,24 @@ import FreeCADGui
 from ... import api
 from ...core.declaring.language import tr
 from ...core.declaring.model import Result
+from ...objects.driven import bores, coupling, drivers, standing
 from ...objects.file_format import identity
 from ...objects.file_format.identity import Document, Object
 from ...objects.kinds import Kind
 from ...objects.life_cycle import editing
-from ...objects.tree import containers
+from ...objects.tree import containers, labels, ownership
 from ...objects.values import bindings, calculation, choices
+from ...objects.values.formulas import Scope
 from ..qt import QtCore
 from .placing import place_clear, taken_room
+
+
+class Sources(NamedTuple):
+    """Where a panel's values come from, other than its fields."""
+
+    formulas: Mapping[str, str]
+    discarded: Collection[str]  # the fields whose formulas were given up
+    driver: Object
 
 
 class Session:
@@ -41,6 +51,7 @@ class Session:
             for part in changing
             for name in (identity.CHOICES, identity.SETTINGS, identity.STATED, identity.ASSUMED)
         ]
+        self._ties = None if obj is None else coupling.Ties(self._drive or obj)
         self._own_document = obj is None and FreeCAD.ActiveDocument is None
         self.doc = obj.Document if obj else FreeCAD.ActiveDocument or FreeCAD.newDocument()
         self._alone = not any(map(_shows_a_solid, self.doc.Objects))
@@ -50,18 +61,41 @@ class Session:
         self._stands_free = self.is_new and body is None and reference is None
         self._taken = taken_room(self.doc) if self._stands_free else []
         self._stated: set[str] = set()
+        self._discarded: set[str] = set()
+        self._unit: Object = None  # the Std Part that a new drive was given
         self._title = tr(kind.title)
         # Whether we have opened a transaction, and whether all our work is in that one.
         self._opened, self._whole = False, True
         self._observer = _Observer(self.doc, self._abandon)
         FreeCAD.addDocumentObserver(self._observer)
 
+    @property
+    def scope(self) -> Scope:
+        return Scope(self.kind, self.doc, self.obj, self.body or self._parent)
+
+    def note_formulas(self, formulas: Mapping[str, str]) -> None:
+        """Those that an existing object has."""
+        if not self.is_new:
+            self._applied |= formulas
+
+    def place(self) -> dict[str, float]:
+        """The offset that the preview has found for a driven drive."""
+        driver = drivers.driver_of(self.obj)
+        if driver is None:
+            return {}
+        seen = driver.getGlobalPlacement().inverse().multVec(self.obj.getGlobalPlacement().Base)
+        return {"shaft_offset": round(seen.z, 3)}
+
     def calculate(self, values: Mapping[str, Any], stated: Collection[str] = ()) -> Result:
         """What the document would show. `stated` are the values that the user has typed."""
         return calculation.work_out(self.kind, values, self.reference, self.obj, stated).result
 
     def apply(
-        self, values: Mapping[str, Any], stated: Collection[str] = (), assumed: Collection[str] = ()
+        self,
+        values: Mapping[str, Any],
+        stated: Collection[str],
+        assumed: Collection[str],
+        sources: Sources,
     ) -> str:
         """Show checked values in the document; gives the object's error, if it has one."""
         first = self.obj is None
@@ -70,23 +104,58 @@ class Session:
             self._whole = not self._opened
             self._opened = True
             self.doc.openTransaction(self._title)
+        typed = {**values, **sources.formulas}
         if first:
-            self._make(values, stated)
-        elif (
-            names := {n for n in values if values[n] != self._applied[n]} | {*stated} - self._stated
-        ):
-            api.update(self.obj, **{name: values[name] for name in names})
+            self._make(values, typed, stated, sources.driver)
+        else:
+            self._change(typed, stated, sources)
         choices.note_examples(self.obj, {name: values[name] for name in assumed})
-        self._applied, self._stated = dict(values), set(stated)
+        self._applied, self._stated = typed, set(stated)
+        self._discarded = set(sources.discarded)
         self.refresh()
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView
         if (self._alone or self._stands_free) and hasattr(view, "viewIsometric"):
             _show_all(view, turn=first and self._alone and self.kind.name != "Cutter")
         return "" if self.obj.isValid() else str(self.obj.getStatusString())
 
+    def _change(self, typed: Mapping[str, Any], stated: Collection[str], sources: Sources) -> None:
+        names = {name for name in typed if typed[name] != self._applied[name]}
+        names |= {*stated} - self._stated | {*sources.discarded} - self._discarded
+        changes = {name: typed[name] for name in names}
+        is_moved = sources.driver is not drivers.driver_of(self.obj)
+        if is_moved:  # All that a driver could set is as the fields have it.
+            taken = *drivers.load_of(self.kind), *bores.bore_names(self.kind)
+            changes |= {name: typed[name] for name in taken} | {drivers.KEYWORD: sources.driver}
+        if changes:
+            editing.update(self.obj, changes, sources.discarded)
+        if is_moved and self.is_new:
+            self._rehouse(sources.driver)
+
+    def _home(self, driver: Object) -> Object:
+        """A new drive comes in a Std Part of its own, or joins its driver."""
+        if driver is not None:
+            return driver.getParentGeoFeatureGroup()
+        self._unit = containers.new_unit(self.doc, self._title, self._parent)
+        return self._unit
+
+    def _rehouse(self, driver: Object) -> None:
+        unit, self._unit = self._unit, None
+        containers.put(self.obj, self._home(driver))
+        ownership.settle(self.obj)
+        ownership.move(self.obj, FreeCAD.Placement())
+        if unit is not None:
+            self.doc.removeObject(unit.Name)
+        elif self._unit is not None:
+            self._unit.Label = labels.label_after(self.obj.Label, tr("unit"))
+
     def refresh(self) -> None:
-        self._preview(getattr(self.obj, identity.OWNER, None) or self.obj)
-        if self._taken:
+        head = getattr(self.obj, identity.OWNER, None) or self.obj
+        self._preview(head)
+        if drivers.driver_of(head) is not None:
+            # Its offset may rest on the shapes that its wheels have only now.
+            if head.isValid() and standing.is_off_shaft(head, calculation.current_result(head)):
+                self._preview(head)
+        elif self._taken:
             place_clear(self.obj, self._taken)
         self._bring_to_front()
 
@@ -123,17 +192,24 @@ class Session:
     def note_applied(self, name: str, value: Any) -> None:
         self._applied[name] = value
 
-    def _make(self, values: Mapping[str, Any], stated: Collection[str]) -> None:
+    def _make(
+        self,
+        values: Mapping[str, Any],
+        typed: Mapping[str, Any],
+        stated: Collection[str],
+        driver: Object,
+    ) -> None:
         result = api.calculate(self.kind.name, values, self.reference)
-        if result.members:  # A drive comes in a Std Part of its own.
-            self._parent = containers.new_unit(self.doc, self._title, self._parent)
+        # A bore that is left out would be the driver's.
+        given = {*stated, *(bores.bore_names(self.kind) if driver else ())}
         self.obj = api.make(
             self.kind.name,
-            {n: v for n, v in values.items() if n in stated or v != self.kind.inputs[n].default},
+            {n: v for n, v in typed.items() if n in given or v != self.kind.inputs[n].default},
             doc=self.doc,
             body=self.body,
             reference=self.reference,
-            parent=self._parent,
+            parent=self._home(driver) if result.members else self._parent,
+            driven_by=driver,
         )
 
     def _has_transaction(self) -> bool:
@@ -170,7 +246,8 @@ class Session:
             if hasattr(self.obj, "BaseFeature"):
                 self.obj.getParentGeoFeatureGroup().removeObject(self.obj)
             self.doc.removeObject(self.obj.Name)
-        elif self._applied != self._original:
+        elif self._ties is not None:
+            self._ties.restore()
             # Values that were bad to begin with come back with the abort.
             with suppress(api.ParameterError):
                 if self._drive is not None:
