@@ -10,9 +10,10 @@ from ..driven import bores, coupling, drivers, standing
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..kinds import kind_of
-from ..values import bindings, choices
+from ..values import bindings, choices, formulas
 from ..values.calculation import current_result
-from . import editing
+from ..values.formulas import Scope
+from . import requests
 
 
 def among(parts: list[Object]) -> list[Object]:
@@ -28,9 +29,23 @@ def move_bores(obj: Object, result: Result | None = None) -> list[Object]:
             bindings.refresh_sources(obj)
             result = bores.probe(kind_of(obj), bindings.typed_values(obj))
         if bores.input_role(result) != getattr(obj, identity.INPUT_ROLE):
-            editing.swap_bores(obj)
+            _swap_bores(obj)
             return [obj, getattr(obj, identity.PARAMETER_SHEET, None)]
     return []
+
+
+def _swap_bores(obj: Object) -> None:
+    """The other wheel has come to drive. A bore that does not fit is left for the recompute to
+    refuse: on the wrong wheel it would pass unnoticed."""
+    kind, before = kind_of(obj), bindings.typed_values(obj)
+    request = requests.read(Scope(kind, obj.Document, obj), {}, before)
+    role = bores.input_role(bores.probe(kind, before))
+    for name, value in request.values.items():
+        if name in request.formulas:
+            formulas.bind(obj, kind.inputs[name], request.formulas[name])
+        else:
+            formulas.discard(obj, kind.inputs[name], kind.inputs[name].read(value))
+    coupling.set_driver(obj, request.driver, role)
 
 
 def late(driven: list[Object], is_settled: Callable[[Object], bool]) -> list[Object]:

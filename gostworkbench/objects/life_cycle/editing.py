@@ -154,20 +154,6 @@ def update(obj: Object, given: Mapping[str, Any], discarding: Collection[str] = 
         coupling.set_driver(obj, request.driver, bores.input_role(result))
 
 
-def swap_bores(obj: Object) -> None:
-    """The other wheel has come to drive. A bore that does not fit is left for the recompute to
-    refuse: on the wrong wheel it would pass unnoticed."""
-    kind, before = kind_of(obj), bindings.typed_values(obj)
-    request = requests.read(Scope(kind, obj.Document, obj), {}, before)
-    role = bores.input_role(bores.probe(kind, before))
-    for name, value in request.values.items():
-        if name in request.formulas:
-            typed_formulas.bind(obj, kind.inputs[name], request.formulas[name])
-        else:
-            typed_formulas.discard(obj, kind.inputs[name], kind.inputs[name].read(value))
-    coupling.set_driver(obj, request.driver, role)
-
-
 def choose_again(obj: Object) -> None:
     """Drop what it keeps. It is refused, and nothing is lost, if nothing would be chosen today."""
     migrations.require_known_format(obj)
