@@ -180,6 +180,8 @@ class FormulaField:
     def _make_widgets(self) -> None:
         self.mark, self.caption = QtWidgets.QToolButton(), wrapped_label()
         ink = "#7fb8ff" if is_dark(self._grid.parentWidget()) else "#1558b0"
+        # A dark theme's own grey for a locked value is hard to read.
+        self._item.widget.setStyleSheet(f"QLineEdit:disabled {{ color: {ink} }}")
         self.mark.setText("ƒ")
         self.mark.setStyleSheet(
             f"{BARE_BUTTON} QToolButton {{ color: {ink}; font-weight: bold }}"
