@@ -56,8 +56,9 @@ def ties(doc):
     ], [api.parameters(obj) for obj in parts]  # fmt: skip
 
 
+@pytest.mark.sweep(3)
 @pytest.mark.parametrize(
-    ("command", "picked"), [("ChainDrive", "drive"), ("BeltLayout", "wheel"), ("ScrewPair", "unit")]
+    ("command", "picked"), [("ChainDrive", "wheel"), ("BeltLayout", "drive"), ("ScrewPair", "unit")]
 )
 def test_selecting_a_drive_before_the_command_is_enough(user, belt, command, picked):
     doc, unit = belt.Document, belt.getParentGeoFeatureGroup()
@@ -112,7 +113,8 @@ def test_a_new_drive_changes_its_driver_and_its_driving_wheel(user, belt):
     assert_settled(doc)
 
 
-@pytest.mark.parametrize("has_undo", [True, False])
+@pytest.mark.sweep(2)
+@pytest.mark.parametrize("has_undo", [False, True])
 def test_cancel_brings_back_the_driver_or_the_lack_of_one(user, belt, has_undo):
     doc = belt.Document
     driven, free = api.make_chain_drive(driven_by=belt), api.design_chain_drive(2, 700, 2)
@@ -190,7 +192,8 @@ def test_a_wheels_formula_is_its_drives_and_a_plain_cell_can_be_let_go(user, siz
 
 
 @real_input
-@pytest.mark.parametrize("name", ["teeth", "chain"])
+@pytest.mark.sweep(2)
+@pytest.mark.parametrize("name", ["chain", "teeth"])
 def test_names_are_completed_under_real_keys(user, sizes, name):
     sizes.set("A4", "'08B-1")
     sizes.setAlias("A4", "Chain")

@@ -123,7 +123,8 @@ def test_three_in_a_row_follow_one_cell_and_a_wheels_own_bore_in_one_recompute(d
     assert_settled(doc)
 
 
-@pytest.mark.parametrize("by_cell", [False, True])
+@pytest.mark.sweep(2)
+@pytest.mark.parametrize("by_cell", [True, False])
 def test_the_bores_stay_with_their_shafts_when_the_ratio_crosses_one(doc, by_cell):
     belt = belt_drive()
     second = api.make_belt_drive(ratio=2, driven_by=belt, large_bore=40)
@@ -245,7 +246,8 @@ def test_a_wheel_that_its_verdict_leaves_out_still_hands_on_its_bore(doc):
     assert not belt.Passes and 16 in radii(wheel(chain, "Small"))
 
 
-@pytest.mark.parametrize("has_sheet", [False, True])
+@pytest.mark.sweep(2)
+@pytest.mark.parametrize("has_sheet", [True, False])
 def test_deleting_the_driver_keeps_the_values_and_undo_ties_it_again(doc, has_sheet):
     belt = belt_drive()
     chain, name = api.make_chain_drive(driven_by=belt), belt.Name
@@ -293,8 +295,9 @@ def test_copies_and_a_reopened_file(doc, tmp_path):
     assert_on_one_shaft(wheel(belt, "Large"), api.members(layout)["Pulley1"])
 
 
-@pytest.mark.parametrize("has_namesake", [False, True])
-@pytest.mark.parametrize("has_sheet", [False, True])
+@pytest.mark.sweep(4)
+@pytest.mark.parametrize("has_namesake", [True, False])
+@pytest.mark.parametrize("has_sheet", [True, False])
 def test_pasted_into_another_document(doc, tmp_path, has_sheet, has_namesake):
     belt = belt_drive()
     chain = api.make_chain_drive(driven_by=belt)

@@ -1,5 +1,6 @@
 """A formula in the place of a value, in the makers and in `update`."""
 
+import FreeCAD
 import pytest
 from measuring import assert_settled
 from pytest import approx
@@ -13,7 +14,6 @@ def sizes(doc):
     for cell, alias, text in (("A1", "Load", "=2 kW"), ("A2", "Shaft", "20"), ("A3", "Count", "9")):
         sheet.set(cell, text)
         sheet.setAlias(cell, alias)
-    doc.recompute()
     return sheet
 
 
@@ -39,6 +39,29 @@ def test_it_goes_into_the_parameters_own_cell_and_no_value_overwrites_it(doc, si
     with pytest.raises(api.ParameterError, match="formula"):
         api.update(part, teeth=20)
     assert_settled(doc)
+
+
+def test_a_ratio_follows_the_speed_that_its_driver_gives(doc):
+    belt = api.make_belt_drive(2, 1000, small_diameter=125, large_diameter=250)
+    chain = api.design_chain_drive(ratio="=Speed / 200", driven_by=belt)
+    api.add_parameter_sheet(chain)
+    api.update(belt, speed=1200)
+    doc.recompute()
+    assert chain.WantedRatio == approx(3)
+    assert_settled(doc)
+
+
+def test_another_document_must_be_saved_first(doc, sizes, tmp_path):
+    doc.recompute()
+    other = FreeCAD.newDocument("Other")
+    with pytest.raises(api.ParameterError, match="Save them"):
+        api.make_sprocket(teeth="=Test#Sizes.Count")
+    assert not other.Objects
+    for each in (doc, other):
+        each.saveAs(str(tmp_path / f"{each.Name}.FCStd"))
+    part = api.make_sprocket(teeth="=Test#Sizes.Count * 2", doc=other)
+    other.recompute()
+    assert part.Teeth == 18
 
 
 def test_a_wheel_hands_it_to_its_drive(doc, sizes):

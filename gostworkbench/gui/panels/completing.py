@@ -47,19 +47,19 @@ def names_for(scope: Scope, owner: str | None) -> list[str]:
 
 
 class Completion:
-    def __init__(self, line: Any, focused: Any, scope: Callable[[], Scope]) -> None:
+    def __init__(self, line: Callable[[], Any], focused: Any, scope: Callable[[], Scope]) -> None:
         """`focused` is the widget that gets the line's keys: itself, or its combo box."""
         self._line, self._scope = line, scope
-        self._names = QtCore.QStringListModel(line)
-        self.completer = QtWidgets.QCompleter(self._names, line)
+        self._names = QtCore.QStringListModel(focused)
+        self.completer = QtWidgets.QCompleter(self._names, focused)
         self.completer.setWidget(focused)
         self.completer.setCaseSensitivity(Qt.CaseInsensitive)
         self.completer.setFilterMode(Qt.MatchContains)
         self.completer.activated[str].connect(self._take)
-        line.textEdited.connect(lambda _: self.offer())
+        line().textEdited.connect(lambda _: self.offer())
 
     def _word(self) -> re.Match[str] | None:
-        before = self._line.text()[: self._line.cursorPosition()]
+        before = self._line().text()[: self._line().cursorPosition()]
         return _WORD.search(before) if before.lstrip().startswith("=") else None
 
     def offer(self) -> None:
@@ -79,8 +79,8 @@ class Completion:
 
     def _take(self, name: str) -> None:
         if word := self._word():
-            self._line.setSelection(word.start(), len(word[0]))
-            self._line.insert(name)
+            self._line().setSelection(word.start(), len(word[0]))
+            self._line().insert(name)
         self.completer.popup().hide()
         if name.endswith("."):
             QtCore.QTimer.singleShot(0, self.offer)

@@ -8,7 +8,6 @@ import FreeCAD
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import tr
 from ...objects.driven import bores, drivers
-from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.kinds import Kind
 from ...objects.values import bindings
@@ -24,7 +23,7 @@ class DriverRow:
     def __init__(
         self, kind: Kind, obj: Object, drive: Object, fields: Fields, changed: Callable[[], None]
     ) -> None:
-        self._kind, self._fields, self._changed = kind, fields, changed
+        self._kind, self._obj, self._fields, self._changed = kind, obj, fields, changed
         self.drive: Object = None
         self.errors: list[ParameterError] = []
         self._outputs: dict[str, Any] = {}
@@ -32,7 +31,8 @@ class DriverRow:
         self._wants_bore = False
         doc = FreeCAD.ActiveDocument if obj is None else obj.Document
         can_be = doc is not None and drivers.can_be_driven(kind, obj)
-        self._drives = [None, *(drivers.possible_drivers(doc, obj) if can_be else ())]
+        possible = drivers.possible_drivers(doc, obj) if can_be else ()
+        self._drives = list(dict.fromkeys((None, *possible, drive)))
         self.is_offered = len(self._drives) > 1
         self._lay_out()
         if obj is None:
@@ -73,7 +73,7 @@ class DriverRow:
         self.drive, self._outputs, self.errors = drive, {}, []
         self._fields.context = {**self._fields.context, drivers.KEYWORD: drive is not None}
         self._fields.withheld = set() if drive is None else {"motor"}
-        if not identity.is_present(drive):
+        if drive is None:
             return
         try:
             self._outputs = drivers.outputs(drive)
@@ -121,7 +121,7 @@ class DriverRow:
         if self.drive is None or self.errors or not bores.bore_names(self._kind):
             return False
         try:
-            result = bores.probe(self._kind, fields.values())
+            result = bores.probe(self._kind, fields.values(), self._obj)
         except ParameterError:
             return False
         last, now = self._bore, bores.parameter_of(self._kind, result, bores.input_role(result))

@@ -47,13 +47,18 @@ class FormulaField:
         self._had_one = self.is_open = False
         # A list or a check box cannot hold a text, and gets a line under it.
         self._is_inline = isinstance(item.line, QtWidgets.QLineEdit)
-        self.editor: Any = item.line if self._is_inline else None
+        self._own_line: Any = None
         self.mark: Any = None
         self.caption: Any = None
         self.completion: Completion | None = None
         grid.setRowMinimumHeight(row + 2, 0)  # It keeps two rows free.
         if not self._is_inline:
             self._key = _EqualsKey(item.widget, self.edit)
+
+    @property
+    def editor(self) -> Any:
+        """Asked for each time: PySide2 loses its hold on the line of a combo box."""
+        return self._item.line if self._is_inline else self._own_line
 
     @property
     def is_discarded(self) -> bool:
@@ -121,14 +126,14 @@ class FormulaField:
     def _open(self) -> None:
         self.is_open, self._locked_by = True, ""
         if self.editor is None:
-            self.editor = QtWidgets.QLineEdit()
+            self._own_line = QtWidgets.QLineEdit()
             self.editor.setAccessibleName(tr(self._item.field.label))
             self._grid.addWidget(self.editor, self._row + 1, 0, 1, 3)
             QtWidgets.QWidget.setTabOrder(self._item.widget, self.editor)
             self.editor.textEdited.connect(lambda _: self._then_tell(self.read))
         if self.completion is None:
             focused = self._item.widget if self._is_inline else self.editor
-            self.completion = Completion(self.editor, focused, self._scope)
+            self.completion = Completion(lambda: self.editor, focused, self._scope)
 
     def work_out(self, typed: Mapping[str, Any]) -> None:
         """A locked one is worked out again only if it reads other fields of the panel."""

@@ -22,10 +22,10 @@ def bore_names(kind: Kind) -> list[str]:
     return [name for name in kind.inputs if is_drive and name.endswith("_bore")]
 
 
-def probe(kind: Kind, values: Mapping[str, Any]) -> Result:
+def probe(kind: Kind, values: Mapping[str, Any], obj: Object = None) -> Result:
     """A result that says which wheel drives, also while the bores are on the wrong ones."""
     try:
-        return calculation.work_out(kind, values).result
+        return calculation.work_out(kind, values, None, obj).result
     except ParameterError as error:
         with suppress(ParameterError):
             return calculation.work_out(

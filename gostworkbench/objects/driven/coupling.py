@@ -123,7 +123,8 @@ def arrive(obj: Object) -> bool:
     is_abroad = doc.Importing and getattr(obj, identity.DRIVEN_IN) != doc.Uid
     identity.set_mark(obj, identity.DRIVEN_IN, doc.Uid)
     # A driver that came with it was read first.
-    if drivers.can_drive(driver) and (not is_abroad or driver.Proxy.memo.get("pasted")):
+    came_too = getattr(getattr(driver, "Proxy", None), "memo", {}).get("pasted")
+    if identity.is_part(driver) and (came_too or not is_abroad):
         return False
     for part in family(obj):
         held = formulas.held(part)

@@ -99,6 +99,7 @@ def formula_for(driver: Object, output: str) -> str:
 
 def outputs(driver: Object) -> dict[str, Any]:
     """By their formulas, as the next recompute will give them."""
+    require_working(driver)
     try:
         bindings.refresh_sources(driver)
         values = bindings.typed_values(driver)
@@ -120,6 +121,13 @@ def uncovered_output(result: Any) -> str | None:
     """The role of the output wheel, if the verdict leaves it out and so does not know its bore."""
     carrying = (member.role for member in result.members if "output_bore" in member.reports)
     return next((role for role in carrying if isinstance(result.parts.get(role), str)), None)
+
+
+def require_working(driver: Object) -> None:
+    """A stage that its train has dropped still holds its last results."""
+    if identity.is_dormant(driver):
+        raise refusal(driver, tr("it is no longer in use. Choose another drive, or none."))
+    migrations.refuse_newer(driver, KEYWORD)
 
 
 def require_load(kind: Kind, driver: Object, power: object, speed: object) -> None:

@@ -27,7 +27,7 @@ def move_bores(obj: Object, result: Result | None = None) -> list[Object]:
     with suppress(ParameterError):  # The recompute reports it.
         if result is None:
             bindings.refresh_sources(obj)
-            result = bores.probe(kind_of(obj), bindings.typed_values(obj))
+            result = bores.probe(kind_of(obj), bindings.typed_values(obj), obj)
         if bores.input_role(result) != getattr(obj, identity.INPUT_ROLE):
             _swap_bores(obj)
             return [obj, getattr(obj, identity.PARAMETER_SHEET, None)]
@@ -39,7 +39,7 @@ def _swap_bores(obj: Object) -> None:
     refuse: on the wrong wheel it would pass unnoticed."""
     kind, before = kind_of(obj), bindings.typed_values(obj)
     request = requests.read(Scope(kind, obj.Document, obj), {}, before)
-    role = bores.input_role(bores.probe(kind, before))
+    role = bores.input_role(bores.probe(kind, before, obj))
     for name, value in request.values.items():
         if name in request.formulas:
             formulas.bind(obj, kind.inputs[name], request.formulas[name])

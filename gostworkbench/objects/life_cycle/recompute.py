@@ -50,6 +50,7 @@ def _bring_up_to_date(obj: Object, memo: dict[str, Any]) -> None:
     reference = getattr(obj, solids.REFERENCE, None)
     values, driver = bindings.typed_values(obj), drivers.driver_of(obj)
     if driver is not None:
+        drivers.require_working(driver)
         drivers.require_load(kind, driver, driver.OutputPower, driver.OutputSpeed)
     calculated = work_out(kind, values, reference, obj)
     parameters, result, axes, _ = calculated

@@ -120,7 +120,7 @@ def _bores(
     Where the other wheel comes to drive, as when the ratio crosses 1, each bore stays with its
     shaft, and so the two change wheels.
     """
-    kind, result = scope.kind, bores.probe(scope.kind, values)
+    kind, result = scope.kind, bores.probe(scope.kind, values, scope.obj)
     now = bores.parameter_of(kind, result, bores.input_role(result))
     last = bores.parameter_of(kind, result, getattr(scope.obj, identity.INPUT_ROLE, ""))
     if now is None:

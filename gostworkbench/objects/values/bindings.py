@@ -92,12 +92,8 @@ def hidden_sources(obj: Object) -> list[Object]:
     formulas = [text for _, text in obj.ExpressionEngine]
     if obj.isDerivedFrom("Spreadsheet::Sheet") and "ref(" in obj.cells.Content:
         formulas += cells.used(obj).values()
-    hiding = filter(is_hidden, formulas)
+    hiding = filter(_HIDDEN.search, formulas)
     return [other for text in hiding for other in named_in(obj.Document, text) if other is not obj]
-
-
-def is_hidden(formula: str) -> bool:
-    return bool(_HIDDEN.search(formula))
 
 
 def hold_back(obj: Object) -> None:
@@ -176,10 +172,14 @@ def typed_values(obj: Object, forgiving: bool = False) -> dict[str, Any]:
 
 def refresh_sources(obj: Object) -> None:
     """Work out cells that were edited since the last recompute, and leave them marked for it."""
-    for sheet in set(obj.OutList):
-        if sheet.isDerivedFrom("Spreadsheet::Sheet") and "Touched" in sheet.State:
-            sheet.recompute()
-            sheet.touch()
+    for source in set(obj.OutList):
+        refresh_sheet(source)
+
+
+def refresh_sheet(source: Object) -> None:
+    if source.isDerivedFrom("Spreadsheet::Sheet") and "Touched" in source.State:
+        source.recompute()
+        source.touch()
 
 
 def check_writable(field: Field, binding: Binding | None, value: Any) -> None:

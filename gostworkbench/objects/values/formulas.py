@@ -22,6 +22,9 @@ from . import bindings, properties
 _NAME = re.compile(
     r"(?<![\w.#>])(?:(?P<owner><<[^<>]+>>|[^\W\d]\w*)?\.)?(?P<name>[A-Z]\w*)(?![\w#(])|<<.*?>>"
 )
+# What makes no dependency within the document: a hidden reference, or one to another document.
+_UNSEEN = re.compile(r"\b(?:hiddenref|href)\([^()]*\)|#(?:<<[^<>]+>>|\w+)\.\w+")
+_TEXT = re.compile("<<.*?>>")
 _UNITS = {units.LENGTH: "mm", units.ANGLE: "deg"}
 
 
@@ -85,9 +88,10 @@ class Scope:
             return match[0]
 
         expression = _NAME.sub(put_in, formula.strip()[1:]).strip()
-        for source in bindings.named_in(self.doc, expression) if self.doc else ():
-            if self._depends_on_it(source, field) and not bindings.is_hidden(expression):
+        for source in bindings.named_in(self.doc, _UNSEEN.sub("", expression)) if self.doc else ():
+            if self._depends_on_it(source, field):
                 raise self._circle(name, typed, source.Label)
+            bindings.refresh_sheet(source)
         value = self._evaluate(field, formula, expression)
         is_bare = bool(re.fullmatch(r"(<<[^<>]+>>|\w+)\.\w+", expression))
         is_blank = is_bare and field.optional and properties.plain(value) == properties.blank(field)
@@ -138,6 +142,11 @@ class Scope:
     def _evaluate(self, field: Field, formula: str, expression: str) -> Any:
         if not expression:
             raise field.error(formula, tr("finish the formula, such as =Spreadsheet.Power * 2."))
+        if "#" in _TEXT.sub("", expression) and not all(
+            doc is not None and doc.FileName for doc in self._documents(expression)
+        ):
+            problem = tr("a formula can read another document only when both are saved. Save them.")
+            raise field.error(formula, problem)
         host = self._sheet(field) or self.obj
         try:
             if host is None:
@@ -150,9 +159,15 @@ class Scope:
             )
             raise field.error(formula, problem) from None
 
+    def _documents(self, expression: str) -> list[Document]:
+        """Its own, and the others that the expression names."""
+        documents: list[Document] = list(FreeCAD.listDocuments().values())
+        spellings = ((doc, (f"{doc.Name}#", f"<<{doc.Label}>>#")) for doc in documents)
+        return [self.doc, *(doc for doc, names in spellings if any(n in expression for n in names))]
+
     def _stand_in(self, expression: str) -> Any:
         """Any object will do, as long as the formula reads none of its properties by accident."""
-        for host in (self.doc.Objects if self.doc else [])[:1]:
+        for host in (doc.Objects[0] for doc in self._documents(expression) if doc and doc.Objects):
             for match in _NAME.finditer(expression):
                 is_bare = match["name"] and not match["owner"]
                 if is_bare and match["name"] in host.PropertiesList:
