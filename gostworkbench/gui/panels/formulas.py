@@ -125,7 +125,7 @@ class FormulaField:
 
     def _open(self) -> None:
         self.is_open, self._locked_by = True, ""
-        if self.editor is None:
+        if not self._is_inline and self._own_line is None:
             self._own_line = QtWidgets.QLineEdit()
             self.editor.setAccessibleName(tr(self._item.field.label))
             self._grid.addWidget(self.editor, self._row + 1, 0, 1, 3)
