@@ -41,6 +41,15 @@ def test_it_goes_into_the_parameters_own_cell_and_no_value_overwrites_it(doc, si
     assert_settled(doc)
 
 
+def test_it_reads_another_parameter_as_we_read_that(doc, sizes):
+    drive = api.make_belt_drive("=Sizes.Load", 1000, "=Power * 1.5")
+    part = api.make_sprocket(bore="=Sizes.Shaft", hub_diameter="=Bore + 20 mm", hub_length=30)
+    sizes.set("Shaft", "25 мм")
+    doc.recompute()
+    assert (drive.Ratio, part.ActualHubDiameter.Value) == approx((3, 45))
+    assert_settled(doc)
+
+
 def test_a_ratio_follows_the_speed_that_its_driver_gives(doc):
     belt = api.make_belt_drive(2, 1000, small_diameter=125, large_diameter=250)
     chain = api.design_chain_drive(ratio="=Speed / 200", driven_by=belt)

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
+from ...core.declaring import units
 from ...core.declaring.fields import Field, ParameterError
 from ...core.declaring.language import tr
 from ..file_format import identity
@@ -23,6 +24,12 @@ from . import properties
 
 _HIDDEN = re.compile(r"\b(hiddenref|href)\(")
 _DIRECT = re.compile(r"(?:<<(?P<label>[^<>]+)>>|(?P<name>\w+))\.(?P<property>\w+)")
+# A text is matched too, so that no name is looked for inside it.
+NAME = re.compile(
+    r"(?<![\w.#>])(?:(?P<owner><<[^<>]+>>|[^\W\d]\w*)?\.)?(?P<name>[A-Z]\w*)(?![\w#(])|<<.*?>>"
+)
+# What a formula sees a property in.
+UNITS = {units.LENGTH: "mm", units.ANGLE: "deg"}
 
 
 class Binding(NamedTuple):
@@ -96,12 +103,54 @@ def hidden_sources(obj: Object) -> list[Object]:
     return [other for text in hiding for other in named_in(obj.Document, text) if other is not obj]
 
 
+def _own_amount(obj: Object, match: re.Match[str]) -> Field | None:
+    """The numeric parameter of this object that a name in its formula stands for."""
+    if not match["name"] or match["owner"] not in (None, obj.Name, f"<<{obj.Label}>>"):
+        return None
+    field = next((f for f in kind_of(obj).inputs.values() if f.alias == match["name"]), None)
+    return (
+        None if field is None or field.kind in (units.CHOICE, units.TEXT, units.SWITCH) else field
+    )
+
+
+def _needed_early(obj: Object, bound: dict[str, str]) -> set[str]:
+    """Properties that FreeCAD reads for the object's other expressions, and so must have ready.
+
+    Not the amounts in a parameter's formula: we put those in ourselves.
+    """
+    own = rf"(?:(?<![\w.>])\.?|\b{obj.Name}\.|<<{re.escape(obj.Label)}>>\.)([A-Z]\w*)"
+    aliases = {field.alias for field in kind_of(obj).inputs.values()}
+    used: set[str] = set()
+    queue = [
+        NAME.sub(lambda m: "0" if _own_amount(obj, m) else m[0], text) if path in aliases else text
+        for path, text in bound.items()
+    ]
+    while queue:
+        found = set(re.findall(own, queue.pop())) - used
+        used |= found
+        queue += [bound[alias] for alias in found if alias in bound]
+    return used
+
+
+def _with_own_amounts(obj: Object, expression: str) -> str:
+    """A bound parameter's property is not yet up to date when another's formula reads it."""
+    bound = bindings(obj)
+
+    def put_in(match: re.Match[str]) -> str:
+        field = _own_amount(obj, match)
+        if field is None or field.name not in bound:
+            return match[0]
+        value = field.read(_evaluate(obj, field, bound[field.name]))
+        amount = properties.blank(field) if value is None else value
+        return f"({amount:.15g} {UNITS.get(field.kind, '')})"
+
+    return NAME.sub(put_in, expression)
+
+
 def hold_back(obj: Object) -> None:
     """Keep FreeCAD from evaluating the bound parameters before `execute`."""
     bound = expressions(obj)
-    # One that the object's other expressions use must be ready before them, so it stays FreeCAD's.
-    own = rf"(?:(?<![\w.>])\.?|\b{obj.Name}\.|<<{re.escape(obj.Label)}>>\.)([A-Z]\w*)"
-    used = set(re.findall(own, " ".join(bound.values())))
+    used = _needed_early(obj, bound) if bound else set()
     for field in kind_of(obj).inputs.values():
         held = field.alias in bound and field.alias not in used
         if hasattr(obj, field.alias) and held != ("Output" in obj.getPropertyStatus(field.alias)):
@@ -139,7 +188,9 @@ def _evaluate(obj: Object, field: Field, binding: Binding) -> Any:
         if binding.source is not None:
             value = getattr(binding.source, binding.place)
         else:
-            value = obj.evalExpression(binding.expression)
+            value = obj.evalExpression(_with_own_amounts(obj, binding.expression))
+    except ParameterError:  # In a parameter that it reads.
+        raise
     except (RuntimeError, ValueError, TypeError, AttributeError, NameError) as error:
         problem = tr(
             "the formula cannot be worked out. Correct it, or remove it from the property."

@@ -9,7 +9,6 @@ from typing import Any
 
 import FreeCAD
 
-from ...core.declaring import units
 from ...core.declaring.fields import Field, ParameterError
 from ...core.declaring.language import tr
 from ..file_format import identity
@@ -18,14 +17,9 @@ from ..kinds import Kind, kind_of
 from ..sheets import cells
 from . import bindings, properties
 
-# A text is matched too, so that no name is looked for inside it.
-_NAME = re.compile(
-    r"(?<![\w.#>])(?:(?P<owner><<[^<>]+>>|[^\W\d]\w*)?\.)?(?P<name>[A-Z]\w*)(?![\w#(])|<<.*?>>"
-)
 # What makes no dependency within the document: a hidden reference, or one to another document.
 _UNSEEN = re.compile(r"\b(?:hiddenref|href)\([^()]*\)|#(?:<<[^<>]+>>|\w+)\.\w+")
 _TEXT = re.compile("<<.*?>>")
-_UNITS = {units.LENGTH: "mm", units.ANGLE: "deg"}
 
 
 def is_formula(field: Field | None, value: object) -> bool:
@@ -87,7 +81,7 @@ class Scope:
                 raise self._circle(name, typed, tr(result.label))
             return match[0]
 
-        expression = _NAME.sub(put_in, formula.strip()[1:]).strip()
+        expression = bindings.NAME.sub(put_in, formula.strip()[1:]).strip()
         for source in bindings.named_in(self.doc, _UNSEEN.sub("", expression)) if self.doc else ():
             if self._depends_on_it(source, field):
                 raise self._circle(name, typed, source.Label)
@@ -115,7 +109,7 @@ class Scope:
         if value is None:
             problem = tr("«{name}» is not given. Give it a value first.", name=tr(other.label))
             raise field.error(formula, problem)
-        unit = _UNITS.get(other.kind, "")
+        unit = bindings.UNITS.get(other.kind, "")
         if (sheet := self._sheet(field)) is not None:
             if not (cell := own_cell(self.obj, other)):
                 problem = tr(
@@ -168,7 +162,7 @@ class Scope:
     def _stand_in(self, expression: str) -> Any:
         """Any object will do, as long as the formula reads none of its properties by accident."""
         for host in (doc.Objects[0] for doc in self._documents(expression) if doc and doc.Objects):
-            for match in _NAME.finditer(expression):
+            for match in bindings.NAME.finditer(expression):
                 is_bare = match["name"] and not match["owner"]
                 if is_bare and match["name"] in host.PropertiesList:
                     raise NameError(match["name"])
@@ -178,7 +172,9 @@ class Scope:
     def reads_own(self, formula: str) -> bool:
         """Whether it reads another parameter of the same part."""
         aliases = {field.alias for field in self.kind.inputs.values()}
-        return any(self._is_own(m) and m["name"] in aliases for m in _NAME.finditer(formula))
+        return any(
+            self._is_own(m) and m["name"] in aliases for m in bindings.NAME.finditer(formula)
+        )
 
     def reads_family(self, formula: str) -> bool:
         """Whether it reads the part itself or its drive, and so could not be that drive's."""
@@ -191,7 +187,7 @@ class Scope:
     def for_cell(self, formula: str) -> str:
         """A cell knows the part's other parameters by their aliases alone."""
         aliases = {field.alias for field in self.kind.inputs.values()}
-        return _NAME.sub(
+        return bindings.NAME.sub(
             lambda m: m["name"] if self._is_own(m) and m["name"] in aliases else m[0], formula
         )
 
