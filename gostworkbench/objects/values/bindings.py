@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
+from ...core.declaring import units
 from ...core.declaring.fields import Field, ParameterError
 from ...core.declaring.language import tr
 from ..file_format import identity
@@ -23,6 +24,12 @@ from . import properties
 
 _HIDDEN = re.compile(r"\b(hiddenref|href)\(")
 _DIRECT = re.compile(r"(?:<<(?P<label>[^<>]+)>>|(?P<name>\w+))\.(?P<property>\w+)")
+# A text is matched too, so that no name is looked for inside it.
+NAME = re.compile(
+    r"(?<![\w.#>])(?:(?P<owner><<[^<>]+>>|[^\W\d]\w*)?\.)?(?P<name>[A-Z]\w*)(?![\w#(])|<<.*?>>"
+)
+# What a formula sees a property in.
+UNITS = {units.LENGTH: "mm", units.ANGLE: "deg"}
 
 
 class Binding(NamedTuple):
@@ -39,25 +46,25 @@ class Binding(NamedTuple):
             held = cells.holds_formula(self.source, self.place)
             return str(self.source.getContents(self.place)) if held else ""
         is_variable = getattr(self.source, "TypeId", "") in ("App::VarSet", "App::FeaturePython")
-        if is_variable and self.place not in _expressions(self.source):
+        if is_variable and self.place not in expressions(self.source):
             return ""
         return f"={self.expression}"
 
 
-def _expressions(obj: Object) -> dict[str, str]:
+def expressions(obj: Object) -> dict[str, str]:
     return {path.lstrip("."): expression for path, expression in obj.ExpressionEngine}
 
 
 def bindings(obj: Object) -> dict[str, Binding]:
     """By the parameter's name."""
-    expressions = _expressions(obj)
-    if not expressions:
+    bound = expressions(obj)
+    if not bound:
         return {}
     source_of = cache(partial(_source, obj.Document))  # Most have the same one.
     return {
-        name: _binding(expressions[field.alias], source_of)
+        name: _binding(bound[field.alias], source_of)
         for name, field in kind_of(obj).inputs.items()
-        if field.alias in expressions
+        if field.alias in bound
     }
 
 
@@ -92,43 +99,98 @@ def hidden_sources(obj: Object) -> list[Object]:
     formulas = [text for _, text in obj.ExpressionEngine]
     if obj.isDerivedFrom("Spreadsheet::Sheet") and "ref(" in obj.cells.Content:
         formulas += cells.used(obj).values()
-    found = (
-        _source(obj.Document, match["name"], match["label"])[0]
-        for text in formulas
-        if _HIDDEN.search(text)
-        for match in _DIRECT.finditer(text)
+    hiding = filter(_HIDDEN.search, formulas)
+    return [other for text in hiding for other in named_in(obj.Document, text) if other is not obj]
+
+
+def _own_amount(obj: Object, match: re.Match[str]) -> Field | None:
+    """The numeric parameter of this object that a name in its formula stands for."""
+    if not match["name"] or match["owner"] not in (None, obj.Name, f"<<{obj.Label}>>"):
+        return None
+    field = next((f for f in kind_of(obj).inputs.values() if f.alias == match["name"]), None)
+    return (
+        None if field is None or field.kind in (units.CHOICE, units.TEXT, units.SWITCH) else field
     )
-    return [source for source in found if source is not None and source is not obj]
+
+
+def _needed_early(obj: Object, bound: dict[str, str]) -> set[str]:
+    """Properties that FreeCAD reads for the object's other expressions, and so must have ready.
+
+    Not the amounts in a parameter's formula: we put those in ourselves.
+    """
+    own = rf"(?:(?<![\w.>])\.?|\b{obj.Name}\.|<<{re.escape(obj.Label)}>>\.)([A-Z]\w*)"
+    aliases = {field.alias for field in kind_of(obj).inputs.values()}
+    used: set[str] = set()
+    queue = [
+        NAME.sub(lambda m: "0" if _own_amount(obj, m) else m[0], text) if path in aliases else text
+        for path, text in bound.items()
+    ]
+    while queue:
+        found = set(re.findall(own, queue.pop())) - used
+        used |= found
+        queue += [bound[alias] for alias in found if alias in bound]
+    return used
+
+
+def _with_own_amounts(obj: Object, expression: str) -> str:
+    """A bound parameter's property is not yet up to date when another's formula reads it."""
+    bound = bindings(obj)
+
+    def put_in(match: re.Match[str]) -> str:
+        field = _own_amount(obj, match)
+        if field is None or field.name not in bound:
+            return match[0]
+        value = field.read(_evaluate(obj, field, bound[field.name]))
+        amount = properties.blank(field) if value is None else value
+        return f"({amount:.15g} {UNITS.get(field.kind, '')})"
+
+    return NAME.sub(put_in, expression)
 
 
 def hold_back(obj: Object) -> None:
     """Keep FreeCAD from evaluating the bound parameters before `execute`."""
-    expressions = _expressions(obj)
-    # One that the object's other expressions use must be ready before them, so it stays FreeCAD's.
-    own = rf"(?:(?<![\w.>])\.?|\b{obj.Name}\.|<<{re.escape(obj.Label)}>>\.)([A-Z]\w*)"
-    used = set(re.findall(own, " ".join(expressions.values())))
+    bound = expressions(obj)
+    used = _needed_early(obj, bound) if bound else set()
     for field in kind_of(obj).inputs.values():
-        held = field.alias in expressions and field.alias not in used
+        held = field.alias in bound and field.alias not in used
         if hasattr(obj, field.alias) and held != ("Output" in obj.getPropertyStatus(field.alias)):
             obj.setPropertyStatus(field.alias, "Output" if held else "-Output")
 
 
 def release(obj: Object) -> None:
     """Keep FreeCAD from evaluating them after `execute` either; hold_back must follow."""
-    bound = _expressions(obj)
+    bound = expressions(obj)
     for field in kind_of(obj).inputs.values():
         if field.alias in bound:
             obj.setPropertyStatus(field.alias, "-Output")
 
 
+def behind(binding: Binding) -> Binding:
+    """What a cell stands for, if it holds a formula; any other binding itself."""
+    if not binding.is_cell or not (formula := binding.formula):
+        return binding
+    return _binding(formula[1:], partial(_source, binding.source.Document))
+
+
+def named_in(doc: Document, formula: str) -> list[Object]:
+    """The objects of the document whose properties or cells a formula reads."""
+    found = (_source(doc, m["name"], m["label"])[0] for m in _DIRECT.finditer(formula))
+    return [source for source in found if source is not None]
+
+
 def _evaluate(obj: Object, field: Field, binding: Binding) -> Any:
+    driver = getattr(obj, identity.DRIVEN_BY, None)
+    if driver is not None and (further := behind(binding)).source is driver:
+        binding = further  # A cell would not know that its 0 stands for no load.
     if binding.is_cell:
         return cells.typed_in(binding.source, binding.place)
     try:
         if binding.source is not None:
             value = getattr(binding.source, binding.place)
         else:
-            value = obj.evalExpression(binding.expression)
+            value = obj.evalExpression(_with_own_amounts(obj, binding.expression))
+    except ParameterError:  # In a parameter that it reads.
+        raise
     except (RuntimeError, ValueError, TypeError, AttributeError, NameError) as error:
         problem = tr(
             "the formula cannot be worked out. Correct it, or remove it from the property."
@@ -161,10 +223,14 @@ def typed_values(obj: Object, forgiving: bool = False) -> dict[str, Any]:
 
 def refresh_sources(obj: Object) -> None:
     """Work out cells that were edited since the last recompute, and leave them marked for it."""
-    for sheet in set(obj.OutList):
-        if sheet.isDerivedFrom("Spreadsheet::Sheet") and "Touched" in sheet.State:
-            sheet.recompute()
-            sheet.touch()
+    for source in set(obj.OutList):
+        refresh_sheet(source)
+
+
+def refresh_sheet(source: Object) -> None:
+    if source.isDerivedFrom("Spreadsheet::Sheet") and "Touched" in source.State:
+        source.recompute()
+        source.touch()
 
 
 def check_writable(field: Field, binding: Binding | None, value: Any) -> None:
