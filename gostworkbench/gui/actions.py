@@ -8,7 +8,6 @@ from ..core.declaring.language import tr
 from ..export import notes, ranges
 from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Object
-from ..objects.followers import drawing
 from ..objects.tree import containers
 from . import exporting, selection
 from .message import tell
@@ -34,7 +33,7 @@ def _one_step(title: str, parts: list[Object]) -> Iterator[None]:
 
 
 def _sprockets_of(part: Object) -> list[Object]:
-    family = (part, *drawing.wheels(part).values())
+    family = (each for each in (part, *identity.members(part)) if not identity.is_dormant(each))
     return [each for each in family if getattr(each, identity.KIND) == "Sprocket"]
 
 

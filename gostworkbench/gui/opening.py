@@ -13,6 +13,7 @@ from ..objects.file_format.identity import Document, Object
 from ..objects.followers import drawing
 from ..objects.geometry import attaching, solids
 from ..objects.kinds import KINDS, Form, Kind, kind_of
+from ..objects.life_cycle import drawings
 from ..objects.tree.meaning import parts_meant, without_members
 from ..versions import show_task_panel
 from . import preferences, selection
@@ -109,8 +110,9 @@ def _draw(parts: list[Object]) -> None:
         tell(migrations.too_new())
     else:
         selection.require_results(parts)
+        drawn = [each for part in parts for each in drawings.require_sheets(part)]
         FreeCADGui.Selection.clearSelection()
-        _open(DrawingPanel(*parts), parts[0].Document)
+        _open(DrawingPanel(*drawn), parts[0].Document)
 
 
 def _show(panel: Panel) -> None:

@@ -5132,6 +5132,10 @@
       <translation>Условие самоторможения восстановлено по формуле, повреждённой в использованном экземпляре стандарта; угол профиля в нём не учтён, что идёт в запас.</translation>
     </message>
     <message>
+      <source>the power is checked at a speed. Give it, or clear the power.</source>
+      <translation>мощность проверяется при заданной частоте вращения. Задайте её или уберите мощность.</translation>
+    </message>
+    <message>
       <source>screw</source>
       <translation>винт</translation>
     </message>
@@ -5896,6 +5900,22 @@
       <translation>Для ступени со шпоночным пазом принято поле k6: по учебникам, по памяти.</translation>
     </message>
     <message>
+      <source>The wheel that turns the screw has no bore. Give it one in its own drive.</source>
+      <translation>У колеса, вращающего винт, нет отверстия. Задайте его в передаче этого колеса.</translation>
+    </message>
+    <message>
+      <source>The screw has no journal for the wheel that turns it. Give «{name}» the length of that wheel's hub.</source>
+      <translation>У винта нет цапфы под колесо, которое его вращает. Укажите в поле «{name}» длину ступицы этого колеса.</translation>
+    </message>
+    <message>
+      <source>The screw is too thin for the wheel's bore of {bore} mm: its seat has {own} mm, and may have {most}. Use a thicker screw, or give the wheel a smaller bore.</source>
+      <translation>Винт слишком тонок для отверстия колеса {bore} мм: диаметр посадочной ступени {own} мм, наибольший возможный — {most}. Возьмите винт большего диаметра или уменьшите отверстие колеса.</translation>
+    </message>
+    <message>
+      <source>«{name}» is {own} mm, and the wheel's bore {bore} mm. Make the two equal.</source>
+      <translation>«{name}» — {own} мм, а отверстие колеса — {bore} мм. Сделайте их равными.</translation>
+    </message>
+    <message>
       <source>Tolerances and printing</source>
       <translation>Допуски и 3D-печать</translation>
     </message>
@@ -6392,6 +6412,26 @@
       <translation>От нижнего торца винта до нижнего торца гайки; гайка поворачивается, оставаясь в зацеплении. Авто: посередине.</translation>
     </message>
     <message>
+      <source>Available power</source>
+      <translation>Располагаемая мощность</translation>
+    </message>
+    <message>
+      <source>Optional: what the screw's drive can give. The power needed is checked against it.</source>
+      <translation>Необязательно: мощность, которую может дать привод винта. С ней сравнивается потребная мощность.</translation>
+    </message>
+    <message>
+      <source>Bore of the wheel on the screw</source>
+      <translation>Отверстие колеса на винте</translation>
+    </message>
+    <message>
+      <source>The outermost step of the driven end takes it, or the step with the keyway.</source>
+      <translation>Этот диаметр получает крайняя ступень приводного конца или ступень со шпоночным пазом.</translation>
+    </message>
+    <message>
+      <source>Along Z, from the drive that drives it. Auto, or 0: with the driven end in its wheel.</source>
+      <translation>Вдоль Z, от ведущей передачи. Авто или 0: приводной конец входит в её колесо.</translation>
+    </message>
+    <message>
       <source>Fit</source>
       <translation>Посадка</translation>
     </message>
@@ -6662,6 +6702,14 @@
     <message>
       <source>Use a finer lead, or add a brake.</source>
       <translation>Уменьшите ход резьбы или добавьте тормоз.</translation>
+    </message>
+    <message>
+      <source>Power needed</source>
+      <translation>Потребная мощность</translation>
+    </message>
+    <message>
+      <source>Use a stronger or slower drive, a lower load, or a ball thrust bearing.</source>
+      <translation>Возьмите более мощный или более тихоходный привод, снизьте нагрузку или поставьте упорный шарикоподшипник.</translation>
     </message>
     <message>
       <source>Use a longer handle.</source>
@@ -8664,12 +8712,28 @@
       <translation>укажите чертёж или деталь, у которой он есть.</translation>
     </message>
     <message>
-      <source>Select a part or a drive made by GOST Drives, then try again.</source>
-      <translation>Выберите деталь или передачу, созданную в GOST Drives, и повторите.</translation>
+      <source>Select a sprocket, then try again.</source>
+      <translation>Выберите звёздочку и повторите.</translation>
     </message>
     <message>
       <source>Sprocket outline</source>
       <translation>Контур звёздочки</translation>
+    </message>
+    <message>
+      <source>Add parts, sketches and sheets</source>
+      <translation>Добавить детали, эскизы и таблицы</translation>
+    </message>
+    <message>
+      <source>Choose again</source>
+      <translation>Подобрать заново</translation>
+    </message>
+    <message>
+      <source>Select one part or drive made by GOST Drives, then try again.</source>
+      <translation>Выделите одну деталь или передачу GOST Drives и повторите.</translation>
+    </message>
+    <message>
+      <source>Select a drive or a screw pair, then try again.</source>
+      <translation>Выберите передачу или винтовую пару и повторите.</translation>
     </message>
     <message>
       <source>The whole outline of the selected sprocket, for Pad</source>
@@ -8684,16 +8748,8 @@
       <translation>Найти стандартную звёздочку, цепь, винт или шкив по замерам штангенциркулем</translation>
     </message>
     <message>
-      <source>Add parts, sketches and sheets</source>
-      <translation>Добавить детали, эскизы и таблицы</translation>
-    </message>
-    <message>
       <source>Add the sketches, sheets and wheels that the selected part or drive lacks</source>
       <translation>Добавить выбранной детали или передаче недостающие эскизы, таблицы, звёздочки и шкивы</translation>
-    </message>
-    <message>
-      <source>Choose again</source>
-      <translation>Подобрать заново</translation>
     </message>
     <message>
       <source>Choose the automatic sizes of the selected part or drive by today's rules</source>
@@ -8722,30 +8778,6 @@
     <message>
       <source>A file for each of several sizes of the selected part, such as 9 to 40 teeth</source>
       <translation>По файлу на каждый размер выделенной детали, например от 9 до 40 зубьев</translation>
-    </message>
-    <message>
-      <source>Select a cylindrical face or a circular edge of a solid, then try again.</source>
-      <translation>Выберите цилиндрическую грань или круглое ребро тела и повторите.</translation>
-    </message>
-    <message>
-      <source>Close the open task panel first.</source>
-      <translation>Сначала закройте открытую панель задач.</translation>
-    </message>
-    <message>
-      <source>Drawings are made of sprockets, pulleys, screws, nuts, drives and pairs.</source>
-      <translation>Чертежи делаются для звёздочек, шкивов, винтов, гаек, передач и пар.</translation>
-    </message>
-    <message>
-      <source>Select a drive or a screw pair, then try again.</source>
-      <translation>Выберите передачу или винтовую пару и повторите.</translation>
-    </message>
-    <message>
-      <source>Select a sprocket, then try again.</source>
-      <translation>Выберите звёздочку и повторите.</translation>
-    </message>
-    <message>
-      <source>Select one part or drive made by GOST Drives, then try again.</source>
-      <translation>Выделите одну деталь или передачу GOST Drives и повторите.</translation>
     </message>
     <message>
       <source>Flat DXF</source>
@@ -8836,6 +8868,18 @@
       <translation>Такой файл уже есть. Чтобы заменить его, нажмите «Сохранить» ещё раз.</translation>
     </message>
     <message>
+      <source>Select a cylindrical face or a circular edge of a solid, then try again.</source>
+      <translation>Выберите цилиндрическую грань или круглое ребро тела и повторите.</translation>
+    </message>
+    <message>
+      <source>Close the open task panel first.</source>
+      <translation>Сначала закройте открытую панель задач.</translation>
+    </message>
+    <message>
+      <source>Drawings are made of sprockets, pulleys, screws, nuts, drives and pairs.</source>
+      <translation>Чертежи делаются для звёздочек, шкивов, винтов, гаек, передач и пар.</translation>
+    </message>
+    <message>
       <source>Set of belts</source>
       <translation>Комплект ремней</translation>
     </message>
@@ -8924,12 +8968,36 @@
       <translation>Формат {name}, масштаб {scale}.</translation>
     </message>
     <message>
-      <source>Set by the formula {formula}</source>
-      <translation>Задано формулой {formula}</translation>
+      <source>Driven by</source>
+      <translation>Привод от</translation>
+    </message>
+    <message>
+      <source>nothing: it stands alone</source>
+      <translation>нет: работает отдельно</translation>
+    </message>
+    <message>
+      <source>It takes that drive's output power and speed, stands on its output shaft, shares its bore and turns with it.</source>
+      <translation>Мощность, частота вращения и диаметр отверстия берутся с выходного вала этой передачи; модель ставится на этот вал и вращается вместе с ним.</translation>
     </message>
     <message>
       <source>Click to go to the field.</source>
       <translation>Щёлкните, чтобы перейти к полю.</translation>
+    </message>
+    <message>
+      <source>Set by the formula {formula}</source>
+      <translation>Задано формулой {formula}</translation>
+    </message>
+    <message>
+      <source>Bound to {source}. What you type goes there.</source>
+      <translation>Связано с {source}. Введённое значение записывается туда.</translation>
+    </message>
+    <message>
+      <source>Edit the formula</source>
+      <translation>Изменить формулу</translation>
+    </message>
+    <message>
+      <source>Discard the formula, and keep its value</source>
+      <translation>Удалить формулу, оставив значение</translation>
     </message>
     <message>
       <source>Warnings: {count}. Click to see them all.</source>
@@ -9028,6 +9096,10 @@
       <translation>Проверка не выполнялась: нагрузка не задана.</translation>
     </message>
     <message>
+      <source>unit</source>
+      <translation>узел</translation>
+    </message>
+    <message>
       <source>Size</source>
       <translation>Размер</translation>
     </message>
@@ -9116,8 +9188,56 @@
       <translation>Записано файлов: {count}.</translation>
     </message>
     <message>
+      <source>Select a part or a drive made by GOST Drives, then try again.</source>
+      <translation>Выберите деталь или передачу, созданную в GOST Drives, и повторите.</translation>
+    </message>
+    <message>
       <source>Edit</source>
       <translation>Редактировать</translation>
+    </message>
+    <message>
+      <source>{part} cannot take its bore. Use a larger wheel, or a smaller bore there. {error}</source>
+      <translation>{part}: отверстие ведущей передачи здесь не помещается. Увеличьте колесо или уменьшите то отверстие. {error}</translation>
+    </message>
+    <message>
+      <source>The drive on whose output shaft it stands. Change it in the panel.</source>
+      <translation>Передача, на выходном валу которой стоит эта. Меняется в панели.</translation>
+    </message>
+    <message>
+      <source>only a belt drive, a chain drive or a screw pair can be driven. Leave it out.</source>
+      <translation>привод от другой передачи может быть только у ремённой или цепной передачи и у винтовой пары. Не задавайте его.</translation>
+    </message>
+    <message>
+      <source>this drive is a stage of {name}, which drives it. Leave it out.</source>
+      <translation>эта передача — ступень привода «{name}» и получает движение от него. Не задавайте другой.</translation>
+    </message>
+    <message>
+      <source>give a belt or chain drive; a screw pair or a single part drives nothing.</source>
+      <translation>укажите ремённую или цепную передачу: винтовая пара и отдельная деталь ничего не приводят.</translation>
+    </message>
+    <message>
+      <source>it is in another document. Choose a drive of this one.</source>
+      <translation>она в другом документе. Выберите передачу из этого документа.</translation>
+    </message>
+    <message>
+      <source>a drive cannot drive itself. Choose another.</source>
+      <translation>передача не может приводить саму себя. Выберите другую.</translation>
+    </message>
+    <message>
+      <source>it depends on {name}, so the drives would go round in a circle. Choose another.</source>
+      <translation>она зависит от «{name}», и передачи замкнулись бы в кольцо. Выберите другую.</translation>
+    </message>
+    <message>
+      <source>it has an error. Correct that first: {error}</source>
+      <translation>в ней ошибка. Сначала исправьте её: {error}</translation>
+    </message>
+    <message>
+      <source>it is no longer in use. Choose another drive, or none.</source>
+      <translation>она больше не используется. Выберите другую передачу или очистите поле.</translation>
+    </message>
+    <message>
+      <source>it has no load to hand on. Give it a power and a speed.</source>
+      <translation>у неё не задана нагрузка. Задайте ей мощность и частоту вращения.</translation>
     </message>
     <message>
       <source>its screw or its nut was deleted. Use «Add parts, sketches and sheets».</source>
@@ -9304,6 +9424,10 @@
       <translation>Удаление</translation>
     </message>
     <message>
+      <source>{name} drives it, and sets this. Leave it out, or clear «Driven by».</source>
+      <translation>это значение задаёт ведущая передача «{name}». Не указывайте его или очистите поле «Привод от».</translation>
+    </message>
+    <message>
       <source>{name} is left as FreeCAD made it: it may list sketches, and does not count belts. It needs a Name column that holds the parts' labels.</source>
       <translation>Спецификация «{name}» оставлена такой, как её составил FreeCAD: в ней могут быть эскизы, а ремни не сосчитаны. Нужен столбец Name с метками деталей.</translation>
     </message>
@@ -9364,10 +9488,6 @@
       <translation>Контейнер</translation>
     </message>
     <message>
-      <source>unit</source>
-      <translation>узел</translation>
-    </message>
-    <message>
       <source>the formula cannot be worked out. Correct it, or remove it from the property.</source>
       <translation>формула не вычисляется. Исправьте её или уберите из свойства.</translation>
     </message>
@@ -9394,6 +9514,30 @@
     <message>
       <source>{blank} means auto.</source>
       <translation>{blank} означает «авто».</translation>
+    </message>
+    <message>
+      <source>«{name}» is not given. Give it a value first.</source>
+      <translation>параметр «{name}» не задан. Сначала задайте его.</translation>
+    </message>
+    <message>
+      <source>«{name}» has no cell in the Parameters sheet. Name its source instead.</source>
+      <translation>у параметра «{name}» нет ячейки в таблице параметров. Сошлитесь на его источник.</translation>
+    </message>
+    <message>
+      <source>the formula makes a circle: «{name}» depends on this value. Use another source.</source>
+      <translation>в формуле циклическая ссылка: «{name}» зависит от этого значения. Возьмите другой источник.</translation>
+    </message>
+    <message>
+      <source>finish the formula, such as =Spreadsheet.Power * 2.</source>
+      <translation>допишите формулу, например =Spreadsheet.Power * 2.</translation>
+    </message>
+    <message>
+      <source>a formula can read another document only when both are saved. Save them.</source>
+      <translation>формула может ссылаться на другой документ, только если оба сохранены. Сохраните их.</translation>
+    </message>
+    <message>
+      <source>the formula cannot be worked out ({reason}). Correct it, or type a value.</source>
+      <translation>формулу не удаётся вычислить ({reason}). Исправьте её или введите значение.</translation>
     </message>
     <message>
       <source>The geometry kernel gave a wrong volume for this operation, so its shape is not kept. Move the feature or change its length slightly, or turn the real thread off.</source>

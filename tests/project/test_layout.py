@@ -55,10 +55,10 @@ def test_a_family_knows_nothing_of_another():
     below = ["declaring", "plane", "hub_rules"]
     checked = 0
     for module, others in INSIDE.items():
-        if module[:2] == ("core", "identifying"):
-            continue  # It knows all three, and stands above their front doors.
+        if module[:2] in (("core", "identifying"), ("core", "trains"), ("core", "drive_train")):
+            continue  # They know several, and stand above their front doors.
         if module[0] == "core":
-            assert "identifying" not in {other[1] for other in others}, module
+            assert not {"identifying", "trains"} & {other[1] for other in others}, module
         if module[0] == "core" and len(module) > 2:
             own = module[1]
             allowed = {own, *(below if own in FAMILIES else below[: below.index(own)])}

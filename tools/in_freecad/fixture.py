@@ -28,6 +28,8 @@ def write() -> None:
             [(0, 0, 63), (300, 0, 63), (0, 200, 63)], section="Z", power=0.2
         ),
     ]
+    parts.append(api.design_drive_train(0.3, 100, ["belt", ("reducer", 2, 0.96), "chain"]))
+    parts.append(api.make_chain_drive("08B-1", 15, 17, 150, driven_by=belt_drive, shaft_angle=90))
     api.add_outline(sprocket)
     for name, radius, cut in (
         ("Shaft", 10, lambda face: api.thread_shaft(face, length=3)),

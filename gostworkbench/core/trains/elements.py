@@ -11,7 +11,6 @@ UNUSED = "unused"
 # GOST 2185-66 up to 7.1 and GOST 2144-76 from 8, as a course project quotes them.
 FIRST_ROW = (1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
 SECOND_ROW = (1.4, 1.8, 2.24, 2.8, 3.55, 4.5, 5.6, 7.1, 9, 11.2, 14, 18, 22.4, 28, 35.5, 45, 56, 71)
-STEEPEST_STEP_UP = 3.0  # recalled, for chains
 
 _GEARS = Loss(0.97, mark("a closed spur or helical stage: 0.96 to 0.98"))
 _COUPLING = Loss(0.98, mark("a coupling: 0.98 to 0.99"))

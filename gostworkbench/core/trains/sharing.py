@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..chain_rules.method import MOST_STEP_UP
 from ..declaring.formula import interpolated
 from ..hub_rules.shafts import BEARINGS
-from .elements import FIRST_ROW, SECOND_ROW, STEEPEST_STEP_UP, Element
+from .elements import FIRST_ROW, SECOND_ROW, Element
 
 _NOISE = 1e-6
 
@@ -53,7 +54,7 @@ def stage_number(role: str) -> int:
 
 def least_ratio(element: Element, has_reducer: bool) -> float:
     """Nothing speeds up what a reducer slows down."""
-    return 1 / STEEPEST_STEP_UP if element.kind and not has_reducer else element.least
+    return 1 / MOST_STEP_UP if element.kind and not has_reducer else element.least
 
 
 def shares(total: float, free: list[Slot]) -> list[float]:

@@ -137,10 +137,12 @@ def _built(stage: Stage, handed: Mapping[str, Any], workshop: Workshop) -> Stage
     values = {**handed, **own.values, **{name: handed[name] for name in _RELIED_ON}}
     parameters = drive.parameters.read(values, own.stated)
     result = workshop.calculate(slot, parameters)
+    # A wheel that the verdict does not cover reports nothing, and its shaft is then as designed.
+    bore = result.output_bore or result.chosen["small_bore" if result.heading else "large_bore"]
     return replace(
         stage,
         ratio=getattr(result, drive.actual),
-        after=replace(stage.after, diameter=result.output_bore or 0.0),
+        after=replace(stage.after, diameter=bore or 0.0),
         handed=handed,
         parameters=parameters,
         result=result,

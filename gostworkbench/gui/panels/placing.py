@@ -34,7 +34,7 @@ def place_clear(obj: Object, taken: list[FreeCAD.BoundBox]) -> None:
     axes = container.getGlobalPlacement() if container else FreeCAD.Placement()
     box = FreeCAD.BoundBox()
     # FreeCAD's own shape of a container is that of the document's last recompute.
-    for part in (obj, *filter(identity.is_part, identity.followers(obj))):
+    for part in (obj, *identity.members(obj)):
         if not part.Shape.isNull():
             box.add(part.Shape.BoundBox)
     if not box.isValid():

@@ -38,25 +38,22 @@ class Session:
         self.kind, self.obj, self.body, self.reference = kind, obj, body, reference
         self._lost = lost
         self.is_new = obj is None
-        self._original = {} if obj is None else api.parameters(obj)
-        self._drive = getattr(obj, identity.OWNER, None)
-        self._drive_values = {} if self._drive is None else api.parameters(self._drive)
+        # From the train to the part itself: a change may be handed up to any of them.
+        self._line = [] if obj is None else [*reversed(identity.owners(obj)), obj]
+        self._own_values = {part: _own_values(part) for part in self._line}
         # Another value in a field, even for a moment, would have these chosen anew.
-        changing = [] if obj is None else [self._drive or obj]
-        changing += [
-            part for head in changing for part in identity.followers(head) if identity.is_part(part)
-        ]
+        changing = [part for head in self._line[:1] for part in coupling.family(head)]
         self._kept = [
             (part, name, getattr(part, name))
             for part in changing
             for name in (identity.CHOICES, identity.SETTINGS, identity.STATED, identity.ASSUMED)
         ]
-        self._ties = None if obj is None else coupling.Ties(self._drive or obj)
+        self._ties = None if obj is None else coupling.Ties(self._line[0])
         self._own_document = obj is None and FreeCAD.ActiveDocument is None
         self.doc = obj.Document if obj else FreeCAD.ActiveDocument or FreeCAD.newDocument()
         self._alone = not any(map(_shows_a_solid, self.doc.Objects))
         self._hidden: list[Object] | None = None
-        self._applied = dict(self._original)
+        self._applied = {} if obj is None else api.parameters(obj)
         self._parent = _active_container(self.doc) if body is None and reference is None else None
         self._stands_free = self.is_new and body is None and reference is None
         self._taken = taken_room(self.doc) if self._stands_free else []
@@ -149,7 +146,7 @@ class Session:
             self._unit.Label = labels.label_after(self.obj.Label, tr("unit"))
 
     def refresh(self) -> None:
-        head = getattr(self.obj, identity.OWNER, None) or self.obj
+        head = [self.obj, *identity.owners(self.obj)][-1]
         self._preview(head)
         if drivers.driver_of(head) is not None:
             # Its offset may rest on the shapes that its wheels have only now.
@@ -250,10 +247,10 @@ class Session:
             self._ties.restore()
             # Values that were bad to begin with come back with the abort.
             with suppress(api.ParameterError):
-                if self._drive is not None:
-                    api.update(self._drive, **self._drive_values)
-                    self._preview(self._drive)
-                api.update(self.obj, **self._original)
+                for part, values in self._own_values.items():
+                    api.update(part, **values)
+                    if part is not self.obj:
+                        self._preview(part)
         for part, name, value in self._kept:
             identity.set_mark(part, name, value)
         self.doc.recompute()
@@ -282,6 +279,12 @@ class _Observer:
             self._lost()
 
     slotUndoDocument = slotDeletedDocument
+
+
+def _own_values(part: Object) -> dict[str, Any]:
+    """Those that its drive does not hand it."""
+    bound = bindings.bindings(part)
+    return {n: v for n, v in api.parameters(part).items() if not editing.is_fed(part, bound.get(n))}
 
 
 def _shows_a_solid(obj: Object) -> bool:

@@ -19,7 +19,7 @@ _ITSELF = "-"  # in the place of a role, for a screw: no wheel of its own is on 
 
 
 def family(drive: Object) -> list[Object]:
-    return [drive, *filter(identity.is_part, identity.followers(drive))]
+    return [drive, *identity.members(drive)]
 
 
 def taken(obj: Object, driver: Object) -> dict[str, str]:

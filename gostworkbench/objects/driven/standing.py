@@ -8,8 +8,10 @@ import Part
 
 from ...core.declaring.model import Result
 from ...core.hub_rules.shafts import ShaftEnd, ShaftResult
+from ...core.trains.fields import DriveTrain
 from ..file_format import identity
 from ..file_format.identity import Object
+from ..values.calculation import current_result
 from . import bores, drivers
 
 _GAP = 10.0  # mm, between the wheels of two drives on one shaft
@@ -57,6 +59,9 @@ def _in_wheel(end: ShaftEnd, driver: Object) -> float:
     solids, shaft = _measured(driver), complex(driver.OutputX.Value, driver.OutputY.Value)
     wheels = [solid for solid in solids if solid.is_wheel and abs(solid.axis - shaft) < 1e-3]
     wheel = max(wheels or solids, key=lambda solid: solid.top, default=_Solid(0, 0, 0, True))
+    if isinstance(train := current_result(driver), DriveTrain) and not train.stages[-1].result:
+        top = max(solid.top for solid in solids)  # It ends in a reducer or a coupling.
+        wheel = _Solid(shaft, top, top, False)
     near, far = (wheel.bottom, wheel.top) if end.is_upper else (wheel.top, wheel.bottom)
     return far - end.tip if end.shoulder is None else near - end.shoulder
 

@@ -53,13 +53,17 @@ def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
     return obj
 
 
+def require_sheets(part: Object) -> list[Object]:
+    """What is drawn for it."""
+    if drawn := drawing.drawn_for(part):
+        return drawn
+    problem = tr("it has no belt or chain stage to draw. Its note has its scheme.")
+    raise ParameterError("part", tr("Part"), part.Label, problem)
+
+
 def _draw_stages(train: Object, changes: Mapping[str, Any]) -> Object:
     """Gives the first stage's drawing. Each stage adds its number to the train's designation."""
-    stages = drawing.drawn_for(train)
-    if not stages:
-        problem = tr("it has no belt or chain stage to draw. Its note has its scheme.")
-        raise ParameterError("part", tr("Part"), train.Label, problem)
-    given = {stage: _for_stage(stage, changes) for stage in stages}
+    given = {stage: _for_stage(stage, changes) for stage in require_sheets(train)}
     for stage, own in given.items():
         drawing.checked(stage, {"language": language()}, Arrangement(), own)
     made = [add_drawing(stage, own) for stage, own in given.items()]

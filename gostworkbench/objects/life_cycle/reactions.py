@@ -175,6 +175,8 @@ def _tend_all(documents: list[Document]) -> None:
                 changed += _give_names(obj)
             if _needs_another_pass(obj):
                 changed.append(obj)
+        elif not obj.isValid() and kind_of(obj).has_stages and choices.is_behind_parts(obj):
+            changed.append(obj)  # What the user has now set on a stage may mend it.
     _recompute_again(changed)
     # Each pass may take a change one drive further along a row of them.
     for _ in range(2 * len(driven := driven_drives.among(parts))):

@@ -15,7 +15,7 @@ def parts_meant(objects: Iterable[Object]) -> list[Object]:
 
 def without_members(parts: list[Object]) -> list[Object]:
     """A drive that is among them stands for its wheels."""
-    return [part for part in parts if getattr(part, identity.OWNER, None) not in parts]
+    return [part for part in parts if not any(o in parts for o in identity.owners(part))]
 
 
 def _parts(obj: Object, seen: set[Object]) -> Iterator[Object]:
