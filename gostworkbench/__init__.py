@@ -43,7 +43,7 @@ _MOVED = {
     "core.two_shafts": "core.hub_rules.two_shafts",
     "core.typed_text": "core.declaring.typed_text",
     "core.units": "core.declaring.units",
-    "gui.belt_drive": "gui.panels.belt_drive",
+    "gui.belt_drive": "gui.panels.kinds.belt_drive",
     "gui.diagram": "gui.panels.diagram",
     "gui.diagram_views": "gui.panels.diagram_views",
     "gui.form": "gui.panels.form",

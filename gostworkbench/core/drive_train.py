@@ -16,9 +16,10 @@ from .declaring.working import Record
 from .hub_rules.driving import load_of, torque_of
 from .hub_rules.shafts import FOR_THE_NEXT
 from .trains.elements import COUPLING
-from .trains.fields import HANDED, DriveTrain, DriveTrainParameters, stage_values
+from .trains.fields import DriveTrainParameters, stage_values
 from .trains.placing import Place, arrange
 from .trains.planning import SYNCHRONOUS, Motor, Plan, need_of, plans_for, slots_of
+from .trains.results import HANDED, DriveTrain
 from .trains.stages import DRIVES, STATED, Stage, Workshop, as_pinned, design_stages
 from .trains.working import heading, work_out
 

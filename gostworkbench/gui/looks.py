@@ -8,14 +8,14 @@ from typing import Any
 from ..core.belt_rules.layout_fields import pulley_values
 from ..core.declaring.language import mark
 from .panels import diagram_views as diagrams
-from .panels.belt_drive import BeltDrivePanel
-from .panels.designs import ChainDrivePanel, ScrewPairPanel
 from .panels.diagram import View
-from .panels.layouts import BeltLayoutPanel, ChainLayoutPanel
+from .panels.kinds.belt_drive import BeltDrivePanel
+from .panels.kinds.designs import ChainDrivePanel, ScrewPairPanel
+from .panels.kinds.layouts import BeltLayoutPanel, ChainLayoutPanel
+from .panels.kinds.train import DriveTrainPanel
+from .panels.kinds.train import views as train_views
+from .panels.kinds.wheels import PulleyPanel, SprocketPanel
 from .panels.panel import Panel
-from .panels.train import DriveTrainPanel
-from .panels.train import views as train_views
-from .panels.wheels import PulleyPanel, SprocketPanel
 
 _BELT, _BRONZE, _STEEL = (0.33, 0.33, 0.36), (0.80, 0.60, 0.30), (0.72, 0.75, 0.80)
 _WITH_IDLER = {

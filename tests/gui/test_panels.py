@@ -19,6 +19,7 @@ from gostworkbench import api
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.qt import Qt, QtCore, QtWidgets
 from gostworkbench.gui.workbench import icon
+from gostworkbench.objects.file_format import identity
 from gostworkbench.objects.kinds import KINDS, Form
 from gostworkbench.objects.tree import ownership
 
@@ -85,7 +86,7 @@ def test_case_21_ok_undo_redo_and_delete_are_one_step_each(user, kind):
     assert (unit is not None) == bool(api.members(doc.getObject(kind)))
     family_names = {obj.Name for obj in unit.Group} if unit else names
     children = {obj.Name for obj in doc.getObject(kind).ViewObject.claimChildren()}
-    wheels = {wheel.Name for wheel in api.members(doc.getObject(kind)).values()}
+    wheels = {wheel.Name for wheel in identity.members(doc.getObject(kind))}
     assert children == family_names - wheels - {kind} and {"Parameters", "Data"} <= children
 
     doc.undo()

@@ -87,7 +87,7 @@ def test_a_docx_is_whole_and_framed(drive, tmp_path):
         <= values(part_of(path, "styles"), "style")
     )
     assert "Таблица 1 — Данные и условия работы" in words_in(body)
-    picture, extent = archive.read("word/media/scheme.png"), body.find(".//{*}extent")
+    picture, extent = archive.read("word/media/scheme1.png"), body.find(".//{*}extent")
     width, height = struct.unpack(">II", picture[16:24])
     assert picture.startswith(b"\x89PNG") and len(picture) > 10000
     assert width / height == approx(int(extent.get("cx")) / int(extent.get("cy")), rel=0.01)

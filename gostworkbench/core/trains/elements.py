@@ -62,7 +62,7 @@ CHAIN = Element(
     *(1, (2, 5), 7, _always(OPEN_CHAIN), "ChainDrive"),
 )
 REDUCER = Element(
-    Option("reducer", "gear reducer", ("редуктор", "зубчатый редуктор", "gearbox", "gears")),
+    Option("reducer", "gear reducer", ("зубчатый редуктор", "редуктор", "gearbox", "gears")),
     *(1.25, (3, 40), 50, _always(_GEARS)),
 )
 WORM = Element(

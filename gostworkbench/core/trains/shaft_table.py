@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..declaring.language import tr
-from .fields import DriveTrain
+from .results import DriveTrain
 
 
 class ShaftRow(NamedTuple):

@@ -9,7 +9,8 @@ from ...core.declaring.model import Parameters
 from ...core.declaring.units import TEXT
 from ...core.declaring.verdict import Verdict
 from ...core.screw_pair import ScrewPair
-from ...core.trains.fields import STAGE_TITLE, DriveTrain
+from ...core.trains.fields import STAGE_TITLE
+from ...core.trains.results import DriveTrain
 from ..assembly.naming import NOTE_CODE, coded
 from ..frame import TextTitle
 from ..lettering import Lettering

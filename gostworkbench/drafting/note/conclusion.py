@@ -14,7 +14,7 @@ from ...core.declaring.verdict import Verdict, check_warnings
 from ...core.declaring.writing import figure
 from ...core.hub_rules.two_shafts import LARGE, SMALL
 from ...core.screw_pair import ScrewPair
-from ...core.trains.fields import DriveTrain
+from ...core.trains.results import DriveTrain
 from . import checks
 from .data import quantity_cells, quantity_columns
 from .document import WIDTH, Column, Phrase, Strong, Table, in_sentence

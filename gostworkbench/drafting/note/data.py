@@ -11,7 +11,7 @@ from ...core.declaring.sources import CHOSEN, GIVEN
 from ...core.declaring.units import SWITCH
 from ...core.declaring.verdict import Verdict
 from ...core.declaring.writing import figure
-from ...core.trains.fields import DriveTrain
+from ...core.trains.results import DriveTrain
 from ..assembly.naming import part_name
 from .document import Column, Maths, Phrase, Table, in_sentence
 from .outline import Outline

@@ -4,7 +4,7 @@ from ...core.declaring.check import Check, governing
 from ...core.declaring.language import tr
 from ...core.declaring.report import NO_VALUE
 from ...core.declaring.writing import figure
-from ...core.trains.fields import DriveTrain
+from ...core.trains.results import DriveTrain
 from ...core.trains.shaft_table import shaft_rows
 from .document import Column, Table
 from .outline import Outline

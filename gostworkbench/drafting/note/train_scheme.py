@@ -3,7 +3,7 @@
 from ...core.declaring.language import tr
 from ...core.plane.outline import Line, circle
 from ...core.trains.elements import BELT, COUPLING, WORM
-from ...core.trains.fields import DriveTrain
+from ...core.trains.results import DriveTrain
 from ...core.trains.stages import Stage
 from ..ink import Pen
 from ..lettering import Lettering

@@ -10,6 +10,7 @@ import FreeCADGui
 from ... import api
 from ...core.declaring.language import tr
 from ...core.declaring.model import Result
+from ...core.declaring.verdict import Verdict
 from ...objects.driven import bores, coupling, drivers, standing
 from ...objects.file_format import identity
 from ...objects.file_format.identity import Document, Object
@@ -196,7 +197,8 @@ class Session:
         stated: Collection[str],
         driver: Object,
     ) -> None:
-        result = api.calculate(self.kind.name, values, self.reference)
+        api.calculate(self.kind.name, values, self.reference)  # before a Std Part is made for it
+        is_drive = issubclass(self.kind.result, Verdict)
         # A bore that is left out would be the driver's.
         given = {*stated, *(bores.bore_names(self.kind) if driver else ())}
         self.obj = api.make(
@@ -205,7 +207,7 @@ class Session:
             doc=self.doc,
             body=self.body,
             reference=self.reference,
-            parent=self._home(driver) if result.members else self._parent,
+            parent=self._home(driver) if is_drive else self._parent,
             driven_by=driver,
         )
 

@@ -8,7 +8,7 @@ import Part
 
 from ...core.declaring.model import Result
 from ...core.hub_rules.shafts import ShaftEnd, ShaftResult
-from ...core.trains.fields import DriveTrain
+from ...core.trains.results import DriveTrain
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..values.calculation import current_result

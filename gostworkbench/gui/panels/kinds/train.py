@@ -7,24 +7,19 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...core.declaring.fields import MAIN, Field, Group
-from ...core.declaring.language import number, tr
-from ...core.declaring.model import Result
-from ...core.declaring.report import NO_VALUE
-from ...core.declaring.writing import figure
-from ...core.plane.outline import moved
-from ...core.trains.fields import (
-    NUMBERS,
-    SERVICE,
-    STAGE_TITLE,
-    DriveTrain,
-    DriveTrainParameters,
-)
-from ...core.trains.shaft_table import shaft_rows
-from ..qt import Qt, QtWidgets
-from .diagram import View
-from .panel import Panel
-from .widgets import wrapped_label
+from ....core.declaring.fields import MAIN, Field, Group
+from ....core.declaring.language import number, tr
+from ....core.declaring.model import Result
+from ....core.declaring.report import NO_VALUE
+from ....core.declaring.writing import figure
+from ....core.plane.outline import moved
+from ....core.trains.fields import NUMBERS, SERVICE, STAGE_TITLE, DriveTrainParameters
+from ....core.trains.results import DriveTrain
+from ....core.trains.shaft_table import shaft_rows
+from ...qt import Qt, QtWidgets
+from ..diagram import View
+from ..panel import Panel
+from ..widgets import wrapped_label
 
 _KINDS = {f"stage{number}_kind": number for number in NUMBERS}
 

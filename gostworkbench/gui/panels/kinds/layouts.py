@@ -6,20 +6,20 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
-from ... import api
-from ...core.belt_rules.duty import DutyParameters
-from ...core.belt_rules.layout_fields import PULLEYS
-from ...core.chain_rules.chains import chains
-from ...core.chain_rules.drive_fields import OPERATION
-from ...core.chain_rules.many_sprockets.fields import SPROCKETS
-from ...core.chain_rules.seating import pitch_radius
-from ...core.declaring.fields import Group
-from ...core.declaring.language import mark, tr
-from ...core.declaring.model import Member, Result
-from ...core.hub_rules.many_wheels import LOADED, NUMBERS, Words
-from ...core.plane.outline import circle
-from .diagram import View
-from .panel import Panel
+from .... import api
+from ....core.belt_rules.duty import DutyParameters
+from ....core.belt_rules.layout_fields import PULLEYS
+from ....core.chain_rules.chains import chains
+from ....core.chain_rules.drive_fields import OPERATION
+from ....core.chain_rules.many_sprockets.fields import SPROCKETS
+from ....core.chain_rules.seating import pitch_radius
+from ....core.declaring.fields import Group
+from ....core.declaring.language import mark, tr
+from ....core.declaring.model import Member, Result
+from ....core.hub_rules.many_wheels import LOADED, NUMBERS, Words
+from ....core.plane.outline import circle
+from ..diagram import View
+from ..panel import Panel
 
 BELT_LOAD = {"power": DutyParameters.power, "speed": DutyParameters.speed}
 _KEYED = {"bore": None, "keyway": True}

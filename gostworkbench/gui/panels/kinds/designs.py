@@ -4,19 +4,19 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
-from ... import api
-from ...core.chain_rules.drive_fields import OPERATION, ChainDriveParameters
-from ...core.chain_rules.duty import SERVICE
-from ...core.declaring.fields import Group
-from ...core.declaring.language import number, tr
-from ...core.declaring.report import NO_VALUE
-from ...core.hub_rules.two_shafts import SHAFTS
-from ...core.thread_rules.duty import LOAD
-from ...core.thread_rules.fields import TOLERANCES
-from ...core.thread_rules.nut_fields import NUT_SHAPE
-from ...core.thread_rules.pair_fields import ScrewPairParameters
-from ..preferences import USUAL_CHAINS
-from .choices import ChoicesPanel
+from .... import api
+from ....core.chain_rules.drive_fields import OPERATION, ChainDriveParameters
+from ....core.chain_rules.duty import SERVICE
+from ....core.declaring.fields import Group
+from ....core.declaring.language import number, tr
+from ....core.declaring.report import NO_VALUE
+from ....core.hub_rules.two_shafts import SHAFTS
+from ....core.thread_rules.duty import LOAD
+from ....core.thread_rules.fields import TOLERANCES
+from ....core.thread_rules.nut_fields import NUT_SHAPE
+from ....core.thread_rules.pair_fields import ScrewPairParameters
+from ...preferences import USUAL_CHAINS
+from ..choices import ChoicesPanel
 
 _STROKE = 100.0
 

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ... import api
-from ...core.belt_rules.sections import sections
-from ...core.declaring.fields import Group
-from ...core.declaring.language import number, tr
-from ...core.hub_rules.driving import MOTION
-from .choices import ChoicesPanel
+from .... import api
+from ....core.belt_rules.sections import sections
+from ....core.declaring.fields import Group
+from ....core.declaring.language import number, tr
+from ....core.hub_rules.driving import MOTION
+from ..choices import ChoicesPanel
 from .layouts import BELT_LOAD, BeltLayoutPanel
 
 __all__ = ["BeltDrivePanel", "BeltLayoutPanel"]

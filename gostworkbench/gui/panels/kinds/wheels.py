@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from .panel import Panel
+from ..panel import Panel
 
 _BORE = ("bore", "bore_shape", "bore_flat", "keyway", "key")
 

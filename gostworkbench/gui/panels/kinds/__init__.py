@@ -1,0 +1,1 @@
+"""The panels of the kinds that need more than their declarations give."""
