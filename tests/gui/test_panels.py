@@ -105,7 +105,8 @@ def test_case_21_ok_undo_redo_and_delete_are_one_step_each(user, kind):
     assert {obj.Name for obj in doc.Objects} == names
     assert_settled(doc)
     assert doc.Data.A2.startswith("Up to date")
-    assert len(ownership.children(doc.getObject(kind))) == len(children | wheels)
+    own = api.members(doc.getObject(kind))
+    assert len(ownership.children(doc.getObject(kind))) == len(children) + len(own)
     assert doc.getObject(kind).ExpressionEngine
 
 

@@ -307,8 +307,10 @@ class TrainWalk(Walk):
         self.with_a_stage(lambda stage: self.doc.removeObject(stage.Name))
 
     def restore_stages(self):
-        for train in filter(lambda train: train.isValid(), self.heads("DriveTrain")):
-            self.do(lambda train=train: api.add_members(train) and None)
+        """Only where one is gone: FreeCAD leaves a step that changes nothing open."""
+        for train in self.heads("DriveTrain"):
+            if train.isValid() and any("deleted" in text for text in train.Warnings):
+                self.do(lambda train=train: api.add_members(train) and None)
 
     def copy_stage(self):
         if len(identity.parts(self.doc)) < 20:
@@ -317,6 +319,17 @@ class TrainWalk(Walk):
 
     def move_stage(self):
         self.with_a_stage(lambda stage: setattr(stage, "Placement", TILTED))
+
+    def box_stage(self):
+        def into_a_box(stage):
+            if former := stage.getParentGeoFeatureGroup():
+                former.removeObject(stage)
+            box = self.doc.addObject("App::Part", "Box")
+            box.Placement = TILTED
+            box.addObject(stage)
+            return box
+
+        self.with_a_stage(into_a_box)
 
     def edit(self):
         part = self.dice.choice(self.heads("DriveTrain"))
@@ -362,7 +375,7 @@ def wheels(drive):
 
 
 TRAIN_STEPS = ["edit", "pin", "undo"] * 3 + ["delete_stage", "copy_stage", "move_stage"] * 2
-TRAIN_STEPS += ["restore_stages", "move", "redo", "reopen"]
+TRAIN_STEPS += ["restore_stages", "box_stage", "move", "redo", "reopen"]
 
 
 @pytest.mark.parametrize("seed", range(30))

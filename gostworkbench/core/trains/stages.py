@@ -161,7 +161,11 @@ def _designed(p: DriveTrainParameters, stage: Stage, workshop: Workshop) -> Stag
         except ParameterError as error:
             errors.append(error)
     with suppress(ParameterError):
-        return replace(_built(stage, values, Workshop()), why_unrated=str(errors[-1]))
+        as_designed, is_deleted = (
+            _built(stage, values, Workshop()),
+            workshop.own(stage.slot).is_deleted,
+        )
+        return replace(as_designed, why_unrated=str(errors[-1]), is_deleted=is_deleted)
     raise _refusal(p, stage, errors[-1])
 
 

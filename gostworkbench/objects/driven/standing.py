@@ -11,6 +11,7 @@ from ...core.hub_rules.shafts import ShaftEnd, ShaftResult
 from ...core.trains.results import DriveTrain
 from ..file_format import identity
 from ..file_format.identity import Object
+from ..tree import containers
 from ..values.calculation import current_result
 from . import bores, drivers
 
@@ -83,16 +84,10 @@ def placement(obj: Object, result: Result, offset: float | None, angle: float) -
     wheel = bores.member_in(result, bores.input_role(result))
     x, y, _ = wheel.position if wheel else (0.0, 0.0, 0.0)
     local = FreeCAD.Placement(shaft - turn.multVec(FreeCAD.Vector(x, y, 0)), turn)
-    container = obj.getParentGeoFeatureGroup()
-    of_driver: FreeCAD.Placement = driver.Placement
-    if container is not driver.getParentGeoFeatureGroup():
-        axes = FreeCAD.Placement() if container is None else container.getGlobalPlacement()
-        of_driver = axes.inverse().multiply(driver.getGlobalPlacement())
-    return of_driver.multiply(local)
+    return containers.seen_from(obj, driver).multiply(local)
 
 
 def is_off_shaft(obj: Object, result: Result) -> bool:
     """A container has moved, or a wheel has another height: FreeCAD knows of neither."""
     due = placement(obj, result, obj.ShaftOffset.Value, obj.ShaftAngle.Value)
-    pairs = zip(due.Matrix.A, obj.Placement.Matrix.A, strict=True)
-    return any(abs(first - second) > 1e-7 for first, second in pairs)
+    return not containers.stands_at(obj, due)

@@ -12,7 +12,7 @@ from ..file_format import identity
 from ..file_format.identity import Object
 from ..kinds import KINDS, kind_of
 from ..life_cycle.blank import new_object
-from ..tree import ownership
+from ..tree import containers, ownership
 from ..tree.presenting import present
 from ..values import bindings, properties
 from .follower import Follower
@@ -98,9 +98,20 @@ class Wheels(Follower):
         if identity.is_dormant(obj) != (member is None):
             _set_dormant(obj, member is None, owner.Visibility)
         if member is not None:
-            turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), member.angle)
-            local = FreeCAD.Placement(FreeCAD.Vector(*member.position), turn)
-            ownership.move(obj, owner.Placement.multiply(local))
+            ownership.move(obj, _place(obj, owner, member))
+
+
+def _place(obj: Object, owner: Object, member: Member) -> FreeCAD.Placement:
+    """A stage stays on its shaft wherever it is put. A wheel goes with its container."""
+    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), member.angle)
+    axes: FreeCAD.Placement = containers.seen_from(obj, owner) if member.drive else owner.Placement
+    return axes.multiply(FreeCAD.Placement(FreeCAD.Vector(*member.position), turn))
+
+
+def has_strays(train: Object, result: Result) -> bool:
+    """Whether a stage, or the container that it was put in, has been moved."""
+    stages = ((m, obj) for m in result.members for obj in identity.followers(train, m.role))
+    return not all(containers.stands_at(obj, _place(obj, train, m)) for m, obj in stages)
 
 
 def free_duplicates(owner: Object) -> list[Object]:

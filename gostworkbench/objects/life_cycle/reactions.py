@@ -12,7 +12,7 @@ from ..driven import bores, coupling
 from ..file_format import identity, migrations
 from ..file_format.identity import Document, Object
 from ..followers import data_sheet, drawing
-from ..followers.wheels import free_duplicates
+from ..followers.wheels import free_duplicates, has_strays
 from ..geometry import solids
 from ..kinds import kind_of
 from ..references import following, lineage
@@ -173,7 +173,7 @@ def _tend_all(documents: list[Document]) -> None:
             changed += followers.outdated(obj)
             if solids.lacks_names(obj):
                 changed += _give_names(obj)
-            if _needs_another_pass(obj):
+            if _needs_another_pass(obj, result):
                 changed.append(obj)
         elif not obj.isValid() and kind_of(obj).has_stages and choices.is_behind_parts(obj):
             changed.append(obj)  # What the user has now set on a stage may mend it.
@@ -189,10 +189,13 @@ def _tend_all(documents: list[Document]) -> None:
         obj.Proxy.memo.pop("pasted", None)
 
 
-def _needs_another_pass(obj: Object) -> bool:
+def _needs_another_pass(obj: Object, result: Result | None) -> bool:
     """For something that it depends on, and that FreeCAD does not know of."""
     if solids.lacks_reliefs(obj, obj.Proxy.memo) or choices.is_judged_otherwise(obj):
         return True
+    with suppress(ParameterError):
+        if kind_of(obj).has_stages and has_strays(obj, result or current_result(obj)):
+            return True
     # Behind a hidden reference it misses an error, and a change that it rounds away.
     return bool(bindings.hidden_sources(obj)) and currency.is_behind(obj)
 

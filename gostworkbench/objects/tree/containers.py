@@ -1,5 +1,7 @@
 """A part's children live in its container, and follow it from one to another."""
 
+import FreeCAD
+
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import tr
 from ..file_format import identity
@@ -60,6 +62,20 @@ def _name(container: Object) -> str:
 
 def address(owner: Object) -> str:
     return "/".join(map(_name, _homes(owner)))
+
+
+def seen_from(obj: Object, other: Object) -> FreeCAD.Placement:
+    """The other's placement in the object's container, which need not be its own."""
+    container = obj.getParentGeoFeatureGroup()
+    if container is other.getParentGeoFeatureGroup():
+        return FreeCAD.Placement(other.Placement)
+    axes = FreeCAD.Placement() if container is None else container.getGlobalPlacement()
+    return axes.inverse().multiply(other.getGlobalPlacement())
+
+
+def stands_at(obj: Object, due: FreeCAD.Placement) -> bool:
+    pairs = zip(due.Matrix.A, obj.Placement.Matrix.A, strict=True)
+    return all(abs(first - second) <= 1e-7 for first, second in pairs)
 
 
 def house(owner: Object, child: Object) -> None:
