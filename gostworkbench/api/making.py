@@ -11,6 +11,7 @@ from ..core.belt_rules.search import Candidate
 from ..core.declaring.model import Result
 from ..core.identifying.kinds import identify_part
 from ..core.identifying.matching import Matches
+from ..objects.driven import drivers
 from ..objects.file_format.identity import Document, Object
 from ..objects.kinds import KINDS
 from ..objects.life_cycle import editing
@@ -60,7 +61,11 @@ def make(
 
 def calculate(kind: str, values: Mapping[str, Any], reference: Reference | None = None) -> Result:
     """What `make` would give, as numbers, without a document."""
-    return calculation.calculate(KINDS[kind], filled(kind, values), reference)[1]
+    driver = values.get(drivers.KEYWORD)
+    given = filled(kind, values)
+    held = {"power": text} if isinstance(text := values.get("power"), str) else {}
+    facts = driver and calculation.as_driver(driver, held)
+    return calculation.work_out(KINDS[kind], given, reference, driver=facts).result
 
 
 def identify(kind: str, **readings: Any) -> Matches:

@@ -190,6 +190,8 @@ def _shapes(p: BeltDriveParameters, best: Candidate, belts: int) -> dict[str, An
         "output_turn": turns[0 if p.speeds_up else 1],
         "output_x": 0.0 if p.speeds_up else distance,
         "output_y": 0.0,
+        # The upper span is then the tight one, whichever pulley drives.
+        **dict.fromkeys(("sense", "output_sense"), -1 if p.speeds_up else 1),
         "input_role": "LargePulley" if p.speeds_up else "SmallPulley",
         "heading": 180.0 * p.speeds_up,
     }

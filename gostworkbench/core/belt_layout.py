@@ -31,7 +31,7 @@ from .declaring.typed_text import listed
 from .declaring.verdict import judged
 from .declaring.working import Record
 from .hub_rules.driving import torque_of
-from .hub_rules.many_wheels import output_number, spare_power, turns_of
+from .hub_rules.many_wheels import as_running, output_number, spare_power, turns_of
 from .hub_rules.shafts import FOR_THE_NEXT, OUTPUT_REPORTS
 from .plane.geometry import Belts, Sketch
 from .plane.loop import Loop
@@ -249,7 +249,7 @@ def calculate_belt_layout(p: BeltLayoutParameters) -> BeltLayout:
                 tuple(circle(wheel.center, wheel.diameter / 2) for wheel in wheels),
             ),
         ),
-        loop=loop,
+        **as_running(loop, members.index(last)),
         members=members,
         output_turn=last.angle,
         output_x=last.position[0],

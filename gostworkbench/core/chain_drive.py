@@ -59,7 +59,7 @@ from .hub_rules.two_shafts import (
     rate_shafts,
     wheels_chosen,
 )
-from .plane.geometry import Geometry, Links, Sketch, Wires
+from .plane.geometry import Geometry, Links, LinkSizes, Sketch, Wires
 from .plane.loop import Loop, loop_around
 from .plane.outline import circle
 from .sprocket import Sprocket, SprocketParameters, calculate_sprocket
@@ -211,10 +211,19 @@ def pose_chain(
             tr("a cranked link is not modelled. Turn it off, or use an even number of links."),
         )
     polygons, rollers = seat_chain(polygons, slack, links)
-    step = (wheel.overall_width - wheel.tooth_width) / max(chain.strands - 1, 1)
-    middles = tuple(wheel.tooth_width / 2 + row * step for row in range(chain.strands))
     angles = [math.degrees(polygon.angle) for polygon in polygons]
-    return angles, Links(link_sizes(chain, middles), rollers)
+    return angles, Links(_link_sizes(chain, wheel), rollers)
+
+
+def _link_sizes(chain: Chain, wheel: Sprocket) -> LinkSizes:
+    step = (wheel.overall_width - wheel.tooth_width) / max(chain.strands - 1, 1)
+    return link_sizes(chain, tuple(wheel.tooth_width / 2 + n * step for n in range(chain.strands)))
+
+
+def band_of(chain: Chain, wheel: Sprocket) -> tuple[float, float]:
+    """The heights of the ends of its pins, whether or not they are shown."""
+    half = _link_sizes(chain, wheel).pin_length / 2
+    return wheel.overall_width / 2 - half, wheel.overall_width / 2 + half
 
 
 def _member(p: ChainDriveParameters, pitch: float, size: str, x: float, angle: float) -> Member:
@@ -289,6 +298,10 @@ def calculate_chain_drive(p: ChainDriveParameters) -> ChainDrive:
         output_turn=p.turn / float(work.known("ratio")),
         output_x=0.0 if p.speeds_up else distance,
         output_y=0.0,
+        sense=way,
+        output_sense=way,
+        band=band_of(chain, small),
+        slope_line=(0.0, p.slope),
         input_role="LargeSprocket" if p.speeds_up else "SmallSprocket",
         heading=180.0 * p.speeds_up,
         untabled=idle_bores(p)

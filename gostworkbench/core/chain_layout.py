@@ -1,10 +1,11 @@
 """A chain drive with three to eight sprockets at given positions."""
 
+import cmath
 import math
 from dataclasses import replace
 from typing import Any
 
-from .chain_drive import FOR_SHOW, RELIED_ON, pose_chain
+from .chain_drive import FOR_SHOW, RELIED_ON, band_of, pose_chain
 from .chain_rules.chains import resolve_chain
 from .chain_rules.citing import SECOND_HAND
 from .chain_rules.forms import GOST, own_form
@@ -30,7 +31,7 @@ from .declaring.tables import rounded
 from .declaring.verdict import judged
 from .declaring.working import Record
 from .hub_rules.driving import torque_of
-from .hub_rules.many_wheels import output_number, spare_power, turns_of, wheels_in
+from .hub_rules.many_wheels import as_running, output_number, spare_power, turns_of, wheels_in
 from .hub_rules.shafts import FOR_THE_NEXT, OUTPUT_REPORTS
 from .hub_rules.two_shafts import KEYWAY_SET_BY, bore_links, bore_reports, finish_chosen
 from .plane.geometry import Sketch
@@ -206,7 +207,9 @@ def calculate_chain_layout(p: ChainLayoutParameters) -> ChainLayout:
             "tooth_form": p.tooth_form,
             "lubrication": task and lubrication_of(p, chain.pitch, layout.velocity or 0),
         },
-        loop=loop,
+        **as_running(loop, last),
+        band=band_of(chain, sprockets[0]),
+        slope_line=(math.degrees(cmath.phase(route.line)), float(layout.slope)),
         geometry=geometry,
         sketches=(Sketch("Layout", mark("layout"), (path,), circles),),
         members=members,

@@ -18,7 +18,6 @@ from ..objects.file_format import identity, migrations
 from ..objects.file_format.identity import Object
 from ..objects.followers import drawing
 from ..objects.kinds import KINDS, kind_of
-from ..objects.life_cycle.drawings import PEOPLE
 from ..objects.tree.labels import unnumbered
 from ..objects.values import calculation
 from .files import numbered_paths, replacing, require_current_values, suffix_of
@@ -39,11 +38,14 @@ def drives_of(part: Object) -> list[Object]:
 
 
 def names_of(drive: Object) -> dict[str, str]:
-    """Those that its drawing has. A train takes the people from a stage's."""
+    """Those that its drawing has. A train takes a stage's, without that stage's number."""
     own = drawing_for(drive)
     values = {} if own is None else drawing.values(own)
-    names = PEOPLE if kind_of(drive).has_stages else NAMES
-    return {name: values[name] for name in names if values.get(name)}
+    names = {name: values[name] for name in NAMES if values.get(name)}
+    if kind_of(drive).has_stages:
+        whole = naming.of_train(names.get("designation", ""))
+        return {n: v for n, v in (names | {"designation": whole}).items() if v and n != "title"}
+    return names
 
 
 def drawing_for(drive: Object) -> Object:
@@ -73,6 +75,9 @@ def _require_drive(drive: Object) -> None:
         problem = tr("give a drive or a pair.")
         raise ParameterError("drive", tr("Part"), getattr(drive, "Label", drive), problem)
     migrations.refuse_newer(drive, "drive")
+    for unused in filter(identity.is_dormant, (drive, *drive.OutListRecursive)):
+        problem = tr("its train no longer uses {name}.", name=unused.Label)
+        raise ParameterError("drive", tr("Part"), drive.Label, problem)
 
 
 def _composed(drive: Object, code: str, given: Mapping[str, object]) -> Note:

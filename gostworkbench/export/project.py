@@ -78,7 +78,7 @@ def _settings(part: Object, usual: Mapping[str, Any]) -> DrawingParameters:
     drive = getattr(part, identity.OWNER, None)
     if identity.is_part(drive) and part in drawing.wheels(drive).values():
         usual = drawings.handed_down(_settings(drive, usual), drawings.number_for(drive, part))
-    return DrawingParameters.read(usual)
+    return DrawingParameters.read({**usual, **drawings.from_other_stages(part)})
 
 
 def _sheet(part: Object, p: DrawingParameters) -> Sheet:

@@ -2360,6 +2360,10 @@
       <translation>По ГОСТ 23360-78; у холостой звёздочки паза нет. Другая шпонка или форма отверстия задаётся в самой звёздочке.</translation>
     </message>
     <message>
+      <source>From the horizontal. Auto: that of the line to the farthest driven sprocket, from X.</source>
+      <translation>К горизонту. Авто: наклон к оси X линии, идущей к самой дальней ведомой звёздочке.</translation>
+    </message>
+    <message>
       <source>Least wrap under load</source>
       <translation>Наименьший угол обхвата под нагрузкой</translation>
     </message>
@@ -3772,46 +3776,6 @@
       <translation>передаточное число {ratio}, момент на выходе {torque} Н·м</translation>
     </message>
     <message>
-      <source>The bores on the shafts of bought units ({numbers}) are chosen for the torque. Give those shafts' real diameters before the wheels are bored.</source>
-      <translation>Отверстия колёс на валах покупных узлов ({numbers}) подобраны по моменту. Перед расточкой задайте действительные диаметры этих валов.</translation>
-    </message>
-    <message>
-      <source>The velocity is not used without a pull or a drum.</source>
-      <translation>Без тягового усилия или барабана скорость не используется.</translation>
-    </message>
-    <message>
-      <source>{speed} rpm is a synchronous speed. An induction motor turns a few per cent slower: give the speed on its nameplate.</source>
-      <translation>{speed} об/мин — синхронная частота. Асинхронный двигатель вращается на несколько процентов медленнее: задайте частоту с его таблички.</translation>
-    </message>
-    <message>
-      <source>its ratio of {ratio} is above the usual {most}. Add a stage.</source>
-      <translation>передаточное число {ratio} больше обычного {most}. Добавьте ступень.</translation>
-    </message>
-    <message>
-      <source>its ratio of {ratio} is below the usual {least}. Fewer stages may do.</source>
-      <translation>передаточное число {ratio} меньше обычного {least}. Возможно, хватит меньшего числа ступеней.</translation>
-    </message>
-    <message>
-      <source>its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.</source>
-      <translation>отверстие ведущего колеса {bore} мм, а диаметр этого вала {shaft} мм.</translation>
-    </message>
-    <message>
-      <source>it was deleted from the document, and is rated as it was. «Add parts, sketches and sheets» brings it back.</source>
-      <translation>удалена из документа и рассчитана такой, какой была. Вернуть её можно командой «Добавить детали, эскизы и таблицы».</translation>
-    </message>
-    <message>
-      <source>The motor and what is bought are only sketched, on one axis and not to size.</source>
-      <translation>Двигатель и покупные узлы показаны условно: соосными и не в натуральных размерах.</translation>
-    </message>
-    <message>
-      <source>A reducer's efficiency is assumed. Give that of its catalogue.</source>
-      <translation>КПД редуктора принят ориентировочно. Задайте значение из каталога.</translation>
-    </message>
-    <message>
-      <source>The speeds leave out the slip of the belts.</source>
-      <translation>Частоты вращения даны без учёта скольжения ремней.</translation>
-    </message>
-    <message>
       <source>the course books' kinematic calculation; each stage by its own method</source>
       <translation>кинематический расчёт по учебным пособиям; каждая ступень — по своей методике</translation>
     </message>
@@ -4382,6 +4346,74 @@
     <message>
       <source>only АИР motors of frames 71 to 180 are listed. Clear the motor, and enter the power, the speed and the bore from its nameplate.</source>
       <translation>в списке только двигатели АИР габаритов от 71 до 180. Очистите поле двигателя и введите мощность, частоту вращения и диаметр отверстия по его паспорту.</translation>
+    </message>
+    <message>
+      <source>Clear «Driven by» and choose the driver again: that brings the formula back.</source>
+      <translation>Очистите поле «Привод от» и снова выберите передачу: формула вернётся.</translation>
+    </message>
+    <message>
+      <source>Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.</source>
+      <translation>Отверстие ведущего колеса {bore} мм, а диаметр этого вала {shaft} мм.</translation>
+    </message>
+    <message>
+      <source>The bore of its driving wheel is {own}, but that of the other wheel on this shaft is {other}. Give them one shape.</source>
+      <translation>Отверстие ведущего колеса — {own}, а другого колеса на этом валу — {other}. Задайте им одну форму.</translation>
+    </message>
+    <message>
+      <source>At this offset its driving wheel runs into the other wheel on the shaft. Use at least {least} mm.</source>
+      <translation>При таком смещении ведущее колесо пересекает другое колесо на валу. Задайте не менее {least} мм.</translation>
+    </message>
+    <message>
+      <source>Slope in the model</source>
+      <translation>Наклон в модели</translation>
+    </message>
+    <message>
+      <source>Give the chain its real slope.</source>
+      <translation>Задайте цепной передаче её действительный наклон.</translation>
+    </message>
+    <message>
+      <source>This matters only if X is horizontal.</source>
+      <translation>Это важно, только если ось X горизонтальна.</translation>
+    </message>
+    <message>
+      <source>Error of its speed against its driver's</source>
+      <translation>Отклонение частоты вращения от приводящей передачи</translation>
+    </message>
+    <message>
+      <source>Power that its driver gives</source>
+      <translation>Мощность от приводящей передачи</translation>
+    </message>
+    <message>
+      <source>It holds only if the machine takes no more than it is rated for.</source>
+      <translation>Расчёт верен, только если машина потребляет не больше расчётной мощности.</translation>
+    </message>
+    <message>
+      <source>Its driver reverses, but it is rated as running one way.</source>
+      <translation>Приводящая передача реверсивная, а эта рассчитана как нереверсивная.</translation>
+    </message>
+    <message>
+      <source>Its driver works {shifts} shifts, but it is rated for {own}.</source>
+      <translation>Число смен у приводящей передачи — {shifts}, а в расчёте этой — {own}.</translation>
+    </message>
+    <message>
+      <source>Its driver is rated for a heavy duty or for shocks, but it is not.</source>
+      <translation>Приводящая передача рассчитана на тяжёлый режим или толчки, а эта — нет.</translation>
+    </message>
+    <message>
+      <source>As its wheels are listed, it runs against the direction on its driver's drawing. Turn the motor to suit it, or list them the other way round.</source>
+      <translation>При таком порядке колёс передача вращается против направления, указанного на чертеже приводящей передачи. Подключите двигатель под это направление или перечислите колёса в обратном порядке.</translation>
+    </message>
+    <message>
+      <source>Its driver turns it against the order of its wheels, so its tight and slack spans are not those that it is rated for. List the wheels the other way round.</source>
+      <translation>Приводящая передача вращает её против порядка колёс, поэтому ведущая и ведомая ветви не те, что в расчёте. Перечислите колёса в обратном порядке.</translation>
+    </message>
+    <message>
+      <source>Its loads, as its driver turns it</source>
+      <translation>Нагрузки при действительном направлении вращения</translation>
+    </message>
+    <message>
+      <source>It is driven by «{name}», whose output is its input.</source>
+      <translation>Исходные данные взяты с выходного вала передачи «{name}».</translation>
     </message>
     <message>
       <source>Start</source>
@@ -7140,42 +7172,6 @@
       <translation>Допускаемое отклонение частоты вращения</translation>
     </message>
     <message>
-      <source>Overall efficiency</source>
-      <translation>Общий КПД</translation>
-    </message>
-    <message>
-      <source>Power needed of the motor</source>
-      <translation>Требуемая мощность двигателя</translation>
-    </message>
-    <message>
-      <source>Total ratio needed</source>
-      <translation>Требуемое общее передаточное число</translation>
-    </message>
-    <message>
-      <source>Power on shaft 0</source>
-      <translation>Мощность на валу 0</translation>
-    </message>
-    <message>
-      <source>Speed of shaft 0</source>
-      <translation>Частота вращения вала 0</translation>
-    </message>
-    <message>
-      <source>Torque on shaft 0</source>
-      <translation>Момент на валу 0</translation>
-    </message>
-    <message>
-      <source>Diameter of shaft 0</source>
-      <translation>Диаметр вала 0</translation>
-    </message>
-    <message>
-      <source>Total ratio</source>
-      <translation>Общее передаточное число</translation>
-    </message>
-    <message>
-      <source>Error of the speed</source>
-      <translation>Отклонение частоты вращения</translation>
-    </message>
-    <message>
       <source>Kind</source>
       <translation>Вид</translation>
     </message>
@@ -7206,26 +7202,6 @@
     <message>
       <source>Anticlockwise from X. It only places the model.</source>
       <translation>Против часовой стрелки от оси X. Влияет только на положение модели.</translation>
-    </message>
-    <message>
-      <source>Power that it takes</source>
-      <translation>Мощность на входе</translation>
-    </message>
-    <message>
-      <source>Power on the shaft that it drives</source>
-      <translation>Мощность на ведомом валу</translation>
-    </message>
-    <message>
-      <source>Speed of that shaft</source>
-      <translation>Частота вращения этого вала</translation>
-    </message>
-    <message>
-      <source>Torque on that shaft</source>
-      <translation>Момент на этом валу</translation>
-    </message>
-    <message>
-      <source>Diameter of that shaft</source>
-      <translation>Диаметр этого вала</translation>
     </message>
     <message>
       <source>list 1 to 6 stages, each a kind or (kind, ratio, efficiency), such as ["belt", ("reducer", 4, 0.96), "chain"].</source>
@@ -7280,6 +7256,10 @@
       <translation>ближайшее, что дают эти ступени, — {speed} об/мин при двигателе на {motor} об/мин.</translation>
     </message>
     <message>
+      <source>Put a belt or a chain stage in the place of a reducer.</source>
+      <translation>Замените редуктор ремённой или цепной ступенью.</translation>
+    </message>
+    <message>
       <source>Remove a stage, or lower a ratio that is given.</source>
       <translation>Уберите ступень или уменьшите заданное передаточное число.</translation>
     </message>
@@ -7306,6 +7286,110 @@
     <message>
       <source>It must take the place of another stage.</source>
       <translation>Для этого придётся заменить одну из ступеней.</translation>
+    </message>
+    <message>
+      <source>Some shafts are those of bought units: {numbers}. Their bores are only chosen for the torque, so give their real diameters before the wheels are bored.</source>
+      <translation>Валы покупных узлов: {numbers}. Отверстия колёс на них подобраны только по моменту: перед расточкой задайте действительные диаметры этих валов.</translation>
+    </message>
+    <message>
+      <source>The velocity is not used without a pull or a drum.</source>
+      <translation>Без тягового усилия или барабана скорость не используется.</translation>
+    </message>
+    <message>
+      <source>{speed} rpm is a synchronous speed. An induction motor turns a few per cent slower: give the speed on its nameplate.</source>
+      <translation>{speed} об/мин — синхронная частота. Асинхронный двигатель вращается на несколько процентов медленнее: задайте частоту с его таблички.</translation>
+    </message>
+    <message>
+      <source>{name} has a shaft of {listed} mm, and not of {shaft} mm. Write auto for the motor's shaft, unless you have measured it.</source>
+      <translation>Диаметр вала {name} — {listed} мм, а не {shaft} мм. Если вы не измеряли вал, напишите для него «авто».</translation>
+    </message>
+    <message>
+      <source>Its ratio of {ratio} is above the usual {most}. Add a stage.</source>
+      <translation>Передаточное число {ratio} больше обычного {most}. Добавьте ступень.</translation>
+    </message>
+    <message>
+      <source>Its ratio of {ratio} is below the usual {least}. Fewer stages may do.</source>
+      <translation>Передаточное число {ratio} меньше обычного {least}. Возможно, хватит меньшего числа ступеней.</translation>
+    </message>
+    <message>
+      <source>Its ratio of {ratio} is far from the usual {least} to {most}.</source>
+      <translation>Передаточное число {ratio} далеко от обычных значений от {least} до {most}.</translation>
+    </message>
+    <message>
+      <source>It is rated with its own «{name}»: {own}, where the train has {usual}.</source>
+      <translation>Рассчитана с собственным значением «{name}»: {own}, тогда как у привода — {usual}.</translation>
+    </message>
+    <message>
+      <source>It was deleted from the document, and is rated as it was. «Add parts, sketches and sheets» brings it back.</source>
+      <translation>Удалена из документа и рассчитана такой, какой была. Вернуть её можно командой «Добавить детали, эскизы и таблицы».</translation>
+    </message>
+    <message>
+      <source>The motor and what is bought are only sketched, on one axis and not to size.</source>
+      <translation>Двигатель и покупные узлы показаны условно: соосными и не в натуральных размерах.</translation>
+    </message>
+    <message>
+      <source>A reducer's efficiency is assumed. Give that of its catalogue.</source>
+      <translation>КПД редуктора принят ориентировочно. Задайте значение из каталога.</translation>
+    </message>
+    <message>
+      <source>The speeds leave out the slip of the belts.</source>
+      <translation>Частоты вращения даны без учёта скольжения ремней.</translation>
+    </message>
+    <message>
+      <source>Overall efficiency</source>
+      <translation>Общий КПД</translation>
+    </message>
+    <message>
+      <source>Power needed of the motor</source>
+      <translation>Требуемая мощность двигателя</translation>
+    </message>
+    <message>
+      <source>Total ratio needed</source>
+      <translation>Требуемое общее передаточное число</translation>
+    </message>
+    <message>
+      <source>Power on shaft 0</source>
+      <translation>Мощность на валу 0</translation>
+    </message>
+    <message>
+      <source>Speed of shaft 0</source>
+      <translation>Частота вращения вала 0</translation>
+    </message>
+    <message>
+      <source>Torque on shaft 0</source>
+      <translation>Момент на валу 0</translation>
+    </message>
+    <message>
+      <source>Diameter of shaft 0</source>
+      <translation>Диаметр вала 0</translation>
+    </message>
+    <message>
+      <source>Total ratio</source>
+      <translation>Общее передаточное число</translation>
+    </message>
+    <message>
+      <source>Error of the speed</source>
+      <translation>Отклонение частоты вращения</translation>
+    </message>
+    <message>
+      <source>Power that it takes</source>
+      <translation>Мощность на входе</translation>
+    </message>
+    <message>
+      <source>Power on the shaft that it drives</source>
+      <translation>Мощность на ведомом валу</translation>
+    </message>
+    <message>
+      <source>Speed of that shaft</source>
+      <translation>Частота вращения этого вала</translation>
+    </message>
+    <message>
+      <source>Torque on that shaft</source>
+      <translation>Момент на этом валу</translation>
+    </message>
+    <message>
+      <source>Diameter of that shaft</source>
+      <translation>Диаметр этого вала</translation>
     </message>
     <message>
       <source>motor</source>
@@ -7340,7 +7424,7 @@
       <translation>Возьмите более мощный двигатель или оставьте автоматический выбор.</translation>
     </message>
     <message>
-      <source>Leave the ratio of a belt or a chain stage automatic, or add such a stage.</source>
+      <source>Leave the ratio of a belt or a chain stage automatic, add such a stage, or permit more.</source>
       <translation>Оставьте автоматическим передаточное число ремённой или цепной ступени либо добавьте такую ступень.</translation>
     </message>
     <message>
@@ -8648,6 +8732,10 @@
       <translation>укажите передачу или пару.</translation>
     </message>
     <message>
+      <source>its train no longer uses {name}.</source>
+      <translation>привод больше не использует {name}.</translation>
+    </message>
+    <message>
       <source>it needs the Python package {name}, as FreeCAD does.</source>
       <translation>нужен пакет Python {name}, как и самому FreeCAD.</translation>
     </message>
@@ -8880,80 +8968,12 @@
       <translation>Чертежи делаются для звёздочек, шкивов, винтов, гаек, передач и пар.</translation>
     </message>
     <message>
-      <source>Set of belts</source>
-      <translation>Комплект ремней</translation>
-    </message>
-    <message>
-      <source>Number, section and length of the belts</source>
-      <translation>Число, сечение и длина ремней</translation>
-    </message>
-    <message>
-      <source>datum diameters of the pulleys, mm</source>
-      <translation>расчётные диаметры шкивов, мм</translation>
-    </message>
-    <message>
-      <source>centre distance, mm</source>
-      <translation>межосевое расстояние, мм</translation>
-    </message>
-    <message>
-      <source>error of the ratio, %</source>
-      <translation>отклонение передаточного числа, %</translation>
-    </message>
-    <message>
-      <source>wrap angle, °</source>
-      <translation>угол обхвата, °</translation>
-    </message>
-    <message>
-      <source>margin of power, %</source>
-      <translation>запас по мощности, %</translation>
-    </message>
-    <message>
       <source>Feasible drives, the best first. Click one to pin it.</source>
       <translation>Возможные передачи, лучшая первой. Щёлкните по строке, чтобы закрепить её.</translation>
     </message>
     <message>
       <source>Unpin: choose automatically</source>
       <translation>Выбирать автоматически</translation>
-    </message>
-    <message>
-      <source>Type a power and a speed to have the bores chosen, or the bores under «Shafts».</source>
-      <translation>Задайте мощность и частоту вращения, чтобы подобрать отверстия, или введите их в группе «Валы».</translation>
-    </message>
-    <message>
-      <source>teeth of the sprockets</source>
-      <translation>числа зубьев звёздочек</translation>
-    </message>
-    <message>
-      <source>joint pressure, MPa</source>
-      <translation>давление в шарнире, МПа</translation>
-    </message>
-    <message>
-      <source>safety factor</source>
-      <translation>коэффициент запаса прочности</translation>
-    </message>
-    <message>
-      <source>least margin, %</source>
-      <translation>наименьший запас, %</translation>
-    </message>
-    <message>
-      <source>diameter and length of the nut, mm</source>
-      <translation>диаметр и длина гайки, мм</translation>
-    </message>
-    <message>
-      <source>flank pressure, MPa</source>
-      <translation>давление в резьбе, МПа</translation>
-    </message>
-    <message>
-      <source>safety against buckling</source>
-      <translation>запас устойчивости</translation>
-    </message>
-    <message>
-      <source>torque, N·m</source>
-      <translation>момент, Н·м</translation>
-    </message>
-    <message>
-      <source>efficiency</source>
-      <translation>КПД</translation>
     </message>
     <message>
       <source>Sizes</source>
@@ -9060,6 +9080,74 @@
       <translation>{value}, принято</translation>
     </message>
     <message>
+      <source>Set of belts</source>
+      <translation>Комплект ремней</translation>
+    </message>
+    <message>
+      <source>Number, section and length of the belts</source>
+      <translation>Число, сечение и длина ремней</translation>
+    </message>
+    <message>
+      <source>datum diameters of the pulleys, mm</source>
+      <translation>расчётные диаметры шкивов, мм</translation>
+    </message>
+    <message>
+      <source>centre distance, mm</source>
+      <translation>межосевое расстояние, мм</translation>
+    </message>
+    <message>
+      <source>error of the ratio, %</source>
+      <translation>отклонение передаточного числа, %</translation>
+    </message>
+    <message>
+      <source>wrap angle, °</source>
+      <translation>угол обхвата, °</translation>
+    </message>
+    <message>
+      <source>margin of power, %</source>
+      <translation>запас по мощности, %</translation>
+    </message>
+    <message>
+      <source>Type a power and a speed to have the bores chosen, or the bores under «Shafts».</source>
+      <translation>Задайте мощность и частоту вращения, чтобы подобрать отверстия, или введите их в группе «Валы».</translation>
+    </message>
+    <message>
+      <source>teeth of the sprockets</source>
+      <translation>числа зубьев звёздочек</translation>
+    </message>
+    <message>
+      <source>joint pressure, MPa</source>
+      <translation>давление в шарнире, МПа</translation>
+    </message>
+    <message>
+      <source>safety factor</source>
+      <translation>коэффициент запаса прочности</translation>
+    </message>
+    <message>
+      <source>least margin, %</source>
+      <translation>наименьший запас, %</translation>
+    </message>
+    <message>
+      <source>diameter and length of the nut, mm</source>
+      <translation>диаметр и длина гайки, мм</translation>
+    </message>
+    <message>
+      <source>flank pressure, MPa</source>
+      <translation>давление в резьбе, МПа</translation>
+    </message>
+    <message>
+      <source>safety against buckling</source>
+      <translation>запас устойчивости</translation>
+    </message>
+    <message>
+      <source>torque, N·m</source>
+      <translation>момент, Н·м</translation>
+    </message>
+    <message>
+      <source>efficiency</source>
+      <translation>КПД</translation>
+    </message>
+    <message>
       <source>{pulley} is too small for the shaft that its torque needs, and is left without a bore. Make it larger, or give it a bore yourself.</source>
       <translation>{pulley} слишком мал для вала, которого требует его момент, и оставлен без отверстия. Увеличьте шкив или задайте отверстие сами.</translation>
     </message>
@@ -9094,6 +9182,10 @@
     <message>
       <source>Not checked: there is no load.</source>
       <translation>Проверка не выполнялась: нагрузка не задана.</translation>
+    </message>
+    <message>
+      <source>«{name}», which it drives, does not pass.</source>
+      <translation>Приводимая ею передача «{name}» не проходит проверки.</translation>
     </message>
     <message>
       <source>unit</source>

@@ -196,7 +196,10 @@ def test_the_last_free_stage_takes_up_the_rounding_of_those_before_and_after_it(
         (["belt"], {"speed": 80}, "speed", "Add a chain stage with a ratio of about 4.4."),
         ([("reducer", 4)], {"speed": 10}, "speed", "Add a reducer"),
         (["coupling"], {"speed": 1150}, "speed", "Add a belt or a chain stage"),
-        (["worm", "chain"], {"speed": 1000}, "speed", "Remove a stage"),
+        (["worm"], {"speed": 460}, "speed", "in the place of a reducer"),
+        ([("worm", 40), "chain"], {"speed": 1000}, "speed", "Remove a stage"),
+        (CONVEYOR, {"motor": "АИР80A4", "motor_power": 7.5}, "motor_power", "gives 1.1 kW"),
+        (CONVEYOR, {"motor": "АИР112M4", "motor_speed": 700}, "motor_speed", "at 1432 rpm"),
         (["coupling"], {"speed": 6000}, "speed", "Add a belt stage, which will speed up"),
         (CONVEYOR, {"power": 40}, "power", "Give a larger motor's rated power and speed"),
         (CONVEYOR, {"pull": 900, "velocity": 1}, "power", "Clear one of the two"),
@@ -224,6 +227,18 @@ def test_the_stage_that_is_advised_meets_the_task(speed, added):
 def test_what_is_unusual_or_unknown_is_said():
     assert "above the usual 4" in design(["belt"], power=3, speed=120).warnings[0]
     assert "synchronous" in design(CONVEYOR, motor_power=4, motor_speed=1500).warnings[0]
-    assert "bought units (1, 2)" in design(CONVEYOR).conclusion
+    assert "bought units: 1, 2." in design(CONVEYOR).conclusion
     assert "bought units" not in design(CONVEYOR, stage1_shaft=25, stage2_shaft=45).conclusion
     assert design(CONVEYOR).verdict == "passes (3 kW at 60 rpm, assumed)"
+    assert "has a shaft of 28 mm, and not of 25" in design(CONVEYOR, motor_shaft=25).warnings[0]
+    assert "far from the usual" in design(["belt", ("worm", 5)], speed=100).warnings[0]
+    assert "runs into" in design(["belt", "chain"], speed=150, stage2_offset=1).warnings[0]
+    steep = design(CONVEYOR, stage3_angle=90)
+    assert "In doubt: Chain stage 3: Slope in the model" in steep.conclusion
+
+
+def test_a_shaft_that_is_chosen_holds_both_of_its_wheels():
+    task = {"power": 5.85, "speed": 87.9, "edition": "1996", "shifts": 3}
+    train = design(["reducer", "chain", "belt"], **task)
+    chain, belt = (stage.result for stage in train.stages[1:])
+    assert train.passes and chain.large_bore_diameter == belt.small_bore_diameter

@@ -207,3 +207,34 @@ def test_names_are_completed_under_real_keys(user, sizes, name):
     xdotool(user, "key", "Return")
     assert Panel.current is None
     assert dict(panel.session.obj.ExpressionEngine)[name.title()] == whole[1:]
+
+
+def test_another_driver_or_none_leaves_the_users_cells_and_their_share(user, belt):
+    doc = belt.Document
+    sheet = doc.addObject("Spreadsheet::Sheet", "Sizes")
+    sheet.set("A1", "30")
+    sheet.setAlias("A1", "Tilt")
+    other = api.make_belt_drive(2, 1000, 2)
+    doc.recompute()
+    share = "=BeltDrive.OutputPower / 2"
+    chain = api.make_chain_drive(driven_by=belt, shaft_angle="=Sizes.Tilt", power=share)
+    doc.recompute()
+    panel = user.open(chain)
+    choose(panel, other)
+    assert chain.Power == approx(2 * AFTER_BELT / 2)
+    choose(panel, None)
+    user.ok()
+    assert chain.DrivenBy is None and sheet.getContents("A1") == "30"
+
+
+def test_a_drivers_panel_shows_what_becomes_of_the_drive_after_it(user, belt):
+    chain = api.make_chain_drive("12B-1", 25, 50, driven_by=belt)
+    belt.Document.recompute()
+    panel = user.open(belt)
+    user.type("power", "12")
+    user.type("center_distance", "600")
+    panel.preview()
+    assert "«Chain drive», which it drives, does not pass" in panel.warnings.text()
+    assert chain.Placement.Base.x == approx(belt.ActualCenterDistance.Value)
+    user.cancel()
+    assert chain.Passes and chain.Placement.Base.x == approx(belt.ActualCenterDistance.Value)

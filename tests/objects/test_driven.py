@@ -6,7 +6,7 @@ import FreeCAD
 import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
-from measuring import assert_settled
+from measuring import assert_settled, box
 from pytest import approx
 
 from gostworkbench import api
@@ -86,7 +86,10 @@ def test_it_stays_clear_of_a_hub_and_on_the_shaft_in_another_container(doc):
     pulley, sprocket = wheel(belt, "Large"), wheel(chain, "Small")
     api.update(pulley, hub_diameter=70, hub_length=140)
     doc.recompute()
-    assert sprocket.Shape.BoundBox.ZMin - pulley.Shape.BoundBox.ZMax == approx(10, abs=1)
+    api.update(chain, real_chain=True)  # Its pins reach further than its sprockets.
+    doc.recompute()
+    assert box(chain.Shape).ZMin - pulley.Shape.BoundBox.ZMax == approx(10, abs=1)
+    api.update(chain, real_chain=False)
     for container in (first, second):
         container.Placement = TILTED.multiply(first.Placement)
         doc.recompute()

@@ -14,6 +14,7 @@ from pytest import approx
 
 from gostworkbench import api
 from gostworkbench.core.trains import planning
+from gostworkbench.export import notes
 from gostworkbench.objects.file_format import identity
 from gostworkbench.objects.followers import drawing, pages
 
@@ -101,16 +102,32 @@ def test_a_stage_that_is_spoilt_or_cut_loose_is_not_vouched_for(doc, train):
     )
 
 
+def test_a_change_on_one_stage_makes_the_others_out_of_date(doc, train, tmp_path):
+    belt, chain = api.members(train).values()
+    belt.SmallDiameter, belt.LargeDiameter = 125, 450
+    with pytest.raises(api.ParameterError, match="out of date"):
+        api.export_dxf(wheels(chain)[1], tmp_path / "sprocket.dxf")
+    with pytest.raises(api.ParameterError, match="out of date"):
+        api.export_note(chain, tmp_path / "chain.docx")
+    chain.setExpression("Shocks", None)
+    train.GostParameters.set("Shocks", "heavy")
+    doc.recompute()
+    assert any("steady load, where the train has heavy shocks" in text for text in train.Warnings)
+    assert api.export_dxf(wheels(chain)[1], tmp_path / "sprocket.dxf") is not None
+
+
 def test_a_bad_task_marks_every_stage_and_loses_nothing(doc, train, tmp_path):
     chain = api.members(train)["Chain3"]
     data, teeth = api.add_data_sheet(wheels(chain)[1]), wheels(chain)[1].Teeth
     train.GostParameters.set("Speed", "1")
     doc.recompute()
+    assert not (train.Passes or chain.Passes)
     assert "Add a" in train.getStatusString() and data.GostStatus.startswith("OUT OF DATE")
     with pytest.raises(api.ParameterError):
         api.export_step([chain], tmp_path / "chain.step")
     train.GostParameters.set("Speed", "60")
     doc.recompute()
+    assert train.Passes and chain.Passes
     assert data.GostStatus.startswith("Up to date") and wheels(chain)[1].Teeth == teeth
 
 
@@ -122,7 +139,9 @@ def test_stages_come_and_go_with_their_settings(doc, train, tmp_path):
         cells.set(alias, value)
     doc.recompute()
     assert_settled(doc)
-    assert list(api.members(train)) == ["Chain3", "Chain4"]
+    assert list(api.members(train)) == ["Chain3", "Chain4"] and not belt.Passes
+    with pytest.raises(api.ParameterError, match="no longer uses"):
+        api.export_note(belt, tmp_path / "belt.docx")
     api.export_step([train], tmp_path / "train.step")
     assert len(Part.read(str(tmp_path / "train.step")).Solids) == 4
     first, second = api.members(train).values()
@@ -143,7 +162,8 @@ def test_stages_come_and_go_with_their_settings(doc, train, tmp_path):
 
 def test_stages_stand_where_they_are_put_clear_of_each_other_and_turn_together(doc):
     train = api.design_drive_train(1, 500, [("belt", 0.5), ("belt", 2), "chain"], motor="АИР80B4")
-    api.update(train, stage2_angle=90, stage3_angle=180, stage3_offset=150)
+    api.update(train, stage2_angle=90)
+    api.update(api.members(train)["Chain3"], shaft_angle=180, shaft_offset=150)
     doc.recompute()
     first, second, third = api.members(train).values()
     # The first speeds up, so its large pulley is the motor's.
@@ -212,3 +232,11 @@ def test_the_papers_of_a_train(doc, train, tmp_path):
     marks = ["Kinematic scheme", "torque of the shafts", "does not meet", "Stage 1. Scheme"]
     places = [text.index(words) for words in (*marks, "Stage 3. Conclusion", "List of sources")]
     assert places == sorted(places)
+    listed = on_page(pages.templates_of(drawing.drawing_of(chain))[1])
+    assert "К-7 РР" in listed and notes.names_of(train) == {
+        "designation": "К-7",
+        "author": "Иванов",
+    }
+    api.update(train, stage4_kind="chain")
+    doc.recompute()
+    assert api.add_drawing(api.members(train)["Chain4"]).Designation == "К-7.04"

@@ -119,6 +119,13 @@ def judged(drive: V, parts: Mapping[str, Result | str]) -> V:
     return _concluded(whole)
 
 
+def amended(drive: V, checks: Sequence[Check], warnings: Sequence[str]) -> V:
+    """A judged drive, with more to its verdict. A check that has not run needs its own warning."""
+    said = check_warnings([check for check in checks if check.has_run])
+    said += [*warnings, *drive.warnings]
+    return _concluded(replace(drive, checks=(*drive.checks, *checks), warnings=tuple(said)))
+
+
 def _within(member: Member, wheel: str) -> str:
     """A stage's check may be about one of its own wheels."""
     name = tr(wheel)

@@ -93,6 +93,12 @@ class LoopResult(OutputResult):
     loop: Loop = dataclasses.field(default=Loop((), ()))
 
 
+def as_running(loop: Loop, output: int) -> dict[str, Any]:
+    """The fields of a LoopResult; `output` is an index."""
+    first, last = (1 if loop.wraps[index].sweep > 0 else -1 for index in (0, output))
+    return {"loop": loop, "sense": first, "output_sense": last, "is_sense_fixed": True}
+
+
 def wheel_parameters(
     words: Words, group: Group, role: str, place: complex, size: Callable[..., Any]
 ) -> dict[str, Any]:

@@ -99,6 +99,15 @@ class OutputResult(Result):
     # drive goes on from it.
     input_role: str = ""
     heading: float = 0.0
+    # How its driving and its output shaft turn: 1 is anticlockwise, and 0 is not known. Unless
+    # that is fixed, it is only the direction that its drawing advises.
+    sense: int = 0
+    output_sense: int = 0
+    is_sense_fixed: bool = False
+    # Of a chain: the heights between which it runs; and the direction of its line of centres,
+    # with the slope that it is rated for.
+    band: tuple[float, float] = (0.0, 0.0)
+    slope_line: tuple[float, float] | None = None
 
 
 class ShaftEnd(NamedTuple):

@@ -3,11 +3,13 @@
 import cmath
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from ..declaring.formula import cbrt
 from ..declaring.tables import rounded_up
 from ..hub_rules.driving import torque_of
-from ..plane.geometry import Body, Skeleton, Wires
+from ..hub_rules.neighbours import heights, wheel_of
+from ..plane.geometry import Skeleton, Wires
 from ..plane.outline import Line, circle
 from .fields import DriveTrainParameters
 from .stages import Shaft, Stage
@@ -31,14 +33,11 @@ class Arrangement:
     output: complex
 
 
-def _reach(drive: object) -> tuple[float, float]:
-    """The lowest and the highest of its wheels' faces."""
-    heights = [0.0]
-    for part in getattr(drive, "parts").values():  # noqa: B009
-        if isinstance(body := getattr(part, "geometry", None), Body):
-            rim = body.spokes.rim if body.spokes else ()
-            heights += [segment.start.imag for segment in (*body.section, *rim)]
-    return min(heights), max(heights)
+def _reach(drive: Any) -> tuple[float, float]:
+    """The lowest and the highest of its wheels' faces, and of its chain."""
+    wheels = filter(None, (wheel_of(drive, member.role) for member in drive.members))
+    levels = [*drive.band, *(level for wheel in wheels for level in heights(wheel))]
+    return min(levels), max(levels)
 
 
 def _size(shaft: Shaft, factor: float) -> float:
@@ -84,7 +83,7 @@ def arrange(p: DriveTrainParameters, stages: list[Stage]) -> Arrangement:
         places[slot.number] = Place((start.real, start.imag, origin), angle, offset)
         top = max(top, origin + high)
     shafts[at].append(top + _GAP)
-    axes = tuple((center, min(heights), max(heights)) for center, heights in shafts.items())
+    axes = tuple((center, min(ends), max(ends)) for center, ends in shafts.items())
     rings = tuple(ring for piece in pieces for ring in piece.rings)
     posts = tuple(post for piece in pieces for post in piece.posts)
     return Arrangement(places, Skeleton(rings, posts + axes), at)

@@ -18,6 +18,7 @@ SPEED_TOLERANCE = 4.0  # per cent; recalled
 SYNCHRONOUS = (1500, 1000, 3000, 750)  # the most usual first
 # Where all ratios are given and miss by less than this, the verdict says so; no stage is lacking.
 _NEAR_MISS = math.log(1.5)
+_SLIP = 0.12  # A speed this near to the table's may be that motor's.
 
 
 class Need(NamedTuple):
@@ -121,17 +122,35 @@ def _listed() -> list[Motor]:
     ]
 
 
+def listed_motor(name: str) -> Motor:
+    return next(motor for motor in _listed() if motor.name == name)
+
+
+def _refuse_another_rating(p: DriveTrainParameters, motor: Motor) -> None:
+    is_other_speed = p.motor_speed and abs(motor.speed / p.motor_speed - 1) >= _SLIP
+    if is_other_speed or p.motor_power not in (None, motor.power):
+        problem = tr(
+            "{name} gives {power} kW at {speed} rpm. For other values, clear the motor and "
+            "enter them.",
+            name=motor.name,
+            power=motor.power,
+            speed=motor.speed,
+        )
+        raise p.error("motor_speed" if is_other_speed else "motor_power", problem)
+
+
 def _motors(p: DriveTrainParameters) -> list[Motor]:
     """Those that the task allows, with what the user has read on the nameplate."""
     wanted = p.synchronous_speed and int(p.synchronous_speed)
     if p.motor:
-        found = [motor for motor in _listed() if motor.name == p.motor]
+        found = [listed_motor(p.motor)]
+        _refuse_another_rating(p, found[0])
     elif p.motor_power and p.motor_speed:
         found = [Motor("", p.motor_power, p.motor_speed, None)]
     else:
         found = [motor for motor in _listed() if p.motor_power in (None, motor.power)]
         if p.motor_speed:
-            found = [motor for motor in found if abs(motor.speed / p.motor_speed - 1) < 0.12]
+            found = [motor for motor in found if abs(motor.speed / p.motor_speed - 1) < _SLIP]
         if not found:
             problem = tr("no АИР motor of the table has it. Give both its power and its speed.")
             raise p.error("motor_speed" if p.motor_speed else "motor_power", problem)
@@ -195,12 +214,15 @@ def _refusal(p: DriveTrainParameters, nearest: Plan, usual: Plan) -> ParameterEr
 
 
 def _remedy(nearest: Plan, usual: Plan) -> str:
-    has_reducer = any(slot.element.is_reducer for slot in nearest.slots)
-    has_free_wheels = any(slot.element.kind and not slot.ratio for slot in nearest.slots)
-    if nearest.lacking < 1 and (has_free_wheels or nearest.miss > _NEAR_MISS):
-        if has_reducer or any((slot.ratio or 1) > 1 for slot in nearest.slots):
+    slots = nearest.slots
+    has_free_wheels = any(slot.element.kind and not slot.ratio for slot in slots)
+    if nearest.total < math.prod(slot.ratio or slot.least for slot in slots):  # It is too slow.
+        if any(slot.element.is_reducer and not slot.ratio for slot in slots):
+            return tr("Put a belt or a chain stage in the place of a reducer.")
+        if any((slot.ratio or 1) > 1 for slot in slots):
             return tr("Remove a stage, or lower a ratio that is given.")
-        return tr("Add a belt stage, which will speed up.")
+        if nearest.miss > _NEAR_MISS or has_free_wheels:
+            return tr("Add a belt stage, which will speed up.")
     # With the most usual motor, and the other stages within their usual ranges.
     lacking = usual.total / math.prod(s.ratio or s.element.usual[1] for s in usual.slots)
     if nearest.miss <= _NEAR_MISS and not has_free_wheels:

@@ -11,6 +11,7 @@ from ..declaring.fields import ParameterError, declared
 from ..declaring.language import tr
 from ..declaring.model import Parameters
 from ..declaring.remembering import remembered
+from ..hub_rules.neighbours import wheel_of
 from .elements import BELT, CHAIN
 from .fields import DriveTrainParameters
 from .planning import SPEED_TOLERANCE, Plan
@@ -118,6 +119,8 @@ def _handed(p: DriveTrainParameters, stage: Stage) -> dict[str, Any]:
         "turn": round(stage.before.turn, 6),  # A property hands on no more digits.
         drive.wanted: stage.wanted,
         "given_efficiency": stage.efficiency,
+        "shaft_offset": getattr(p, stage.slot.field("offset")) or None,
+        "shaft_angle": getattr(p, stage.slot.field("angle")),
         "small_bore": small_bore,
         "large_bore": large_bore,
         "allowed_ratio_error": max(round(tolerance, 2), 0.01) if stage.is_last_free else None,
@@ -192,8 +195,13 @@ def _last_free(p: DriveTrainParameters, plan: Plan) -> Slot | None:
 
 
 def _in_order(
-    p: DriveTrainParameters, plan: Plan, workshop: Workshop, foreseen: Mapping[int, float]
+    p: DriveTrainParameters,
+    plan: Plan,
+    workshop: Workshop,
+    foreseen: Mapping[int, float],
+    thicker: Mapping[int, float],
 ) -> list[Stage]:
+    """By number: the ratios that later stages will have, and the shafts that they need."""
     settled = {s.number: plan.ratios[s.number] for s in plan.slots if not s.element.kind}
     power = max(plan.needed_power, plan.motor.power * p.rate_for_motor)
     shaft, stages = Shaft(power, plan.motor.speed, p.turn, plan.motor.shaft), []
@@ -202,7 +210,7 @@ def _in_order(
             slot.ratio or share_out(plan.total, plan.slots, {**foreseen, **settled})[slot.number]
         )
         efficiency = plan.efficiencies[slot.number]
-        after = replace(shaft, diameter=getattr(p, slot.field("shaft")))
+        after = replace(shaft, diameter=thicker.get(slot.number, getattr(p, slot.field("shaft"))))
         stage = Stage(slot, wanted, wanted, efficiency, shaft, after, slot is _last_free(p, plan))
         if slot.element.kind:
             stage = _designed(p, stage, workshop)
@@ -214,9 +222,38 @@ def _in_order(
     return stages
 
 
+def _shaft_for(stage: Stage, workshop: Workshop) -> float:
+    """What its driving wheel would take, if that fails on the shaft that it has; or else 0."""
+    wheel = stage.result and wheel_of(stage.result, stage.result.input_role)
+    if not (wheel and any(check.fails for check in wheel.checks)):
+        return 0.0
+    assert stage.handed
+    free = {**stage.handed, "large_bore" if stage.result.heading else "small_bore": None}
+    try:
+        drive = _built(stage, free, workshop).result
+    except ParameterError:
+        return 0.0
+    return getattr(wheel_of(drive, drive.input_role), "bore_diameter", None) or 0.0
+
+
+def _with_shafts(
+    p: DriveTrainParameters, plan: Plan, workshop: Workshop, foreseen: Mapping[int, float]
+) -> list[Stage]:
+    """A shaft that is chosen must hold both of its wheels."""
+    thicker: dict[int, float] = {}
+    stages = _in_order(p, plan, workshop, foreseen, thicker)
+    for index, slot in enumerate(plan.slots[:-1]):
+        if slot.element.kind and getattr(p, slot.field("shaft")) is None:
+            needed = _shaft_for(stages[index + 1], workshop)
+            if needed > (stages[index].after.diameter or 0):
+                thicker[slot.number] = needed
+                stages = _in_order(p, plan, workshop, foreseen, thicker)
+    return stages
+
+
 def design_stages(p: DriveTrainParameters, plan: Plan, workshop: Workshop) -> list[Stage]:
     """The last free stage takes up the others' rounding: of those after it too."""
-    stages, last = _in_order(p, plan, workshop, {}), _last_free(p, plan)
+    stages, last = _with_shafts(p, plan, workshop, {}), _last_free(p, plan)
     later = [stage for stage in stages if last and stage.slot.number > last.number]
     rounded = {stage.slot.number: stage.ratio for stage in later if stage.ratio != stage.wanted}
-    return _in_order(p, plan, workshop, rounded) if rounded else stages
+    return _with_shafts(p, plan, workshop, rounded) if rounded else stages

@@ -32,7 +32,7 @@ _MOTOR = Rule(
 _SPEED = Rule(
     mark("Error of the speed"),
     PERCENT,
-    mark("Leave the ratio of a belt or a chain stage automatic, or add such a stage."),
+    mark("Leave the ratio of a belt or a chain stage automatic, add such a stage, or permit more."),
     is_condition=True,
 )
 

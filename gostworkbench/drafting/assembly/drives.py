@@ -105,11 +105,11 @@ def _chain_take_up(result: ChainDrive | ChainLayout) -> float:
 
 
 def _chain_drive(p: Any, result: ChainDrive, made: list[Made]) -> Assembly:
-    """The upper span is the tight one, and the driver's shaft is the one that moves."""
+    """The driver's shaft is the one that moves."""
     way, distance = cmath.rect(1, math.radians(p.slope)), result.actual_center_distance
     radii = result.small_pitch_diameter / 2, result.large_pitch_diameter / 2
     loop, driver = loop_around((0, way * distance), radii), int(p.speeds_up)
-    train, items = _chain_train(p, result, made, loop, driver, -1 if driver else 1)
+    train, items = _chain_train(p, result, made, loop, driver, result.sense)
     take_up = _chain_take_up(result)
     if p.adjustment == "shaft":
         inwards = -way if driver else way
@@ -164,11 +164,10 @@ def _belt_train(
 
 
 def _belt_drive(p: Any, result: Any, made: list[Made]) -> Assembly:
-    """The upper span is the tight one, whichever pulley drives."""
     distance, driver = result.actual_center_distance, int(p.speeds_up)
     radii = result.small_datum_diameter / 2, result.large_datum_diameter / 2
     loop = loop_around((0, complex(distance)), radii)
-    train, items = _belt_train(p, result, made, loop, driver, -1 if driver else 1)
+    train, items = _belt_train(p, result, made, loop, driver, result.sense)
     # Without a least distance the pulleys would touch first, and a check says so.
     ends = result.least_center_distance or distance, result.greatest_center_distance
     slack, taut = (

@@ -132,3 +132,4 @@ class Assembly:
     cautions: tuple[str, ...]
     standing: str
     mass: float | None  # without a motor, kg
+    is_stage: bool = False  # of a train

@@ -65,3 +65,9 @@ def coded(designation: str, code: str = "") -> str:
     """With this document's code in the place of any that was typed."""
     bare = re.sub(rf"(?<=[\d\s])({ASSEMBLY_CODE}|{NOTE_CODE})$", "", designation.strip()).strip()
     return bare and f"{bare} {code}".strip()
+
+
+def of_train(designation: str) -> str:
+    """From that of one of its stages; empty if that does not end in a stage's number."""
+    found = re.fullmatch(r"(.+)\.0\d", coded(designation))
+    return found[1] if found else ""

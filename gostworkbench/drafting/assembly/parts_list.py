@@ -11,7 +11,7 @@ from ..ink import Box, Figure, Pen, Sheet
 from ..lettering import HEIGHT, SMALL, Lettering
 from ..settings import DrawingParameters
 from .model import Assembly, Item, Section
-from .naming import ASSEMBLY_CODE, NOTE_CODE, coded
+from .naming import ASSEMBLY_CODE, NOTE_CODE, coded, of_train
 
 _EDGES = (0, 6, 12, 20, 90, 153, 163, 185)
 _HEADINGS = (
@@ -82,11 +82,13 @@ def of(
         section: [_item_row(item, papers) for item in assembly.items if item.section is section]
         for section in Section
     }
+    # A stage's note is a part of its train's.
+    noted = (assembly.is_stage and of_train(p.designation)) or p.designation
     rows[Section.DOCUMENTS] = [
-        Row(size, designation=coded(p.designation, code), name=name, remark=remark)
-        for size, code, name, remark in (
-            (sheet_format, ASSEMBLY_CODE, tr("Assembly drawing"), ""),
-            ("A4", NOTE_CODE, tr("Calculation note"), assembly.standing),
+        Row(size, designation=coded(whose, code), name=name, remark=remark)
+        for size, whose, code, name, remark in (
+            (sheet_format, p.designation, ASSEMBLY_CODE, tr("Assembly drawing"), ""),
+            ("A4", noted, NOTE_CODE, tr("Calculation note"), assembly.standing),
         )
     ]
     entries = []

@@ -20,13 +20,13 @@ def write_shafts(out: Outline, train: DriveTrain) -> None:
     out.say(text, leads=True)
     columns = (
         Column(tr("Shaft"), 14),
-        Column(tr("What drives it"), 41, is_left=True),
-        Column("i", 16),
-        Column("η", 16),
+        Column(tr("What drives it"), 36, is_left=True),
+        Column("i", 18),
+        Column("η", 21),
         Column(tr("N, kW"), 21),
         Column(tr("n, rpm"), 25),
         Column(tr("T, N·m"), 23),
-        Column(tr("d, mm"), 19),
+        Column(tr("d, mm"), 17),
     )
     rows = (
         ((str(number),), (name,), *((NO_VALUE if v is None else figure(v),) for v in values))

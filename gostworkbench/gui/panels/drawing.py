@@ -13,7 +13,7 @@ from ...drafting.settings import NOTES, SCALES, Arrangement
 from ...objects.file_format import identity
 from ...objects.file_format.identity import Object
 from ...objects.followers import drawing, pages
-from ...objects.life_cycle.drawings import SHARED
+from ...objects.life_cycle.drawings import SHARED, from_other_stages
 from .. import preferences
 from ..qt import QtCore, QtWidgets, button_flags
 from .form import Fields
@@ -37,7 +37,9 @@ class DrawingPanel:
         self.valid, self._opened, self._buttons = False, False, None
         usual = preferences.usual_names() | {"language": preferences.usual_language()}
         defaults = {name: field.default for name, field in drawing.INPUTS.items()}
-        self._start = drawing.values(self.obj) if self.obj else defaults | usual
+        self._start = (
+            drawing.values(self.obj) if self.obj else defaults | usual | from_other_stages(part)
+        )
         self.fields = Fields(drawing.INPUTS, self._start, {}, self._edited)
         self.fields.context = {
             "kind": getattr(part, identity.KIND),

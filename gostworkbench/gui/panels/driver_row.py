@@ -1,6 +1,7 @@
 """«Driven by» in a panel: the list of drives, and the fields that the chosen one sets."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -11,6 +12,7 @@ from ...objects.driven import bores, drivers
 from ...objects.file_format.identity import Object
 from ...objects.kinds import Kind
 from ...objects.values import bindings
+from ...objects.values.formulas import Scope
 from ..qt import Qt, QtWidgets
 from .form import Fields
 from .widgets import PIN_SIZE, ComboBox, rows_in, wrapped_label
@@ -91,21 +93,32 @@ class DriverRow:
         if drive is old:
             return
         was_shared = old is not None and self._is_shared(self._bore)
+        share = fields.formulas().get("power", "")
         for name, formula in fields.formulas().items() if old is not None else ():
             if old in bindings.named_in(old.Document, formula):
                 fields.formula_fields[name].discard()
         self._start_with(drive)
         if drive is None:
-            for name in ON_THE_SHAFT:
+            # Those of a saved drive stay: they may come from cells that others use.
+            for name in ON_THE_SHAFT if self._obj is None else ():
                 if fields.inputs[name].is_free:
                     fields.inputs[name].show(fields.inputs[name].field.default)
             return
         for name, output in drivers.load_of(self._kind).items():
             self._lock(name, output)
+        if old is not None and share:
+            self._keep_share(drivers.share_of(drive, old, share))
         if "motor" in fields.inputs:
             fields.formula_fields["motor"].discard()
             fields.inputs["motor"].show(None)
         self._wants_bore |= old is None or was_shared
+
+    def _keep_share(self, formula: str) -> None:
+        if formula not in self._outputs:
+            scope = Scope(self._kind, self.drive.Document, self._obj)
+            with suppress(ParameterError):  # It then takes the whole power.
+                value = scope.value_of("power", self._fields.values() | {"power": formula})
+                self._fields.formula_fields["power"].lock(formula, value)
 
     def _lock(self, name: str, output: str) -> None:
         formula = drivers.formula_for(self.drive, output)

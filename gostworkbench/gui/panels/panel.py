@@ -67,6 +67,7 @@ class Panel:
         self.reference = getattr(obj, solids.REFERENCE, reference)
         self.culprit = ""  # the field that the last error was about
         self.valid = False
+        self._troubles: list[str] = []
         self._buttons: Any = None
         values = dict(values or {})
         driver = values.pop(drivers.KEYWORD, drivers.driver_of(obj))
@@ -208,7 +209,7 @@ class Panel:
         errors, result = self.driver.errors or self.fields.unreadable(), None
         if not errors:
             try:
-                result = self.session.calculate(self.fields.values(), self.fields.stated())
+                result = self.calculate()
             except ParameterError as error:
                 errors = [error]
         self._show(result, errors)
@@ -216,6 +217,12 @@ class Panel:
             self._timer.stop()
         else:
             self._timer.start()
+
+    def _sources(self) -> Sources:
+        return Sources(self.fields.formulas(), self.fields.discarded(), self.driver.drive)
+
+    def calculate(self) -> Result:
+        return self.session.calculate(self.fields.values(), self.fields.stated(), self._sources())
 
     def _show(self, result: Result | None, errors: list[ParameterError]) -> None:
         show_message(self.error, "\n".join(map(str, self.fields.show_errors(errors))))
@@ -238,7 +245,7 @@ class Panel:
             text = result.summary or self.without_load()
         else:
             text = "" if result.warnings else tr("No warnings.")
-        self.form.status.show_outcome(text, result.warnings, holds)
+        self.form.status.show_outcome(text, [*self._troubles, *result.warnings], holds)
 
     def without_load(self) -> str:
         return tr("Not checked: there is no load.")
@@ -282,7 +289,8 @@ class Panel:
             return
         finally:
             QtWidgets.QApplication.restoreOverrideCursor()
-        if self._follow_drive() or self.driver.drive is not None:
+        before, self._troubles = self._troubles, self.session.troubles()
+        if self._follow_drive() or self.driver.drive is not None or before != self._troubles:
             self.check()
             self._timer.stop()
         if problem:
@@ -290,8 +298,7 @@ class Panel:
             show_message(self.error, problem)
 
     def apply(self) -> str:
-        fields = self.fields
-        sources = Sources(fields.formulas(), fields.discarded(), self.driver.drive)
+        fields, sources = self.fields, self._sources()
         return self.session.apply(fields.values(), fields.stated(), fields.assumed(), sources)
 
     def _follow_drive(self) -> bool:

@@ -84,9 +84,22 @@ class Session:
         seen = driver.getGlobalPlacement().inverse().multVec(self.obj.getGlobalPlacement().Base)
         return {"shaft_offset": round(seen.z, 3)}
 
-    def calculate(self, values: Mapping[str, Any], stated: Collection[str] = ()) -> Result:
+    def calculate(
+        self, values: Mapping[str, Any], stated: Collection[str], sources: Sources
+    ) -> Result:
         """What the document would show. `stated` are the values that the user has typed."""
-        return calculation.work_out(self.kind, values, self.reference, self.obj, stated).result
+        driver = sources.driver and calculation.as_driver(sources.driver, sources.formulas)
+        args = self.kind, values, self.reference, self.obj, stated, driver
+        return calculation.work_out(*args).result
+
+    def troubles(self) -> list[str]:
+        """With the drives that it drives, as the last preview has left them."""
+        head = [self.obj, *identity.owners(self.obj)][-1]
+        return [
+            tr("«{name}», which it drives, does not pass.", name=obj.Label)
+            for obj in ([] if head is None else _driven_from(head))
+            if not obj.isValid() or (obj.VerdictLoad and not obj.Passes)
+        ]
 
     def apply(
         self,
@@ -155,6 +168,8 @@ class Session:
                 self._preview(head)
         elif self._taken:
             place_clear(self.obj, self._taken)
+        for driven in _driven_from(head) if head.isValid() else ():
+            self._preview(driven)
         self._bring_to_front()
 
     def _preview(self, obj: Object) -> None:
@@ -281,6 +296,15 @@ class _Observer:
             self._lost()
 
     slotUndoDocument = slotDeletedDocument
+
+
+def _driven_from(head: Object) -> list[Object]:
+    """The whole row after a drive or a train, each after its own driver."""
+    users = dict.fromkeys(u for part in coupling.family(head) for u in identity.users(part))
+    first = [
+        u for u in users if drivers.driver_of(u) in coupling.family(head) and identity.is_part(u)
+    ]
+    return [each for driven in first for each in (driven, *_driven_from(driven))]
 
 
 def _own_values(part: Object) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Which drive may drive what, and what it hands on."""
 
+import re
 from typing import Any
 
 from ...core.declaring.fields import ParameterError
@@ -95,6 +96,14 @@ def load_of(kind: Kind) -> dict[str, str]:
 
 def formula_for(driver: Object, output: str) -> str:
     return f"={driver.Name}.{kind_of(driver).outputs[output].alias}"
+
+
+def share_of(driver: Object, old: Object, formula: str) -> str:
+    """A formula that took a part of the old driver's power takes that part of the new one's."""
+    whole, name = formula_for(driver, "output_power"), kind_of(old).outputs["output_power"].alias
+    spelt = rf"(?:\b{old.Name}|<<{re.escape(old.Label)}>>)\.{name}\b"
+    moved, count = re.subn(spelt, whole[1:], formula)
+    return moved if count else whole
 
 
 def outputs(driver: Object) -> dict[str, Any]:

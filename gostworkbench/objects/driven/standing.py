@@ -1,16 +1,19 @@
 """Where a driven drive or pair stands: on its driver's output shaft."""
 
 import math
+from contextlib import suppress
 from typing import NamedTuple
 
 import FreeCAD
 import Part
 
+from ...core.declaring.fields import ParameterError
 from ...core.declaring.model import Result
-from ...core.hub_rules.shafts import ShaftEnd, ShaftResult
+from ...core.hub_rules.shafts import OutputResult, ShaftEnd, ShaftResult
 from ...core.trains.results import DriveTrain
 from ..file_format import identity
 from ..file_format.identity import Object
+from ..kinds import kind_of
 from ..tree import containers
 from ..values.calculation import current_result
 from . import bores, drivers
@@ -42,13 +45,23 @@ def _heights(part: Object) -> tuple[float, float] | None:
     return heights
 
 
+def _with_chain(part: Object, heights: tuple[float, float] | None) -> tuple[float, float] | None:
+    """A chain is as wide when it is shown as a line."""
+    if heights and drivers.can_drive(part) and not kind_of(part).has_stages:
+        with suppress(ParameterError):
+            drive = current_result(part)
+            assert isinstance(drive, OutputResult)
+            return min(heights[0], drive.band[0]), max(heights[1], drive.band[1])
+    return heights
+
+
 def _measured(drive: Object) -> list[_Solid]:
     """Its belt or chain, and its members; these may be drives themselves."""
     found, queue, into = [], [drive], drive.Placement.inverse()
     while queue:
         part = queue.pop()
         queue += filter(identity.is_part, identity.followers(part))
-        if heights := _heights(part):
+        if heights := _with_chain(part, _heights(part)):
             at, is_wheel = into.multVec(part.Placement.Base), not drivers.can_drive(part)
             z = round(at.z, 6)
             found.append(_Solid(complex(at.x, at.y), z + heights[0], z + heights[1], is_wheel))
@@ -71,6 +84,11 @@ def usual_offset(obj: Object, result: Result, driver: Object) -> float:
     if isinstance(result, ShaftResult):
         return _in_wheel(result.driven_end_at, driver)
     top = max((solid.top for solid in _measured(driver)), default=0.0)
+    for other in identity.users(driver):  # Those that were put on this shaft before it.
+        if drivers.driver_of(other) is driver and other.ID < obj.ID and drivers.can_drive(other):
+            seen = containers.seen_from(driver, other)
+            level = driver.Placement.inverse().multVec(seen.Base).z
+            top = max(top, round(level, 6) + max((s.top for s in _measured(other)), default=0.0))
     bottom = min((solid.bottom for solid in _measured(obj)), default=0.0)
     return float(math.ceil(top - min(bottom, 0.0) + _GAP - 0.01))
 

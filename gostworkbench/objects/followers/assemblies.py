@@ -32,7 +32,7 @@ def assembly_of(
     if _fails(_drive_of(drive)):
         warning = tr("The drive train that it belongs to fails its checks: see that train's note.")
         result = replace(result, warnings=(*result.warnings, warning))
-    return drives.assembly_of(p, result, parts)
+    return replace(drives.assembly_of(p, result, parts), is_stage=_drive_of(drive) is not None)
 
 
 def _drive_of(part: Object) -> Object:

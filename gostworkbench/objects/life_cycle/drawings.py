@@ -8,7 +8,7 @@ from typing import Any
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, tr
 from ...core.trains.sharing import stage_number
-from ...drafting.assembly.naming import coded
+from ...drafting.assembly.naming import coded, of_train
 from ...drafting.settings import Arrangement, DrawingParameters
 from .. import followers
 from ..file_format import identity
@@ -37,6 +37,8 @@ def add_drawing(part: Object, changes: Mapping[str, Any]) -> Object:
     if not drawing.DRAWINGS.roles(result):
         problem = tr("give a sprocket, a pulley, a screw, a nut, a drive or a pair.")
         raise ParameterError("part", tr("Part"), part.Label, problem)
+    if existing is None and drawing.ROLE not in getattr(part, identity.SETTINGS):
+        changes = from_other_stages(part) | dict(changes)
     before = {"language": language()} if existing is None else drawing.values(existing)
     arranged = Arrangement() if existing is None else drawing.arrangement(existing)
     p, arranged = drawing.checked(part, before, arranged, changes)
@@ -68,6 +70,18 @@ def _draw_stages(train: Object, changes: Mapping[str, Any]) -> Object:
         drawing.checked(stage, {"language": language()}, Arrangement(), own)
     made = [add_drawing(stage, own) for stage, own in given.items()]
     return made[0]
+
+
+def from_other_stages(part: Object) -> dict[str, Any]:
+    """The settings that a stage without a drawing takes from one that has its own."""
+    train = getattr(part, identity.OWNER, None)
+    is_stage = identity.is_part(train) and kind_of(train).has_stages
+    others = filter(identity.is_part, identity.followers(train)) if is_stage else ()
+    if (drawn := next(filter(None, map(drawing.drawing_of, others)), None)) is None:
+        return {}
+    values = drawing.values(drawn)
+    shared = {name: values[name] for name in (*SHARED, *_OF_PARTS)}
+    return _for_stage(part, shared | {"designation": of_train(values["designation"])})
 
 
 def _for_stage(stage: Object, settings: Mapping[str, Any]) -> dict[str, Any]:

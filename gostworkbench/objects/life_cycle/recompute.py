@@ -4,6 +4,7 @@ from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import tr
+from ...core.declaring.verdict import Verdict
 from ...core.hub_rules.shafts import DrivenParameters
 from ...shapes.booleans import BooleanError
 from .. import followers
@@ -16,7 +17,7 @@ from ..kinds import kind_of
 from ..references.following import LostElementError
 from ..tree import ownership
 from ..values import bindings, captions, choices, properties
-from ..values.calculation import calculate, current_result, work_out
+from ..values.calculation import calculate, current_result, its_driver, work_out
 
 __all__ = ["calculate", "current_result", "execute", "flag_if_stale"]
 
@@ -37,7 +38,7 @@ def _execute_part(obj: Object, memo: dict[str, Any]) -> None:
         migrations.migrate(obj)
     if identity.is_dormant(obj):
         solids.empty(obj, memo)
-        followers.mark_stale(obj, tr("its drive does not use this wheel."))
+        _mark_stale(obj, tr("its drive does not use this wheel."))
     else:
         _bring_up_to_date(obj, memo)
     bindings.release(obj)
@@ -52,7 +53,7 @@ def _bring_up_to_date(obj: Object, memo: dict[str, Any]) -> None:
     if driver is not None:
         drivers.require_working(driver)
         drivers.require_load(kind, driver, driver.OutputPower, driver.OutputSpeed)
-    calculated = work_out(kind, values, reference, obj)
+    calculated = work_out(kind, values, reference, obj, None, its_driver(obj))
     parameters, result, axes, _ = calculated
     if driver is not None:
         assert isinstance(parameters, DrivenParameters)
@@ -81,4 +82,13 @@ def flag_if_stale(obj: Object) -> None:
     failed = identity.first_failed(obj)
     if failed is not None:
         upstream = tr("{name} has an error.", name=failed.Label)
-        followers.mark_stale(obj, failed.getStatusString() if failed is obj else upstream)
+        _mark_stale(obj, failed.getStatusString() if failed is obj else upstream)
+
+
+def _mark_stale(obj: Object, reason: str) -> None:
+    """Its other results keep their last values, as FreeCAD's own objects' do."""
+    followers.mark_stale(obj, reason)
+    if issubclass(kind_of(obj).result, Verdict):
+        identity.set_mark(obj, "Passes", False)
+        identity.set_mark(obj, "Verdict", tr("not checked"))
+        identity.set_mark(obj, "Conclusion", tr("OUT OF DATE: {reason}", reason=reason))

@@ -50,6 +50,8 @@ def read(
     if is_named and driver is not None:
         known = drivers.outputs(driver)
         changes |= {n: f for n, f in _load(scope, driver, known).items() if n not in asked}
+        if old is not None and "power" in held and "power" not in asked:
+            changes["power"] = drivers.share_of(driver, old, held["power"])
         request.discarded |= {"motor"} & held.keys()
     _resolve(request, scope, changes, before, held, known)
     if driver is not None and bores.bore_names(kind):

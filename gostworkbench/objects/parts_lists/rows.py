@@ -8,8 +8,8 @@ from ..file_format import identity
 from ..file_format.identity import Object
 
 _ASSEMBLY, _LINK = "Assembly::AssemblyObject", "App::Link"
-# A pair is only its screw and its nut, a train only its stages, and a cutter is a profile.
-_NO_PARTS = ("ScrewPair", "DriveTrain", "Cutter")
+# A pair is only its screw and its nut, and a cutter is a profile.
+_NO_PARTS = ("ScrewPair", "Cutter")
 
 
 @dataclass(frozen=True)
@@ -40,10 +40,10 @@ class Contents:
                 counts[obj] = counts.get(obj, 0) + count
         lines = []
         for obj, count in counts.items():
-            name, each = _item(obj)
             # With no column for it, FreeCAD repeats the row.
             counted = "Quantity" in self._bom.columnsNames
-            lines += [(obj, name, count * each)] if counted else [(obj, name, 1)] * count * each
+            for name, each in _items(obj):
+                lines += [(obj, name, count * each)] if counted else [(obj, name, 1)] * count * each
         for number, (obj, name, quantity) in enumerate(lines, 1):
             yield Row(f"{prefix}{number}", obj, name, quantity)
             if self._is_detailed(obj):
@@ -97,10 +97,21 @@ def _target(obj: Object) -> tuple[Object, int]:
     return obj, count
 
 
+def _items(obj: Object) -> list[tuple[str, int]]:
+    """A train stands for what is bought for it; its stages have their own rows."""
+    is_train = identity.is_part(obj) and getattr(obj, identity.KIND) == "DriveTrain"
+    if not is_train or identity.first_failed(obj) is not None:
+        return [_item(obj)]
+    from ..values.calculation import current_result
+
+    bought = getattr(current_result(obj), "materials", ())
+    return [(f"{name}: {sizes}", 1) for name, sizes in bought]
+
+
 def _item(obj: Object) -> tuple[str, int]:
     """Its name, and how many things it is. A drive's own shape is its belts or its chain."""
     kind = getattr(obj, identity.KIND) if identity.is_part(obj) else ""
-    if kind not in ("BeltDrive", "BeltLayout", "ChainDrive", "ChainLayout"):
+    if kind not in ("BeltDrive", "BeltLayout", "ChainDrive", "ChainLayout", "DriveTrain"):
         return obj.Label, 1
     failed = identity.first_failed(obj)
     if failed is not None:

@@ -24,7 +24,7 @@ def _number(label: str) -> str:
 
 def _short(label: str) -> str:
     """Without what is in brackets, so that brackets never nest."""
-    return re.sub(r"\s*\(.*\)", "", label) or label.strip("()")
+    return re.sub(r"\s*\(.*\)\d*", "", label) or label.strip("()")
 
 
 def free_label(doc: Document, title: str) -> str:

@@ -1,5 +1,6 @@
 """From values, or from an object as it stands, to a result. No document is changed."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -13,7 +14,9 @@ from ...core.declaring.language import language, tr
 from ...core.declaring.model import Member, Parameters, Result
 from ...core.declaring.remembering import remembered
 from ...core.declaring.verdict import Verdict, judged
+from ...core.hub_rules.neighbours import Driver, driven_by
 from ...core.hub_rules.seat import Seat
+from ...core.hub_rules.shafts import OutputResult
 from ...core.trains.sharing import Slot
 from ...core.trains.stages import Own, Workshop
 from ..file_format import identity
@@ -22,7 +25,7 @@ from ..geometry import solids
 from ..kinds import KINDS, Form, Kind, kind_of
 from ..sheets import cells
 from ..tree import ownership
-from . import bindings
+from . import bindings, formulas
 from .own_values import OwnValues, read_own_values
 
 # A wheel that is sized for a load of its own is still judged for its drive's.
@@ -73,10 +76,12 @@ def work_out(
     reference: Any = None,
     obj: Object = None,
     stated: Iterable[str] | None = None,
+    driver: Driver | None = None,
 ) -> Calculated:
     """Check and calculate. With `obj`, for that object: as it was saved, and as its parts are.
 
     `stated` names the values that the user gave, and not the defaults; without it, all are.
+    With a `driver`, the verdict also covers what it must agree on with that.
     """
     typed = {name: cells.as_typed(value) for name, value in values.items()}
     if obj is not None:
@@ -92,6 +97,10 @@ def work_out(
         result = _with_choices(kind, parameters, kept, seat)
         if obj is not None and isinstance(result, Verdict):
             result = _as_built(parameters, result, own_values(obj, is_unchanged))
+    if driver is not None and isinstance(result, Verdict):
+        result = driven_by(parameters, result, driver)
+    elif isinstance(result, OutputResult) and getattr(obj, identity.OWNER, None) is not None:
+        result = replace(result, sense=1, output_sense=1)  # A train's stages all turn one way.
     said = (*result.warnings, *result.notes)
     if unsaid := [text for text in parameters.readings if text not in said]:
         result = replace(result, notes=(*unsaid, *result.notes))
@@ -198,7 +207,28 @@ def _part_as_built(member: Member, fed: dict[str, Any], its: OwnValues) -> Resul
 def current(obj: Object) -> Calculated:
     bindings.refresh_sources(obj)
     reference = getattr(obj, solids.REFERENCE, None)
-    return work_out(kind_of(obj), bindings.typed_values(obj), reference, obj)
+    return work_out(kind_of(obj), bindings.typed_values(obj), reference, obj, None, its_driver(obj))
+
+
+def its_driver(obj: Object) -> Driver | None:
+    drive = getattr(obj, identity.DRIVEN_BY, None)
+    return as_driver(drive, formulas.held(obj)) if identity.is_present(drive) else None
+
+
+def as_driver(drive: Object, held: Mapping[str, str]) -> Driver | None:
+    """For what it drives, which has these formulas. None while it has an error of its own."""
+    try:
+        p, result, *_ = current(drive)
+    except ParameterError:
+        return None
+    first = drive
+    while identity.is_present(before := getattr(first, identity.DRIVEN_BY, None)):
+        first = before
+    first = [first, *identity.owners(first)][-1]
+    turn = first.getGlobalPlacement().inverse().multiply(drive.getGlobalPlacement()).Rotation
+    x = turn.multVec(FreeCAD.Vector(1, 0, 0))
+    shares_power = drive in bindings.named_in(drive.Document, held.get("power", ""))
+    return Driver(drive.Label, p, result, math.degrees(math.atan2(x.y, x.x)), shares_power)
 
 
 def current_result(obj: Object) -> Result:

@@ -19,7 +19,15 @@ def sources_of(obj: Object) -> set[Object]:
         if (source := queue.pop()) not in found:
             found.add(source)
             queue += [*source.OutList, *bindings.hidden_sources(source)]
+            # What is set on a wheel or a stage reaches the next drive through its owner.
+            drives = getattr(source, identity.DRIVEN_BY, None), _train_of(source)
+            queue += [part for drive in drives if drive for part in identity.members(drive)]
     return found
+
+
+def _train_of(obj: Object) -> Object:
+    owner = getattr(obj, identity.OWNER, None) if identity.is_part(obj) else None
+    return owner if getattr(owner, identity.KIND, "") == "DriveTrain" else None
 
 
 def is_behind(obj: Object) -> bool:

@@ -35,7 +35,7 @@ from ...hub_rules.many_wheels import (
 )
 from ..drive_fields import OPERATION, link_count_parameter, real_chain_parameter
 from ..drive_results import WEAR, ChainNote
-from ..duty import ChainDutyParameters
+from ..duty import SERVICE, ChainDutyParameters
 from ..sprocket_fields import AccuracyParameters
 
 SPROCKETS = Words(
@@ -88,6 +88,17 @@ class _LayoutParameters(FinishParameters, AccuracyParameters, ChainDutyParameter
         "To GOST 23360-78; an idler has none. Another key or shape is set on the sprocket itself.",
         applies=lambda values: any(values[f"sprocket{n}_bore"] for n in NUMBERS),
         group=OPERATION,
+    )
+    slope: float | None = parameter(
+        ANGLE,
+        None,
+        "Slope of the drive",
+        "From the horizontal. Auto: that of the line to the farthest driven sprocket, from X.",
+        symbol="θ",
+        high=90,
+        is_kept=False,
+        applies=lambda values: values["power"],
+        group=SERVICE,
     )
     least_wrap: float | None = override(ANGLE, mark("Least wrap under load"), "[α]", 1, 180)
     least_mesh: float | None = override(

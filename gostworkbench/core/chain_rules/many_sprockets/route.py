@@ -52,6 +52,12 @@ class Route:
         return max(abs(now.center - given.center) for now, given in pairs)
 
     @property
+    def line(self) -> complex:
+        """From the driver to the farthest driven sprocket."""
+        driven = (wheel for wheel in self.wheels if wheel.role == "driven")
+        return max((wheel.center - self.wheels[0].center for wheel in driven), key=abs)
+
+    @property
     def rated(self) -> Wheel:
         """The smallest that is loaded."""
         return min((w for w in self.wheels if w.is_loaded), key=lambda wheel: wheel.teeth)

@@ -127,8 +127,9 @@ def _close(
     longest = work.step(_LONGEST, longest, MECHANICS, _MEASURED)
     most = work.step("longest_span", method.LONGEST_SPAN, RECALLED, override="longest_span")
     work.check(_SPAN, longest, most, "" if p.longest_span else UNCONFIRMED)
-    way = max((w.center - wheels[0].center for w in wheels if w.role == "driven"), key=abs)
+    way = route.line
     distance, slope = abs(way), math.degrees(cmath.phase(complex(abs(way.real), abs(way.imag))))
+    slope = slope if p.slope is None else p.slope
     is_harsh = p.shocks != "steady" or p.reversing or slope > 60
     span = work.step("slack_span", route.loop.spans[route.slack].length, MECHANICS, _MEASURED)
     work.step("slack_movement", method.SLACK[is_harsh] * span, _TWO_MAKERS)
@@ -138,7 +139,7 @@ def _close(
     if p.power:
         count = work.step(_COUNT, count, GIVEN)
         distance = work.step(_DISTANCE, distance, OWN_RULE, _MEASURED)
-        slope = work.step(_SLOPE, slope, OWN_RULE, _MEASURED)
+        slope = work.step(_SLOPE, slope, *((OWN_RULE, _MEASURED) if p.slope is None else (GIVEN,)))
     adjustments = (
         "shaft" if w.is_loaded else "idler" for w in wheels if w.number == route.tensioner
     )

@@ -71,7 +71,7 @@ class BeltLayoutPanel(LayoutPanel):
         problem = super().apply()
         if self.session.is_new and not problem and self._bore_pulleys():
             self.session.refresh()
-            self._show(self.session.calculate(self.fields.values(), self.fields.stated()), [])
+            self._show(self.calculate(), [])
         return problem
 
     def _bore_pulleys(self) -> bool:

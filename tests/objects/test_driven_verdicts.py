@@ -1,0 +1,86 @@
+"""A driven drive's verdict covers what it must agree on with its driver."""
+
+import pytest
+from measuring import assert_settled, box, on_page
+from pytest import approx
+
+from gostworkbench import api
+from gostworkbench.objects.followers import pages
+
+ANTICLOCKWISE = [(0, 0, 19), (350, -300, 19, "inside"), (800, 0, 45)]
+CLOCKWISE = [(x, -y, *rest) for x, y, *rest in ANTICLOCKWISE]
+
+
+@pytest.fixture
+def belt(doc):
+    sizes = {"small_diameter": 125, "large_diameter": 250, "small_bore": 28, "large_bore": 32}
+    return api.make_belt_drive(3, 1000, section="A", **sizes)
+
+
+def says(drive, words):
+    drive.Document.recompute()
+    return any(words in text for text in drive.Warnings)
+
+
+def test_a_number_typed_over_the_drivers_is_not_passed_over(doc, belt):
+    chain = api.design_chain_drive(ratio=3, driven_by=belt)
+    sheet = api.add_parameter_sheet(chain)
+    assert not says(chain, "driver") and chain.Passes
+    sheet.set("Power", "=BeltDrive.OutputPower / 2")
+    assert not says(chain, "driver")
+    sheet.set("Power", "1")
+    assert says(chain, "Power that its driver gives: 2.82 against 1 kW")
+    assert "with reservations" in chain.Conclusion
+    sheet.set("Speed", "900")
+    assert says(chain, "speed against its driver's: 80 against") and not chain.Passes
+
+
+def test_a_share_of_the_power_goes_to_the_next_driver(doc, belt):
+    other = api.make_belt_drive(2, 1000, 2)
+    chain = api.make_chain_drive(driven_by=belt, power="=BeltDrive.OutputPower / 2")
+    api.update(chain, driven_by=other)
+    doc.recompute()
+    assert chain.Power == approx(2 * 0.95 * 0.99 / 2)
+
+
+def test_the_bore_the_service_and_the_slope_are_compared(doc, belt, tmp_path):
+    chain = api.design_chain_drive(ratio=2, driven_by=belt, shaft_angle=90, shaft_offset=5)
+    assert says(chain, "Slope in the model: 90 against 0") and says(chain, "runs into")
+    api.update(chain, slope=90, shaft_offset=None)
+    assert not says(chain, "Slope") and not says(chain, "runs into")
+    api.update(belt, reversing=True, shifts=3, duty="heavy")
+    assert all(says(chain, words) for words in ("reverses", "3 shifts", "heavy duty"))
+    api.members(belt)["LargePulley"].BoreShape = "square"
+    with pytest.raises(api.ParameterError, match="out of date"):
+        api.export_step([chain], tmp_path / "chain.step")
+    assert says(chain, "is round, but that of the other wheel on this shaft is square")
+    thin = api.make_chain_drive(driven_by=belt, small_bore=25)
+    assert says(thin, "a bore of 25 mm, but that shaft is 32 mm")
+
+
+def test_the_direction_and_an_assumed_load_go_along_the_row(doc):
+    first = api.make_belt_drive(ratio=1.5)
+    second = api.make_multi_sprocket_drive(ANTICLOCKWISE, chain="16B-2", driven_by=first)
+    third = api.make_chain_drive("16B-2", 25, 38, wanted_ratio=0.66, driven_by=second)
+    last = api.make_multi_sprocket_drive(CLOCKWISE, chain="16B-2", driven_by=third)
+    sheet = api.add_drawing(third)
+    assert says(last, "List the wheels the other way round") and not last.Passes
+    assert not says(second, "other way round") and last.VerdictLoad.endswith("assumed")
+    assert "anticlockwise" in " ".join(on_page(pages.template_of(sheet)))
+
+
+def test_chains_stand_clear_whether_or_not_their_links_are_shown(doc):
+    first = api.make_chain_drive("ПР-25,4-60", 13, 17, 350)
+    drives = [first] + [
+        api.make_chain_drive("ПР-25,4-60", 13, 17, 350, driven_by=first, shaft_angle=angle)
+        for angle in (90, 180)
+    ]
+    doc.recompute()
+    levels = [drive.Placement.Base.z for drive in drives]
+    for drive in drives:
+        drive.RealChain = True
+    doc.recompute()
+    assert_settled(doc)
+    assert [drive.Placement.Base.z for drive in drives] == levels
+    boxes = [box(drive.Shape) for drive in drives]
+    assert [10 <= boxes[n + 1].ZMin - boxes[n].ZMax + 0.02 < 11.1 for n in (0, 1)] == [True, True]
