@@ -185,7 +185,7 @@ def manual(folder: str, suffix: str) -> None:
     window = _prepare("Light")
     _first_hour(window, Path(folder), suffix)
     FreeCAD.newDocument()
-    _typed("DriveTrain", power="2.8", speed="60", stage3_angle="35", real_chain="yes")
+    _typed("DriveTrain", power="2.8", speed="60", stage1_angle="60", real_chain="yes")
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)
     view.viewIsometric()
