@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import Any
 
-from .language import mark, number, tr
+from .language import language, mark, number, tr
 from .notation import FIT_FIELDS, Notation
 from .typed_text import (
     Reader,
@@ -135,7 +135,14 @@ class Field:
         """What there is to say about this spelling."""
         if self.kind is TEXT and isinstance(typed, int | float):  # as a cell holds steel 1045
             typed = f"{typed:g}"
-        return self.explain(typed) if self.explain and isinstance(typed, str) else ""
+        if not (self.explain and isinstance(typed, str)):
+            return ""
+        asked = typed, language()
+        last = vars(self).get("_last_remark")
+        if not last or last[0] != asked:
+            last = vars(self)["_last_remark"] = asked, self.explain(typed)
+        remark: str = last[1]
+        return remark
 
     @property
     def optional(self) -> bool:

@@ -8,7 +8,7 @@ read its source ourselves, and drop the flag for the moment in which FreeCAD wou
 import math
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -75,8 +75,19 @@ def _source(doc: Document, name: str | None, label: str | None) -> tuple[Object,
     return source, source is not None and source.isDerivedFrom("Spreadsheet::Sheet")
 
 
+@lru_cache(maxsize=2048)
+def _direct(expression: str) -> re.Match[str] | None:
+    return _DIRECT.fullmatch(expression)
+
+
+def _source_named(expression: str) -> str | None:
+    """The name or the label in a bare reference; None for any other formula."""
+    match = _direct(expression)
+    return match and (match["name"] or match["label"])
+
+
 def _binding(expression: str, source_of: Callable[..., tuple[Object, bool]]) -> Binding:
-    if match := _DIRECT.fullmatch(expression):
+    if match := _direct(expression):
         (source, is_sheet), place = source_of(match["name"], match["label"]), match["property"]
         if is_sheet and (cell := cells.address(source, place)):
             return Binding(expression, source, cell, is_cell=True)
@@ -150,7 +161,10 @@ def _with_own_amounts(obj: Object, expression: str) -> str:
 def hold_back(obj: Object) -> None:
     """Keep FreeCAD from evaluating the bound parameters before `execute`."""
     bound = expressions(obj)
-    used = _needed_early(obj, bound) if bound else set()
+    # Mostly each names one cell or property of another object, and none needs a closer look.
+    sources = {_source_named(text) for text in bound.values()}
+    is_plain = sources.isdisjoint((None, obj.Name, obj.Label, *bound))
+    used = set() if is_plain else _needed_early(obj, bound)
     for field in kind_of(obj).inputs.values():
         held = field.alias in bound and field.alias not in used
         if hasattr(obj, field.alias) and held != ("Output" in obj.getPropertyStatus(field.alias)):
