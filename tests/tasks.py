@@ -6,6 +6,7 @@ import random
 from gostworkbench import api
 from gostworkbench.core.belt_rules.layout_fields import pulley_values
 from gostworkbench.core.chain_rules.many_sprockets.fields import sprocket_values
+from gostworkbench.core.drive_train import stage_values
 
 CHAIN = {"chain": None, "small_teeth": None, "large_teeth": None}
 JACK = {"thread": None, "length": None, "friction": None, "must_lock": True, "flange": True}
@@ -103,6 +104,14 @@ def screw_task(dice):
     )
 
 
+def train_task(dice):
+    stages = dice.choice((["belt", "reducer", "chain"], ["coupling", "worm", ("chain", 2.07)]))
+    by_drum = {"pull": between(dice, 500, 4000), "velocity": 0.5, "drum": between(dice, 250, 600)}
+    by_power = {"power": between(dice, 0.5, 4), "speed": between(dice, 15, 40)}
+    task = stage_values(stages) | dice.choice((by_drum, by_power))
+    return task | some(dice, allowed_overload=(5,), rate_for_motor=(True,))
+
+
 TASKS = {
     "ChainDrive": chain_task,
     "ChainLayout": sprockets_task,
@@ -115,7 +124,7 @@ TASKS = {
 def designs(kind, seeds):
     """Each task with its result."""
     for seed in seeds:
-        task = TASKS[kind](random.Random(seed))
+        task = (TASKS | {"DriveTrain": train_task})[kind](random.Random(seed))
         yield task, api.calculate(kind, task)
 
 

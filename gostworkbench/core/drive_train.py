@@ -115,7 +115,7 @@ def _stage_results(stage: Stage, diameter: float | None) -> dict[str, Any]:
     return results
 
 
-def bought_name(stage: Stage) -> str:
+def _bought_name(stage: Stage) -> str:
     """What to ask a seller for."""
     shaft = stage.after if stage.slot.element.is_reducer else stage.before
     torque = rounded_up(torque_of(shaft.power, shaft.speed))
@@ -124,7 +124,7 @@ def bought_name(stage: Stage) -> str:
     return tr("ratio {ratio}, for {torque} N·m at its output", ratio=stage.ratio, torque=torque)
 
 
-def motor_name(motor: Motor) -> str:
+def _motor_name(motor: Motor) -> str:
     return ", ".join(filter(None, (motor.name, load_of(motor.power, motor.speed))))
 
 
@@ -182,8 +182,8 @@ def calculate_drive_train(p: DriveTrainParameters, workshop: Workshop = _AS_DESI
             findings=tuple(remarks.findings(p, stages)),
         ),
         materials=(
-            (tr("Motor"), motor_name(motor)),
-            *((heading(stage), bought_name(stage)) for stage in stages if not stage.result),
+            (tr("Motor"), _motor_name(motor)),
+            *((heading(stage), _bought_name(stage)) for stage in stages if not stage.result),
         ),
         chosen=_chosen(motor, stages, diameters)
         | {f"stage{number}_offset": place.offset for number, place in arranged.places.items()},

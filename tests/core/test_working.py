@@ -35,7 +35,7 @@ def worked_out(text):
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
-@pytest.mark.parametrize("kind", TASKS)
+@pytest.mark.parametrize("kind", [*TASKS, "DriveTrain"])
 def test_the_printed_numbers_give_the_printed_result(kind, language, sample):
     count = 0
     with speaking(language):
@@ -48,7 +48,7 @@ def test_the_printed_numbers_give_the_printed_result(kind, language, sample):
     assert count > 200
 
 
-@pytest.mark.parametrize("kind", TASKS)
+@pytest.mark.parametrize("kind", [*TASKS, "DriveTrain"])
 def test_a_formula_uses_only_what_was_said_before(kind, sample):
     for task, result in designs(kind, sample(range(400), 40)):
         known = {}

@@ -121,7 +121,7 @@ def assert_adds_up(formula):
 
 
 @sweep
-@pytest.mark.sweep(3)
+@pytest.mark.sweep(5)
 def test_the_formulas_that_are_read_from_a_pdf_give_their_results(tmp_path, kind, seed):
     result, _, sheets = swept(kind, seed)
     write_pdf(sheets, str(tmp_path / "note.pdf"), "")

@@ -37,6 +37,7 @@ def test_russian_panels_clip_nothing(user, russian, kind):
 def test_case_18_list_items_keep_their_keys_in_russian(user, russian, kind):
     panel = user.run(kind)
     for name, item in panel.fields.inputs.items():
+        item.widget.blockSignals(True)  # Nothing need be calculated for each item.
         for option in item.field.options:
             item.widget.setCurrentIndex(item.widget.findData(option.key))
             assert item.field.read(item.value) == option.key, name

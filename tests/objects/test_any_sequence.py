@@ -250,7 +250,7 @@ STEPS += ["draw", "paste", "reattach"] * 2 + ["merge", "hide_reference", "vary"]
 
 
 @pytest.mark.parametrize("block", range(4))
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(4)
 def test_any_sequence_leaves_every_part_right(doc, tmp_path, sample, block):
     other_file = str(tmp_path / "other.FCStd")
     merged = api.make_pulley("Z", 140, 3, **HUB | {"hub_length": 48})

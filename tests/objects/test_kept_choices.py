@@ -91,7 +91,7 @@ def test_it_is_judged_by_todays_checks_as_soon_as_it_is_opened(old):
 
 
 @pytest.mark.parametrize("label", LABELS.split())
-@pytest.mark.sweep(3)
+@pytest.mark.sweep(5)
 def test_choosing_again_gives_what_a_new_part_gets_and_can_be_undone(old, label):
     part, before = labelled(old, label), volumes(old)
     new = api.make(part.GostKind, api.parameters(part), doc=FreeCAD.newDocument())

@@ -59,9 +59,10 @@ def test_plausible_combinations(name, sample):
             continue
         built += 1
         assert "nan" not in [row.text for row in report.rows(result).values()], values
-        for member in result.members:
+        for member in (member for member in result.members if not member.drive):
             known = vars(kind.parameters.read(filled_in(kind.inputs, values, {}))) | vars(result)
             api.calculate(member.kind, {key: known[source] for key, source in member.links.items()})
+        assert all(build(m.drive.geometry).isValid() for m in result.members if m.drive), values
         shape = build(result.geometry)
         assert shape.isNull() if name == "ScrewPair" else shape.isValid(), values
         if kind.form is Form.SOLID:

@@ -33,7 +33,7 @@ def check_grooves(shape, row, diameter, count):
 @pytest.mark.parametrize(
     "row", table("pulley_grooves"), ids=lambda r: r["section"] + r["angle_deg"]
 )
-@pytest.mark.sweep(4)
+@pytest.mark.sweep(7)
 def test_every_groove_at_both_ends_of_its_range(doc, row):
     smallest = float(row["d_over"]) + 0.5 if row["d_over"] else float(row["d_min"])
     for diameter in (smallest, float(row["d_up_to"] or 2 * smallest)):

@@ -39,6 +39,7 @@ def missing_sizes(chain):
 
 
 @pytest.mark.parametrize(("teeth", "step", "step_files"), [(6, 12, 9), (17, 23, 5), (120, 300, 4)])
+@pytest.mark.sweep(2)
 def test_every_chain_is_one_solid(doc, sample, tmp_path, teeth, step, step_files):
     listed = sample(distinct_chains(), step)
     # STEP takes minutes for thousands of faces, so large wheels go with one strand only.

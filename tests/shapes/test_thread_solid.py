@@ -79,6 +79,7 @@ def test_case_6_the_volume_follows_smoothly(doc):
 
 
 @pytest.mark.parametrize(("nut", "chamfer"), [(False, None), (False, 1), (True, 4)])
+@pytest.mark.sweep(2)
 def test_the_kernels_full_check_and_step(doc, tmp_path, nut, chamfer):
     shape = one_solid(made(doc, ThreadSize(20, 4, 1, nut), nut, 9, chamfer=chamfer))
     shape.check(True)

@@ -164,11 +164,8 @@ def _designed(p: DriveTrainParameters, stage: Stage, workshop: Workshop) -> Stag
         except ParameterError as error:
             errors.append(error)
     with suppress(ParameterError):
-        as_designed, is_deleted = (
-            _built(stage, values, Workshop()),
-            workshop.own(stage.slot).is_deleted,
-        )
-        return replace(as_designed, why_unrated=str(errors[-1]), is_deleted=is_deleted)
+        as_designed, own = _built(stage, values, Workshop()), workshop.own(stage.slot)
+        return replace(as_designed, why_unrated=str(errors[-1]), is_deleted=own.is_deleted)
     raise _refusal(p, stage, errors[-1])
 
 

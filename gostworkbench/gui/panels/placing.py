@@ -1,8 +1,9 @@
-"""Finding room for a new part among those that the document shows."""
+"""Where a new part goes: its container, room among what is shown, and the view of it."""
 
 from typing import Any
 
 import FreeCAD
+import FreeCADGui
 import Part
 
 from ...objects.file_format import identity
@@ -50,3 +51,29 @@ def place_clear(obj: Object, taken: list[FreeCAD.BoundBox]) -> None:
             shift += step
     base = axes.Rotation.inverted().multVec(FreeCAD.Vector(0, shift, 0))
     ownership.move(top, FreeCAD.Placement(base, before.Rotation))
+
+
+def shows_a_solid(obj: Object) -> bool:
+    return bool(
+        obj.isDerivedFrom("Part::Feature") and obj.Visibility and obj.Shape.countElement("Face")
+    )
+
+
+def active_container(doc: Document) -> Object:
+    """The Std Part or the Assembly that the user is working in."""
+    view: Any = FreeCADGui.getDocument(doc.Name).ActiveView
+    if not hasattr(view, "getActiveObject"):
+        return None
+    found = [view.getActiveObject(key) for key in ("part", "assembly")]
+    found = [obj for obj in found if obj is not None and obj.Document is doc]
+    # Of a Part in an Assembly, or the other way round, the inner one.
+    return max(found, key=lambda obj: len(obj.InListRecursive), default=None)
+
+
+def show_all(view: Any, turn: bool) -> None:
+    animated = view.isAnimationEnabled()
+    view.setAnimationEnabled(False)
+    if turn:
+        view.viewIsometric()
+    view.fitAll()
+    view.setAnimationEnabled(animated)

@@ -20,7 +20,7 @@ from ...objects.tree import containers, labels, ownership
 from ...objects.values import bindings, calculation, choices
 from ...objects.values.formulas import Scope
 from ..qt import QtCore
-from .placing import place_clear, taken_room
+from .placing import active_container, place_clear, show_all, shows_a_solid, taken_room
 
 
 class Sources(NamedTuple):
@@ -52,10 +52,10 @@ class Session:
         self._ties = None if obj is None else coupling.Ties(self._line[0])
         self._own_document = obj is None and FreeCAD.ActiveDocument is None
         self.doc = obj.Document if obj else FreeCAD.ActiveDocument or FreeCAD.newDocument()
-        self._alone = not any(map(_shows_a_solid, self.doc.Objects))
+        self._alone = not any(map(shows_a_solid, self.doc.Objects))
         self._hidden: list[Object] | None = None
         self._applied = {} if obj is None else api.parameters(obj)
-        self._parent = _active_container(self.doc) if body is None and reference is None else None
+        self._parent = active_container(self.doc) if body is None and reference is None else None
         self._stands_free = self.is_new and body is None and reference is None
         self._taken = taken_room(self.doc) if self._stands_free else []
         self._stated: set[str] = set()
@@ -97,7 +97,7 @@ class Session:
         head = [self.obj, *identity.owners(self.obj)][-1]
         return [
             tr("«{name}», which it drives, does not pass.", name=obj.Label)
-            for obj in ([] if head is None else _driven_from(head))
+            for obj in ([] if head is None else coupling.row_after(head))
             if not obj.isValid() or (obj.VerdictLoad and not obj.Passes)
         ]
 
@@ -126,7 +126,7 @@ class Session:
         self.refresh()
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView
         if (self._alone or self._stands_free) and hasattr(view, "viewIsometric"):
-            _show_all(view, turn=first and self._alone and self.kind.name != "Cutter")
+            show_all(view, turn=first and self._alone and self.kind.name != "Cutter")
         return "" if self.obj.isValid() else str(self.obj.getStatusString())
 
     def _change(self, typed: Mapping[str, Any], stated: Collection[str], sources: Sources) -> None:
@@ -168,7 +168,7 @@ class Session:
                 self._preview(head)
         elif self._taken:
             place_clear(self.obj, self._taken)
-        for driven in _driven_from(head) if head.isValid() else ():
+        for driven in coupling.row_after(head) if head.isValid() else ():
             self._preview(driven)
         self._bring_to_front()
 
@@ -298,42 +298,7 @@ class _Observer:
     slotUndoDocument = slotDeletedDocument
 
 
-def _driven_from(head: Object) -> list[Object]:
-    """The whole row after a drive or a train, each after its own driver."""
-    users = dict.fromkeys(u for part in coupling.family(head) for u in identity.users(part))
-    first = [
-        u for u in users if drivers.driver_of(u) in coupling.family(head) and identity.is_part(u)
-    ]
-    return [each for driven in first for each in (driven, *_driven_from(driven))]
-
-
 def _own_values(part: Object) -> dict[str, Any]:
     """Those that its drive does not hand it."""
     bound = bindings.bindings(part)
     return {n: v for n, v in api.parameters(part).items() if not editing.is_fed(part, bound.get(n))}
-
-
-def _shows_a_solid(obj: Object) -> bool:
-    return bool(
-        obj.isDerivedFrom("Part::Feature") and obj.Visibility and obj.Shape.countElement("Face")
-    )
-
-
-def _active_container(doc: Document) -> Object:
-    """The Std Part or the Assembly that the user is working in."""
-    view: Any = FreeCADGui.getDocument(doc.Name).ActiveView
-    if not hasattr(view, "getActiveObject"):
-        return None
-    found = [view.getActiveObject(key) for key in ("part", "assembly")]
-    found = [obj for obj in found if obj is not None and obj.Document is doc]
-    # Of a Part in an Assembly, or the other way round, the inner one.
-    return max(found, key=lambda obj: len(obj.InListRecursive), default=None)
-
-
-def _show_all(view: Any, turn: bool) -> None:
-    animated = view.isAnimationEnabled()
-    view.setAnimationEnabled(False)
-    if turn:
-        view.viewIsometric()
-    view.fitAll()
-    view.setAnimationEnabled(animated)

@@ -22,6 +22,14 @@ def family(drive: Object) -> list[Object]:
     return [drive, *identity.members(drive)]
 
 
+def row_after(head: Object) -> list[Object]:
+    """All that a drive or a train drives, however far on; each comes after its own driver."""
+    own = family(head)
+    users = dict.fromkeys(user for part in own for user in identity.users(part))
+    first = [user for user in users if identity.is_part(user) and drivers.driver_of(user) in own]
+    return [each for driven in first for each in (driven, *row_after(driven))]
+
+
 def taken(obj: Object, driver: Object) -> dict[str, str]:
     """The parameters whose formulas read the driver, with those formulas."""
     held = formulas.held(obj)
