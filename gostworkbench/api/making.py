@@ -63,8 +63,7 @@ def calculate(kind: str, values: Mapping[str, Any], reference: Reference | None 
     """What `make` would give, as numbers, without a document."""
     driver = values.get(drivers.KEYWORD)
     given = filled(kind, values)
-    held = {"power": text} if isinstance(text := values.get("power"), str) else {}
-    facts = driver and calculation.as_driver(driver, held)
+    facts = driver and calculation.as_driver(driver, None)
     return calculation.work_out(KINDS[kind], given, reference, driver=facts).result
 
 

@@ -9,10 +9,10 @@ from .declaring.language import mark, tr
 from .declaring.model import Member, Result, sets
 from .declaring.sources import ASSUMED
 from .declaring.tables import rounded_up
-from .declaring.verdict import Task, amended, judged
+from .declaring.verdict import Task, judged
 from .declaring.working import Record
 from .hub_rules.driving import load_of, torque_of
-from .hub_rules.neighbours import slope_checks, wheel_of
+from .hub_rules.neighbours import wheel_of
 from .hub_rules.shafts import FOR_THE_NEXT
 from .trains import remarks
 from .trains.fields import DriveTrainParameters, stage_values
@@ -142,12 +142,9 @@ def _chosen(motor: Motor, stages: list[Stage], diameters: list[float | None]) ->
     return chosen
 
 
-def _for_the_verdict(p: DriveTrainParameters, stage: Stage) -> Result | str:
+def _for_the_verdict(stage: Stage) -> Result | str:
     """Its steps stay in its own note."""
-    drive = stage.result
-    if steep := slope_checks(drive, getattr(p, stage.slot.field("angle"))):
-        drive = amended(drive, steep, ())
-    return stage.why_unrated or replace(drive, steps=())
+    return stage.why_unrated or replace(stage.result, steps=())
 
 
 def calculate_drive_train(p: DriveTrainParameters, workshop: Workshop = _AS_DESIGNED) -> DriveTrain:
@@ -193,4 +190,4 @@ def calculate_drive_train(p: DriveTrainParameters, workshop: Workshop = _AS_DESI
     )
     own = [_stage_results(*each) for each in zip(stages, diameters[1:], strict=True)]
     train = replace(work.fill(train), **{name: v for each in own for name, v in each.items()})
-    return judged(train, {s.slot.role: _for_the_verdict(p, s) for s in stages if s.result})
+    return judged(train, {s.slot.role: _for_the_verdict(s) for s in stages if s.result})

@@ -46,6 +46,8 @@ def _out_of_date(obj: Object, behind: Iterable[Object] = ()) -> ParameterError:
     for part in behind:
         part.touch()  # So that the remedy works.
     problem = tr("its shape is out of date. Correct any error and recompute.")
+    if failed := [other for other in sources_of(obj) - {obj} if not other.isValid()]:
+        problem += " " + tr("{name} has an error.", name=min(other.Label for other in failed))
     return ParameterError("objects", tr("Part"), obj.Label, problem)
 
 

@@ -50,7 +50,9 @@ def names_of(drive: Object) -> dict[str, str]:
 
 def drawing_for(drive: Object) -> Object:
     """The one whose language and names its note takes; None if there is none."""
-    return next(filter(None, map(drawing.drawing_of, drawing.drawn_for(drive))), None)
+    followed = identity.followers(drive) if kind_of(drive).has_stages else ()
+    dropped = filter(identity.is_dormant, followed)
+    return next(filter(None, map(drawing.drawing_of, (*drawing.drawn_for(drive), *dropped))), None)
 
 
 def product_name(drive: Object) -> str:

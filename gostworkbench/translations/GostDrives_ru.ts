@@ -3684,6 +3684,10 @@
       <translation>Задано</translation>
     </message>
     <message>
+      <source>in the form that it was given</source>
+      <translation>в изменённом виде</translation>
+    </message>
+    <message>
       <source>Auto: by the method. The Data sheet names its source.</source>
       <translation>Авто: по методике. Источник указан в таблице данных.</translation>
     </message>
@@ -3718,10 +3722,6 @@
     <message>
       <source>Not checked, for lack of data: {names}. Give it under «Permitted values and factors».</source>
       <translation>Не проверено из-за нехватки данных: {names}. Задайте их в разделе «Нормы и коэффициенты».</translation>
-    </message>
-    <message>
-      <source>in the form that it was given</source>
-      <translation>в изменённом виде</translation>
     </message>
     <message>
       <source>{part}: the verdict does not cover it. {reason}</source>
@@ -4348,6 +4348,18 @@
       <translation>в списке только двигатели АИР габаритов от 71 до 180. Очистите поле двигателя и введите мощность, частоту вращения и диаметр отверстия по его паспорту.</translation>
     </message>
     <message>
+      <source>Its speed, against its driver's</source>
+      <translation>Частота вращения в сравнении с приводящей передачей</translation>
+    </message>
+    <message>
+      <source>Power that its driver gives</source>
+      <translation>Мощность от приводящей передачи</translation>
+    </message>
+    <message>
+      <source>The load that it is handed</source>
+      <translation>Передаваемая ей нагрузка</translation>
+    </message>
+    <message>
       <source>Clear «Driven by» and choose the driver again: that brings the formula back.</source>
       <translation>Очистите поле «Привод от» и снова выберите передачу: формула вернётся.</translation>
     </message>
@@ -4360,7 +4372,7 @@
       <translation>Отверстие ведущего колеса — {own}, а другого колеса на этом валу — {other}. Задайте им одну форму.</translation>
     </message>
     <message>
-      <source>At this offset its driving wheel runs into the other wheel on the shaft. Use at least {least} mm.</source>
+      <source>At this offset its driving wheel runs into another wheel on the shaft. Use at least {least} mm.</source>
       <translation>При таком смещении ведущее колесо пересекает другое колесо на валу. Задайте не менее {least} мм.</translation>
     </message>
     <message>
@@ -4376,28 +4388,28 @@
       <translation>Это важно, только если ось X горизонтальна.</translation>
     </message>
     <message>
-      <source>Error of its speed against its driver's</source>
-      <translation>Отклонение частоты вращения от приводящей передачи</translation>
-    </message>
-    <message>
-      <source>Power that its driver gives</source>
-      <translation>Мощность от приводящей передачи</translation>
+      <source>Let the drives on this shaft take the whole of it between them.</source>
+      <translation>Распределите всю мощность между передачами на этом валу.</translation>
     </message>
     <message>
       <source>It holds only if the machine takes no more than it is rated for.</source>
       <translation>Расчёт верен, только если машина потребляет не больше расчётной мощности.</translation>
     </message>
     <message>
-      <source>Its driver reverses, but it is rated as running one way.</source>
-      <translation>Приводящая передача реверсивная, а эта рассчитана как нереверсивная.</translation>
+      <source>What its driver gives is in doubt. See the warnings of the drives before it.</source>
+      <translation>Выходные величины приводящей передачи под сомнением. См. предупреждения предшествующих передач.</translation>
     </message>
     <message>
-      <source>Its driver works {shifts} shifts, but it is rated for {own}.</source>
-      <translation>Число смен у приводящей передачи — {shifts}, а в расчёте этой — {own}.</translation>
+      <source>A drive before it reverses, but it is rated as running one way.</source>
+      <translation>Одна из предшествующих передач реверсивная, а эта рассчитана как нереверсивная.</translation>
     </message>
     <message>
-      <source>Its driver is rated for a heavy duty or for shocks, but it is not.</source>
-      <translation>Приводящая передача рассчитана на тяжёлый режим или толчки, а эта — нет.</translation>
+      <source>A drive before it works {shifts} shifts, but it is rated for {own}.</source>
+      <translation>Число смен у одной из предшествующих передач — {shifts}, а в расчёте этой — {own}.</translation>
+    </message>
+    <message>
+      <source>A drive before it is rated for a heavy duty or for shocks, but it is not.</source>
+      <translation>Одна из предшествующих передач рассчитана на тяжёлый режим или толчки, а эта — нет.</translation>
     </message>
     <message>
       <source>As its wheels are listed, it runs against the direction on its driver's drawing. Turn the motor to suit it, or list them the other way round.</source>
@@ -8664,6 +8676,10 @@
       <translation>форма устарела. Исправьте ошибки и пересчитайте документ.</translation>
     </message>
     <message>
+      <source>{name} has an error.</source>
+      <translation>ошибка в объекте {name}.</translation>
+    </message>
+    <message>
       <source>nothing was written</source>
       <translation>ничего не записано</translation>
     </message>
@@ -9426,10 +9442,6 @@
     <message>
       <source>its part was deleted.</source>
       <translation>деталь удалена.</translation>
-    </message>
-    <message>
-      <source>{name} has an error.</source>
-      <translation>ошибка в объекте {name}.</translation>
     </message>
     <message>
       <source>OUT OF DATE</source>

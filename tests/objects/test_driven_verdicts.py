@@ -26,13 +26,46 @@ def test_a_number_typed_over_the_drivers_is_not_passed_over(doc, belt):
     chain = api.design_chain_drive(ratio=3, driven_by=belt)
     sheet = api.add_parameter_sheet(chain)
     assert not says(chain, "driver") and chain.Passes
-    sheet.set("Power", "=BeltDrive.OutputPower / 2")
-    assert not says(chain, "driver")
+    third = api.design_chain_drive(ratio=1.5, driven_by=chain)
+    assert not says(third, "driver") and third.Passes
     sheet.set("Power", "1")
     assert says(chain, "Power that its driver gives: 2.82 against 1 kW")
     assert "with reservations" in chain.Conclusion
     sheet.set("Speed", "900")
-    assert says(chain, "speed against its driver's: 80 against") and not chain.Passes
+    assert says(chain, "against its driver's: 900 against 500 rpm") and not chain.Passes
+    assert says(third, "What its driver gives is in doubt") and not third.Passes
+
+
+def test_the_shares_of_the_power_must_add_up(doc, belt):
+    first = api.make_chain_drive(driven_by=belt, power="=BeltDrive.OutputPower / 4")
+    assert says(first, "Power that its driver gives")
+    second = api.make_chain_drive(driven_by=belt, power="=BeltDrive.OutputPower * 0.75")
+    assert not says(first, "Power that") and not says(second, "Power that")
+    api.update(second, shaft_offset=first.Placement.Base.z + 1)
+    assert says(second, "runs into another wheel")
+    api.update(second, driven_by=None)
+    assert says(first, "Power that its driver gives")
+
+
+def test_drives_behind_a_train_stand_clear_and_share_its_doubts(doc):
+    train = api.design_drive_train(2.8, 200, ["belt", "chain"])
+    api.add_drawing(train)  # as for any drive, before the first recompute
+    belt, chain = api.members(train).values()
+    driven = [api.design_chain_drive(ratio=1.5, driven_by=each) for each in (belt, chain, train)]
+    doc.recompute()
+    assert_settled(doc)
+    on_shafts = (
+        (chain, "Small", driven[0]),
+        (chain, "Large", driven[1]),
+        (driven[1], "Small", driven[2]),
+    )
+    for under, size, above in on_shafts:
+        top = api.members(under)[f"{size}Sprocket"].Shape.BoundBox.ZMax
+        assert api.members(above)["SmallSprocket"].Shape.BoundBox.ZMin >= top + 10
+    api.members(chain)["LargeSprocket"].HubDiameter = 5
+    assert says(driven[2], "in doubt") and not driven[2].Passes
+    api.members(chain)["LargeSprocket"].HubDiameter = 0
+    assert not says(driven[2], "in doubt") and driven[2].Passes
 
 
 def test_a_share_of_the_power_goes_to_the_next_driver(doc, belt):

@@ -15,6 +15,8 @@ VERDICT = Group(90, mark("Verdict"))
 OVERRIDES = Group(32, mark("Permitted values and factors"))
 RECALLED = mark("Recalled, unconfirmed")
 GIVEN = mark("Given")
+# The name of the check that has not run for a part that the rating does not hold for.
+AS_GIVEN = mark("in the form that it was given")
 
 V = TypeVar("V", bound="Verdict")
 
@@ -77,10 +79,7 @@ def judged(drive: V, parts: Mapping[str, Result | str]) -> V:
     alone: Any = drive.alone or drive
     built = [(m, part) for m in alone.members if isinstance(part := parts.get(m.role), Result)]
     strange = [(m, why) for m in alone.members if isinstance(why := parts.get(m.role), str)]
-    unrated = [
-        Check(mark("in the form that it was given"), NUMBER, None, None, "", part=m.heading)
-        for m, _ in strange
-    ]
+    unrated = [Check(AS_GIVEN, NUMBER, None, None, "", part=m.heading) for m, _ in strange]
     checks = [replace(c, part=_within(m, c.part)) for m, part in built for c in part.checks]
     steps = [replace(s, part=m.heading) for m, part in built for s in part.steps]
     made_of = [(m.heading, getattr(part, "material_name", "")) for m, part in built if not m.drive]

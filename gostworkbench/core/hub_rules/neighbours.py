@@ -2,20 +2,22 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..declaring.check import Check
 from ..declaring.language import mark, tr
 from ..declaring.model import Result
-from ..declaring.units import ANGLE, NUMBER, PERCENT, POWER
-from ..declaring.verdict import Verdict, amended
+from ..declaring.units import ANGLE, NUMBER, POWER, RPM
+from ..declaring.verdict import AS_GIVEN, Verdict, amended
 from ..plane.geometry import Body
 from .shafts import OutputResult
 
 _SLOPE_SLACK = 5.0  # degrees
-_NOISE = 0.01  # per cent
+_NOISE = 1e-4
+_SPEED, _POWER = mark("Its speed, against its driver's"), mark("Power that its driver gives")
+_HANDED = mark("The load that it is handed")
 _TIE_AGAIN = mark("Clear «Driven by» and choose the driver again: that brings the formula back.")
 
 
@@ -24,7 +26,8 @@ class Driver(NamedTuple):
     p: Any
     result: Any
     angle: float  # of its X from that of the first drive in the row, in degrees
-    shares_power: bool  # The driven one takes its power by a formula, which may give it a part.
+    others_take: float  # of its power: the other drives on its shaft
+    seated: Sequence[tuple[float, float]]  # the heights of the other wheels on that shaft
 
 
 def wheel_of(drive: Any, role: str) -> Any:
@@ -34,6 +37,9 @@ def wheel_of(drive: Any, role: str) -> Any:
 
 
 def output_wheel(drive: Any) -> Any:
+    """A train's is its last stage's, unless that is a bought one."""
+    if drive.members and drive.members[-1].drive:
+        return output_wheel(drive.members[-1].drive) if drive.output_sense else None
     return wheel_of(drive, next((m.role for m in drive.members if "output_bore" in m.reports), ""))
 
 
@@ -46,7 +52,7 @@ def heights(wheel: Result) -> tuple[float, float]:
     return min(levels), max(levels)
 
 
-def shaft_warnings(bore: float | None, before: Any, drive: Any, offset: float | None) -> list[str]:
+def bore_warnings(bore: float | None, before: Any, drive: Any) -> list[str]:
     """`before` is the drive whose wheel is on this shaft already, if there is one."""
     wheel, warnings = wheel_of(drive, drive.input_role), []
     if wheel is None:
@@ -63,16 +69,25 @@ def shaft_warnings(bore: float | None, before: Any, drive: Any, offset: float | 
             other=other.bore_name or tr("round"),
         )
         warnings.append(text)
-    if other and offset:
-        (low, high), (bottom, top) = heights(wheel), heights(other)
-        if min(high + offset, top) - max(low + offset, bottom) > 1e-6:
-            text = tr(
-                "At this offset its driving wheel runs into the other wheel on the shaft. Use at "
-                "least {least} mm.",
-                least=top - low,
-            )
-            warnings.append(text)
     return warnings
+
+
+def offset_warnings(
+    drive: Any, offset: float | None, seated: Sequence[tuple[float, float]]
+) -> list[str]:
+    """An automatic offset is clear by itself."""
+    wheel = wheel_of(drive, drive.input_role)
+    if not (wheel and offset):
+        return []
+    low, high = heights(wheel)
+    if all(min(high + offset, top) - max(low + offset, bottom) < 2e-3 for bottom, top in seated):
+        return []
+    text = tr(
+        "At this offset its driving wheel runs into another wheel on the shaft. Use at least "
+        "{least} mm.",
+        least=max(top for _, top in seated) - low,
+    )
+    return [text]
 
 
 def slope_checks(drive: Any, angle: float) -> list[Check]:
@@ -90,32 +105,44 @@ def slope_checks(drive: Any, angle: float) -> list[Check]:
 
 
 def _load_checks(p: Any, driver: Driver) -> Iterator[Check]:
-    """A value may have been typed over its formula."""
+    """A value may have been typed over its formula, or the shares of the power may not add up."""
     power, speed = driver.result.output_power, driver.result.output_speed
-    if speed and p.speed and (miss := 100 * abs(p.speed / speed - 1)) > _NOISE:
-        name = mark("Error of its speed against its driver's")
-        yield Check(name, PERCENT, miss, _NOISE, _TIE_AGAIN, is_condition=True)
-    name = mark("Power that its driver gives")
-    if power and (getattr(p, "available_power", 0) or 0) > power * (1 + _NOISE / 100):
-        yield Check(name, POWER, power, p.available_power, _TIE_AGAIN, True, is_condition=True)
+    if speed and p.speed and not math.isclose(p.speed, speed, rel_tol=_NOISE):
+        yield Check(_SPEED, RPM, p.speed, speed, _TIE_AGAIN, p.speed < speed, is_condition=True)
+    if power and (getattr(p, "available_power", 0) or 0) > power * (1 + _NOISE):
+        yield Check(_POWER, POWER, power, p.available_power, _TIE_AGAIN, True, is_condition=True)
     rated = getattr(p, "power", None)
-    if power and rated and power > rated * (1 + _NOISE / 100) and not driver.shares_power:
+    if power and rated and power > (rated + driver.others_take) * (1 + _NOISE):
+        remedy = mark("Let the drives on this shaft take the whole of it between them.")
         doubt = mark("It holds only if the machine takes no more than it is rated for.")
-        yield Check(name, POWER, power, rated, _TIE_AGAIN, is_condition=True, doubt=doubt)
+        left = power - driver.others_take
+        yield Check(_POWER, POWER, left, rated, remedy, is_condition=True, doubt=doubt)
+
+
+def _doubts_before(driver: Driver) -> tuple[list[Check], list[str]]:
+    """What a driver hands on is in doubt if its own load is, or a wheel that it does not cover."""
+    names = _SPEED, _POWER, _HANDED, AS_GIVEN
+    found = [
+        c for c in driver.result.checks if c.name in names and (c.is_exceeded or not c.has_run)
+    ]
+    if not found:
+        return [], []
+    text = tr("What its driver gives is in doubt. See the warnings of the drives before it.")
+    return [Check(_HANDED, NUMBER, None, None, "")], [text]
 
 
 def _is_harsh(p: Any) -> bool:
     return "heavy" in getattr(p, "duty", "") or getattr(p, "shocks", "steady") != "steady"
 
 
-def _service_warnings(p: Any, driver: Any) -> Iterator[str]:
-    if driver.reversing and not p.reversing:
-        yield tr("Its driver reverses, but it is rated as running one way.")
-    if driver.shifts > p.shifts:
-        text = mark("Its driver works {shifts} shifts, but it is rated for {own}.")
-        yield tr(text, shifts=driver.shifts, own=p.shifts)
-    if _is_harsh(driver) and not _is_harsh(p):
-        yield tr("Its driver is rated for a heavy duty or for shocks, but it is not.")
+def _service_warnings(p: Any, drivers: Sequence[Any]) -> Iterator[str]:
+    if any(driver.reversing for driver in drivers) and not p.reversing:
+        yield tr("A drive before it reverses, but it is rated as running one way.")
+    if (shifts := max(driver.shifts for driver in drivers)) > p.shifts:
+        text = mark("A drive before it works {shifts} shifts, but it is rated for {own}.")
+        yield tr(text, shifts=shifts, own=p.shifts)
+    if any(map(_is_harsh, drivers)) and not _is_harsh(p):
+        yield tr("A drive before it is rated for a heavy duty or for shocks, but it is not.")
 
 
 def _turning(p: Any, drive: Any, driver: Any) -> tuple[Any, list[Check], list[str]]:
@@ -140,17 +167,26 @@ def _turning(p: Any, drive: Any, driver: Any) -> tuple[Any, list[Check], list[st
     return drive, [Check(mark("Its loads, as its driver turns it"), NUMBER, None, None, "")], [text]
 
 
-def driven_by(p: Any, drive: Verdict, driver: Driver) -> Verdict:
+def driven_by(p: Any, drive: Any, driver: Driver) -> Verdict:
     """Its verdict as it stands on that drive's shaft."""
-    checks, before = list(_load_checks(p, driver)), driver.result
-    warnings: list[str] = []
+    before, (checks, warnings) = driver.result, _doubts_before(driver)
+    checks += _load_checks(p, driver)
     if isinstance(drive, OutputResult):
-        drive, unrated, warnings = _turning(p, drive, before)
+        drivers = driver.p, *before.drivers
+        drive, unrated, said = _turning(p, replace(drive, drivers=drivers), before)
         checks += unrated + slope_checks(drive, driver.angle + p.shaft_angle)
-        warnings += shaft_warnings(before.output_bore, before, drive, p.shaft_offset)
-        warnings += _service_warnings(p, driver.p) if drive.task else ()
+        warnings += said + bore_warnings(before.output_bore, before, drive)
+        warnings += offset_warnings(drive, p.shaft_offset, driver.seated)
+        warnings += _service_warnings(p, drivers) if drive.task else ()
     if (task := drive.task) and before.task:
         origin = tr("It is driven by «{name}», whose output is its input.", name=driver.name)
         is_assumed = task.is_assumed or (before.task.is_assumed and hasattr(p, "power"))
         task = replace(task, statement=f"{task.statement} {origin}", is_assumed=is_assumed)
-    return amended(replace(drive, task=task), checks, warnings)
+    whole: Verdict = replace(drive, task=task)
+    return amended(whole, checks, warnings)
+
+
+def as_stage(p: Any, drive: Any) -> Any:
+    """A train's stages all turn one way, and stand at the angles that it gives them."""
+    drive, steep = replace(drive, sense=1, output_sense=1), slope_checks(drive, p.shaft_angle)
+    return amended(drive, steep, ()) if steep else drive

@@ -1,7 +1,7 @@
 """Where one drive meets the next: its output shaft, and its own place on another's."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..declaring.fields import Group, parameter, result
@@ -104,6 +104,8 @@ class OutputResult(Result):
     sense: int = 0
     output_sense: int = 0
     is_sense_fixed: bool = False
+    # The parameters of the drives before it, from its own driver back.
+    drivers: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     # Of a chain: the heights between which it runs; and the direction of its line of centres,
     # with the slope that it is rated for.
     band: tuple[float, float] = (0.0, 0.0)

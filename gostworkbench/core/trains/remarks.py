@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..declaring.fields import declared
 from ..declaring.language import mark, tr
 from ..declaring.tables import rounded
-from ..hub_rules.neighbours import shaft_warnings
+from ..hub_rules.neighbours import bore_warnings, heights, offset_warnings, output_wheel
 from .elements import COUPLING
 from .fields import DriveTrainParameters
 from .planning import SYNCHRONOUS, Motor, listed_motor
@@ -73,8 +73,11 @@ def _of_ratio(stage: Stage, is_alone: bool) -> Iterator[str]:
 
 
 def _of_drive(p: DriveTrainParameters, stage: Stage, before: Stage | None) -> Iterator[str]:
-    offset = getattr(p, stage.slot.field("offset"))
-    yield from shaft_warnings(stage.before.diameter, before and before.result, stage.result, offset)
+    drive = before and before.result
+    yield from bore_warnings(stage.before.diameter, drive, stage.result)
+    if wheel := drive and output_wheel(drive):
+        offset = getattr(p, stage.slot.field("offset"))
+        yield from offset_warnings(stage.result, offset, [heights(wheel)])
     for name in DRIVES[stage.slot.element.key].shared:
         field, own = declared(type(p))[name], getattr(stage.parameters, name)
         if own != getattr(p, name) and not field.is_pose:

@@ -11,7 +11,7 @@ from ..declaring.fields import ParameterError, declared
 from ..declaring.language import tr
 from ..declaring.model import Parameters
 from ..declaring.remembering import remembered
-from ..hub_rules.neighbours import wheel_of
+from ..hub_rules.neighbours import as_stage, wheel_of
 from .elements import BELT, CHAIN
 from .fields import DriveTrainParameters
 from .planning import SPEED_TOLERANCE, Plan
@@ -139,7 +139,7 @@ def _built(stage: Stage, handed: Mapping[str, Any], workshop: Workshop) -> Stage
     own = workshop.own(slot)
     values = {**handed, **own.values, **{name: handed[name] for name in _RELIED_ON}}
     parameters = drive.parameters.read(values, own.stated)
-    result = workshop.calculate(slot, parameters)
+    result = as_stage(parameters, workshop.calculate(slot, parameters))
     # A wheel that the verdict does not cover reports nothing, and its shaft is then as designed.
     bore = result.output_bore or result.chosen["small_bore" if result.heading else "large_bore"]
     return replace(

@@ -88,7 +88,7 @@ class Session:
         self, values: Mapping[str, Any], stated: Collection[str], sources: Sources
     ) -> Result:
         """What the document would show. `stated` are the values that the user has typed."""
-        driver = sources.driver and calculation.as_driver(sources.driver, sources.formulas)
+        driver = sources.driver and calculation.as_driver(sources.driver, self.obj)
         args = self.kind, values, self.reference, self.obj, stated, driver
         return calculation.work_out(*args).result
 

@@ -5,7 +5,6 @@ from contextlib import suppress
 from typing import NamedTuple
 
 import FreeCAD
-import Part
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.model import Result
@@ -13,6 +12,7 @@ from ...core.hub_rules.shafts import OutputResult, ShaftEnd, ShaftResult
 from ...core.trains.results import DriveTrain
 from ..file_format import identity
 from ..file_format.identity import Object
+from ..geometry import stacking
 from ..kinds import kind_of
 from ..tree import containers
 from ..values.calculation import current_result
@@ -31,20 +31,6 @@ class _Solid(NamedTuple):
     is_wheel: bool
 
 
-def _heights(part: Object) -> tuple[float, float] | None:
-    """Along its own Z. Measuring takes time, so it is done once for each shape."""
-    memo, key = getattr(part.Proxy, "memo", {}), getattr(part, identity.BUILT_FROM)
-    if part.Shape.isNull():
-        return None
-    if memo.get("heights", (None,))[0] != key:
-        shape = Part.Shape(part.Shape)
-        shape.Placement = FreeCAD.Placement()
-        box = shape.BoundBox
-        memo["heights"] = key, (round(box.ZMin, 3), round(box.ZMax, 3)) if box.isValid() else None
-    heights: tuple[float, float] | None = memo["heights"][1]
-    return heights
-
-
 def _with_chain(part: Object, heights: tuple[float, float] | None) -> tuple[float, float] | None:
     """A chain is as wide when it is shown as a line."""
     if heights and drivers.can_drive(part) and not kind_of(part).has_stages:
@@ -61,7 +47,7 @@ def _measured(drive: Object) -> list[_Solid]:
     while queue:
         part = queue.pop()
         queue += filter(identity.is_part, identity.followers(part))
-        if heights := _with_chain(part, _heights(part)):
+        if heights := _with_chain(part, stacking.heights(part)):
             at, is_wheel = into.multVec(part.Placement.Base), not drivers.can_drive(part)
             z = round(at.z, 6)
             found.append(_Solid(complex(at.x, at.y), z + heights[0], z + heights[1], is_wheel))
@@ -84,11 +70,10 @@ def usual_offset(obj: Object, result: Result, driver: Object) -> float:
     if isinstance(result, ShaftResult):
         return _in_wheel(result.driven_end_at, driver)
     top = max((solid.top for solid in _measured(driver)), default=0.0)
-    for other in identity.users(driver):  # Those that were put on this shaft before it.
-        if drivers.driver_of(other) is driver and other.ID < obj.ID and drivers.can_drive(other):
-            seen = containers.seen_from(driver, other)
-            level = driver.Placement.inverse().multVec(seen.Base).z
-            top = max(top, round(level, 6) + max((s.top for s in _measured(other)), default=0.0))
+    for other in {seated.drive for seated in stacking.on_output_shaft(driver, obj)} - {driver}:
+        if drivers.driver_of(other) is None or other.ID < obj.ID:  # It was there first.
+            level = round(stacking.in_axes_of(driver, other).Base.z, 6)
+            top = max(top, level + max((solid.top for solid in _measured(other)), default=0.0))
     bottom = min((solid.bottom for solid in _measured(obj)), default=0.0)
     return float(math.ceil(top - min(bottom, 0.0) + _GAP - 0.01))
 

@@ -66,6 +66,8 @@ class Wheels(Follower):
         setattr(obj, identity.SETTINGS, settings.get("settings", {}))
         setattr(obj, identity.CHOICES, settings.get("choices", ""))
         setattr(obj, identity.STATED, settings.get("stated", list(member.stated)))
+        if member.drive:
+            _fill_in(obj, member.drive)
         obj.setEditorMode("Placement", 1)
         present(obj)
         return obj
@@ -99,6 +101,15 @@ class Wheels(Follower):
             _set_dormant(obj, member is None, owner.Visibility)
         if member is not None:
             ownership.move(obj, _place(obj, owner, member))
+
+
+def _fill_in(stage: Object, result: Result) -> None:
+    """Its wheels read its properties, and may be asked for their sizes before any recompute."""
+    kind = kind_of(stage)
+    properties.write_results(stage, kind, result)
+    for name, typed in bindings.typed_values(stage, forgiving=True).items():
+        with suppress(ParameterError):  # Its train has yet to be recomputed.
+            properties.store(stage, kind.inputs[name], kind.inputs[name].read(typed))
 
 
 def _place(obj: Object, owner: Object, member: Member) -> FreeCAD.Placement:

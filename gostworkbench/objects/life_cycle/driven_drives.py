@@ -10,7 +10,7 @@ from ..driven import bores, coupling, drivers, standing
 from ..file_format import identity
 from ..file_format.identity import Object
 from ..kinds import kind_of
-from ..values import bindings, choices, formulas
+from ..values import bindings, choices, formulas, properties
 from ..values.calculation import current_result
 from ..values.formulas import Scope
 from . import requests
@@ -62,6 +62,11 @@ def late(driven: list[Object], is_settled: Callable[[Object], bool]) -> list[Obj
         for wheel in coupling.family(obj)[1:]:
             if not wheel.isValid():
                 followers.remember(wheel)
-        if result and (choices.is_judged_otherwise(obj) or standing.is_off_shaft(obj, result)):
+        # Its warnings also rest on the other drives that are on its shaft.
+        if result and (
+            list(result.warnings) != getattr(obj, properties.WARNINGS)
+            or choices.is_judged_otherwise(obj)
+            or standing.is_off_shaft(obj, result)
+        ):
             found.append(obj)
     return found

@@ -14,18 +14,18 @@ from ...core.declaring.language import language, tr
 from ...core.declaring.model import Member, Parameters, Result
 from ...core.declaring.remembering import remembered
 from ...core.declaring.verdict import Verdict, judged
-from ...core.hub_rules.neighbours import Driver, driven_by
+from ...core.hub_rules.neighbours import Driver, as_stage, driven_by
 from ...core.hub_rules.seat import Seat
 from ...core.hub_rules.shafts import OutputResult
 from ...core.trains.sharing import Slot
 from ...core.trains.stages import Own, Workshop
 from ..file_format import identity
 from ..file_format.identity import Object
-from ..geometry import solids
+from ..geometry import solids, stacking
 from ..kinds import KINDS, Form, Kind, kind_of
 from ..sheets import cells
 from ..tree import ownership
-from . import bindings, formulas
+from . import bindings
 from .own_values import OwnValues, read_own_values
 
 # A wheel that is sized for a load of its own is still judged for its drive's.
@@ -100,7 +100,7 @@ def work_out(
     if driver is not None and isinstance(result, Verdict):
         result = driven_by(parameters, result, driver)
     elif isinstance(result, OutputResult) and getattr(obj, identity.OWNER, None) is not None:
-        result = replace(result, sense=1, output_sense=1)  # A train's stages all turn one way.
+        result = as_stage(parameters, result)
     said = (*result.warnings, *result.notes)
     if unsaid := [text for text in parameters.readings if text not in said]:
         result = replace(result, notes=(*unsaid, *result.notes))
@@ -212,23 +212,22 @@ def current(obj: Object) -> Calculated:
 
 def its_driver(obj: Object) -> Driver | None:
     drive = getattr(obj, identity.DRIVEN_BY, None)
-    return as_driver(drive, formulas.held(obj)) if identity.is_present(drive) else None
+    return as_driver(drive, obj) if identity.is_present(drive) else None
 
 
-def as_driver(drive: Object, held: Mapping[str, str]) -> Driver | None:
-    """For what it drives, which has these formulas. None while it has an error of its own."""
+def as_driver(drive: Object, obj: Object) -> Driver | None:
+    """As `obj` sees it, which may be yet to be made. None while it has an error of its own."""
     try:
         p, result, *_ = current(drive)
     except ParameterError:
         return None
-    first = drive
-    while identity.is_present(before := getattr(first, identity.DRIVEN_BY, None)):
-        first = before
-    first = [first, *identity.owners(first)][-1]
-    turn = first.getGlobalPlacement().inverse().multiply(drive.getGlobalPlacement()).Rotation
+    turn = stacking.in_axes_of(stacking.row_before(drive)[-1], drive).Rotation
     x = turn.multVec(FreeCAD.Vector(1, 0, 0))
-    shares_power = drive in bindings.named_in(drive.Document, held.get("power", ""))
-    return Driver(drive.Label, p, result, math.degrees(math.atan2(x.y, x.x)), shares_power)
+    users = set(identity.users(drive)) - {obj}
+    others = [user for user in users if getattr(user, identity.DRIVEN_BY, None) is drive]
+    taken = sum(getattr(o, "Power", 0) or getattr(o, "AvailablePower", 0) for o in others)
+    seated = tuple((wheel.bottom, wheel.top) for wheel in stacking.on_output_shaft(drive, obj))
+    return Driver(drive.Label, p, result, math.degrees(math.atan2(x.y, x.x)), taken, seated)
 
 
 def current_result(obj: Object) -> Result:
