@@ -378,6 +378,7 @@ def pins_of(kind, task, result):
 
 
 @pytest.mark.parametrize("kind", TASKS)
+@pytest.mark.sweep(2)
 def test_a_size_pinned_to_what_was_chosen_changes_nothing(kind, sample):
     # One is a result only for a given distance, and the other says what the parts are told.
     names = KINDS[kind].outputs.keys() - {"trial_length", "standard_of_parts"}

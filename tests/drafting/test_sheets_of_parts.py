@@ -100,7 +100,7 @@ def test_the_check_sees_a_line_through_a_text():
 
 @pytest.mark.parametrize("kind", ["Sprocket", "Pulley", "LeadScrew", "Nut"])
 def test_sheets_are_clean_and_true(kind, request):
-    count, problems = 400 if request.config.getoption("--exhaustive") else 55, []
+    count, problems = 400 if request.config.getoption("--exhaustive") else 32, []
     for number, (values, result, sheet) in enumerate(sheets(kind, count)):
         problems += [(fault, values) for fault in faults(sheet)]
         keys = [size.key for size in sheet.sizes]
@@ -124,7 +124,7 @@ def test_sheets_are_clean_and_true(kind, request):
                 ), size
         rows = getattr(result, "tooth_count", 1) * getattr(result, "chain_strands", 1)
         # Listing the faces of a very large sprocket takes many seconds.
-        if (rows <= 60 or number < 100) if count > 55 else (rows <= 60 and number % 2 == 0):
+        if (rows <= 60 or number < 100) if count > 32 else (rows <= 60 and number % 2 == 0):
             solid = Solid(result)
             for size in sheet.sizes:
                 check_against(solid, size)

@@ -102,6 +102,7 @@ def inches_without_decimals():
 
 
 @pytest.mark.parametrize("bound", [False, True])
+@pytest.mark.sweep(2)
 def test_case_15_open_and_ok_changes_nothing(user, either_language, inches_without_decimals, bound):
     part = api.make_lead_screw("Tr16x4LH", 100 / 3, clearance=0.125)
     doc = part.Document

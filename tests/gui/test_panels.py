@@ -72,6 +72,7 @@ def test_case_105_a_panel_fits_a_small_screen(user, qtbot, kind):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(2)
 def test_case_21_ok_undo_redo_and_delete_are_one_step_each(user, kind):
     panel = user.run(kind)
     assert panel.diagram.views and "<b>" in panel.results.text()

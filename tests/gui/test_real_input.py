@@ -87,6 +87,7 @@ def open_folds(panel):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(2)
 def test_defaults_have_no_warning_and_automatic_fields_show_their_value(user, kind):
     panel = user.run(kind)
     open_folds(panel)

@@ -196,6 +196,7 @@ def test_one_click_frees_a_field(user):
         ("Sprocket", "teeth", ["19.5", "6", "abc"]),
     ],
 )
+@pytest.mark.sweep(2)
 def test_messages_move_no_field_and_stay_in_view(user, kind, name, texts):
     panel = user.run(kind)
     for fold in panel.form.findChildren(Fold):

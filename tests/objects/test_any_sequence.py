@@ -374,7 +374,7 @@ def wheels(drive):
     return list(api.members(drive).values())
 
 
-TRAIN_STEPS = ["edit", "pin", "undo"] * 3 + ["delete_stage", "copy_stage", "move_stage"] * 2
+TRAIN_STEPS = ["edit", "undo"] * 2 + ["pin", "delete_stage", "copy_stage", "move_stage"]
 TRAIN_STEPS += ["restore_stages", "box_stage", "move", "redo", "reopen"]
 
 

@@ -83,6 +83,7 @@ def test_sheets_follow_a_body_and_an_outline_stays_where_the_user_put_it(doc):
 
 
 @pytest.mark.parametrize("kind", DRIVES)
+@pytest.mark.sweep(2)
 def test_case_26_a_link_an_array_and_an_export_take_the_whole_drive(doc, tmp_path, kind):
     values, solids = DRIVES[kind]
     box = doc.addObject("App::Part", "Box")

@@ -20,6 +20,7 @@ def made(kind, **values):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(2)
 def test_case_40_no_rows_of_dashes_and_no_nested_brackets(doc, tmp_path, kind):
     part = made(kind)
     for each in (part, *api.members(part).values()):

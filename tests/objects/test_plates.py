@@ -56,6 +56,7 @@ def in_body(doc, radius=12, at=(0, 0), height=50, **values):
 
 
 @pytest.mark.parametrize("given", ["part", "body", "link", "cut", "mirror"])
+@pytest.mark.sweep(2)
 def test_case_100_the_users_cuts_are_in_the_file(doc, tmp_path, given):
     body, part = in_body(doc)
     body.Placement, holes = TILTED, [(0, 0, 24)]

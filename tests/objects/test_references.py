@@ -51,6 +51,7 @@ ROLES = [
 
 @pytest.mark.parametrize("place", ["alone", "first in a Body", "added in a Body"])
 @pytest.mark.parametrize(("kind", "values", "change", "before", "after"), ROLES)
+@pytest.mark.sweep(2)
 def test_case_23_a_reference_stays_on_its_role(doc, place, kind, values, change, before, after):
     body = None
     if place == "first in a Body":
@@ -318,6 +319,7 @@ def test_case_28_suppress_and_bring_back(doc, tmp_path, first, reopen):
 
 @pytest.mark.parametrize("saved_by", ["0.20", "1.1"][: 1 + HAS_NAMES])
 @pytest.mark.parametrize("recompute_first", [False, True])
+@pytest.mark.sweep(2)
 def test_references_of_format_1_stay_where_they_were(doc, tmp_path, saved_by, recompute_first):
     """The released add-on made the file: three Bodies, each with two chamfers and a sketch."""
     doc = FreeCAD.openDocument(shutil.copy(DATA / f"format-1-built-on-{saved_by}.FCStd", tmp_path))

@@ -150,6 +150,7 @@ DROPS_NAMES = ("refine", "refine of a cut", "cut of a refine", "defeaturing", "o
 
 
 @pytest.mark.parametrize("how", MADE)
+@pytest.mark.sweep(2)
 def test_case_73_references_stay_on_what_is_made_from_a_part(doc, capfd, request, how):
     if how in SLOW and not request.config.getoption("--exhaustive"):
         pytest.skip("FreeCAD takes seconds over it")
@@ -256,6 +257,7 @@ def breaking(part, chamfer, how):
 
 @pytest.mark.parametrize("reopen", [False, True])
 @pytest.mark.parametrize("how", ["size", "hub", "alone"])
+@pytest.mark.sweep(2)
 def test_references_behind_a_failed_feature_find_their_elements(doc, tmp_path, how, reopen):
     part, chamfer = chamfered(doc)
     sketch_on(chamfer, element(chamfer, "flat", 25))

@@ -231,6 +231,7 @@ def test_ends_that_cannot_be_made_are_refused(values, field):
 
 
 @pytest.mark.parametrize("count", [3, 4, 5, 8, 12])
+@pytest.mark.sweep(2)
 def test_spokes_have_the_volume_of_their_taper(doc, count):
     part = api.make_pulley("B", 500, 3, spokes=count, bore=50, keyway=True)
     doc.recompute()

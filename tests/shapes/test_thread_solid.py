@@ -42,8 +42,14 @@ def check_thread(doc, size, nut, length, chamfer=0):
 
 
 @pytest.mark.parametrize("nut", [False, True])
-def test_case_8_every_table_size(doc, nut):
-    for size in (*table_sizes(), ThreadSize(8, 2, 4), ThreadSize(20, 4, 2, True)):
+def test_case_8_every_table_size(doc, sample, nut):
+    # Without --exhaustive, each size is built once: as a screw or as a nut.
+    sizes = list(table_sizes())
+    for size in (
+        *sample(sizes[nut:] + sizes[:nut], 2),
+        ThreadSize(8, 2, 4),
+        ThreadSize(20, 4, 2, True),
+    ):
         check_thread(doc, size, nut, 2.3 * size.pitch)
 
 
@@ -101,6 +107,7 @@ def test_case_9_screw_and_nut_mate(doc):
 
 
 @pytest.mark.parametrize("thread", ["Tr20x4", "Tr20x8(P4)LH"])
+@pytest.mark.sweep(2)
 def test_the_nut_of_a_pair_stays_in_mesh(doc, thread):
     pair = api.make_screw_pair(thread, 20, nut_length=6)
     sheet = api.add_parameter_sheet(pair)

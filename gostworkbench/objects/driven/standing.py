@@ -60,7 +60,8 @@ def _in_wheel(end: ShaftEnd, driver: Object) -> float:
     wheels = [solid for solid in solids if solid.is_wheel and abs(solid.axis - shaft) < 1e-3]
     wheel = max(wheels or solids, key=lambda solid: solid.top, default=_Solid(0, 0, 0, True))
     if isinstance(train := current_result(driver), DriveTrain) and not train.stages[-1].result:
-        top = max(solid.top for solid in solids)  # It ends in a reducer or a coupling.
+        # It ends in a reducer or a coupling.
+        top = max((solid.top for solid in solids), default=0.0)
         wheel = _Solid(shaft, top, top, False)
     near, far = (wheel.bottom, wheel.top) if end.is_upper else (wheel.top, wheel.bottom)
     return far - end.tip if end.shoulder is None else near - end.shoulder

@@ -225,7 +225,7 @@ def as_driver(drive: Object, obj: Object) -> Driver | None:
     x = turn.multVec(FreeCAD.Vector(1, 0, 0))
     users = set(identity.users(drive)) - {obj}
     others = [user for user in users if getattr(user, identity.DRIVEN_BY, None) is drive]
-    taken = sum(getattr(o, "Power", 0) or getattr(o, "AvailablePower", 0) for o in others)
+    taken = sum(getattr(o, "Power", 0) or getattr(o, "DrivePower", 0) for o in others)
     seated = tuple((wheel.bottom, wheel.top) for wheel in stacking.on_output_shaft(drive, obj))
     return Driver(drive.Label, p, result, math.degrees(math.atan2(x.y, x.x)), taken, seated)
 
