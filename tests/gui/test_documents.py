@@ -17,7 +17,6 @@ from gostworkbench.objects.followers import pages
     [("ChainDrive", "unit"), ("BeltDrive", "drive"), ("BeltDrive", "both"), ("ScrewPair", "outer")],
 )
 @pytest.mark.sweep(3)
-@pytest.mark.sweep(2)
 def test_case_76_a_drives_std_part_is_deleted_quietly(user, command, selected):
     user.run(command)
     user.ok()

@@ -57,7 +57,6 @@ def own_solid(doc, shape):
     [("Sprocket", {}), ("LeadScrew", {"length": 12}), ("Nut", {"length": 9}), ("Pulley", {})],
 )
 @pytest.mark.sweep(2)
-@pytest.mark.sweep(2)
 def test_case_12_stacking_in_a_body(doc, kind, values):
     alone = api.make(kind, values)
     body, blank = body_with_cylinder(doc, 14, 10)
