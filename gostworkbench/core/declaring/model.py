@@ -179,6 +179,11 @@ class Member:
         return {n: getattr(p if own in inputs else owner, own) for n, own in self.links.items()}
 
 
+def number_in(role: str) -> int:
+    """Of a numbered member, such as Pulley2 or Chain3."""
+    return int(role[-1])
+
+
 def sets(name: str) -> Callable[[Any], Mapping[str, Any]]:
     return lambda value: {name: value}
 
@@ -212,6 +217,9 @@ class Result:
     kept: str = ""
     # What a standard asks a drawing of this part to say.
     requirements: tuple[str, ...] = ()
+
+    def member(self, role: str) -> Member | None:
+        return next((member for member in self.members if member.role == role), None)
 
     def unrated(self) -> "Result":
         """The same part without all that only its load decides."""

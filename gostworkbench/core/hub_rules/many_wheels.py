@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from ..declaring.fields import Group, Option, ParameterError, extended, parameter, result
 from ..declaring.language import tr
-from ..declaring.model import Member, Parameters
+from ..declaring.model import Parameters
 from ..declaring.typed_text import listed
 from ..declaring.units import ANGLE, CHOICE, COUNT, LENGTH, POWER
 from ..plane.loop import Loop
@@ -244,7 +244,3 @@ def turns_of(wheels: Sequence[Wheel], loop: Loop, turn: float) -> list[float]:
     """Of each wheel, for this turn of the driver. One outside the loop turns the other way."""
     sizes = [math.copysign(w.size, arc.sweep) for w, arc in zip(wheels, loop.wraps, strict=True)]
     return [turn * sizes[0] / size for size in sizes]
-
-
-def number_of(member: Member) -> int:
-    return int(member.role[-1])

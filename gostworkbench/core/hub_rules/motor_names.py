@@ -34,12 +34,22 @@ _SPEED = r"(?<![\w.,])\d{3,4}\s?(?:об(?:\.?/мин)?\.?|rpm)"
 # As a price list has it: 2.2/1500.
 _RATING = re.compile(r"(?<=\s)(\d\d?(?:[.,]\d+)?)\s?(?:/|(?:кВт|kW)[\s/]*)([6-9]\d\d|\d{4})(?=$|,)")
 _FRAME = re.compile(r"(?P<height>\d{2,3})[SML]?[AB]?(?P<poles>\d+)?")
-_SLIP = 0.12  # A seller gives the field's speed, which the shaft lags behind.
+SLIP = 0.12  # A seller gives the field's speed, which the shaft lags behind.
 
 
 @cache
 def motors() -> dict[str, Row]:
     return {row["name"]: row for row in read_table("motors")}
+
+
+def other_rating(name: str) -> str:
+    """Why a power or a speed cannot be this motor's."""
+    return tr(
+        "{name} gives {power} kW at {speed} rpm. For other values, clear the motor and enter them.",
+        name=name,
+        power=float(motors()[name]["power"]),
+        speed=float(motors()[name]["speed"]),
+    )
 
 
 def _key(name: str) -> str:
@@ -57,17 +67,9 @@ def _read(text: str) -> Reading:
     power, speed = (float(motors()[known][column]) for column in ("power", "speed"))
     named_speeds = (read_number(re.sub(r"\D", "", each), RPM) for each in speeds)
     if any(read_number(each, POWER) != power for each in powers) or not all(
-        math.isclose(each, speed, rel_tol=_SLIP) for each in named_speeds
+        math.isclose(each, speed, rel_tol=SLIP) for each in named_speeds
     ):
-        raise UnreadableError(
-            tr(
-                "{name} gives {power} kW at {speed} rpm. For other values, clear the motor and "
-                "enter them.",
-                name=known,
-                power=power,
-                speed=speed,
-            )
-        )
+        raise UnreadableError(other_rating(known))
     return Reading(known, left_unused(text, known, marks + speeds))
 
 

@@ -74,7 +74,7 @@ def arrange(p: DriveTrainParameters, stages: list[Stage]) -> Arrangement:
         if drive:
             angle = getattr(p, slot.field("angle")) + drive.heading
             way = cmath.rect(1, math.radians(angle))
-            driver = next(member for member in drive.members if member.role == drive.input_role)
+            driver = drive.member(drive.input_role)
             start = at - way * complex(*driver.position[:2])
             at = start + way * complex(drive.output_x, drive.output_y)
             shafts.setdefault(at, []).append(origin + low - _GAP)

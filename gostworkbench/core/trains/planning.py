@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from ..declaring.fields import ParameterError
 from ..declaring.language import tr
 from ..declaring.tables import NOISE, rounded, rounded_up
-from ..hub_rules.motor_names import motors
+from ..hub_rules.motor_names import SLIP, motors, other_rating
 from .elements import CHAIN, COUPLING, ELEMENTS, REDUCER, UNUSED
 from .fields import MOST_STAGES, NUMBERS, DriveTrainParameters
 from .sharing import Slot, least_ratio, share_out
@@ -18,7 +18,6 @@ SPEED_TOLERANCE = 4.0  # per cent; recalled
 SYNCHRONOUS = (1500, 1000, 3000, 750)  # the most usual first
 # Where all ratios are given and miss by less than this, the verdict says so; no stage is lacking.
 _NEAR_MISS = math.log(1.5)
-_SLIP = 0.12  # A speed this near to the table's may be that motor's.
 
 
 class Need(NamedTuple):
@@ -49,7 +48,7 @@ class Plan:
     def total(self) -> float:
         return self.motor.speed / self.need.speed
 
-    @property
+    @cached_property
     def efficiencies(self) -> dict[int, float]:
         return {slot.number: slot.efficiency_at(self.ratios[slot.number]) for slot in self.slots}
 
@@ -127,16 +126,9 @@ def listed_motor(name: str) -> Motor:
 
 
 def _refuse_another_rating(p: DriveTrainParameters, motor: Motor) -> None:
-    is_other_speed = p.motor_speed and abs(motor.speed / p.motor_speed - 1) >= _SLIP
+    is_other_speed = p.motor_speed and abs(motor.speed / p.motor_speed - 1) >= SLIP
     if is_other_speed or p.motor_power not in (None, motor.power):
-        problem = tr(
-            "{name} gives {power} kW at {speed} rpm. For other values, clear the motor and "
-            "enter them.",
-            name=motor.name,
-            power=motor.power,
-            speed=motor.speed,
-        )
-        raise p.error("motor_speed" if is_other_speed else "motor_power", problem)
+        raise p.error("motor_speed" if is_other_speed else "motor_power", other_rating(motor.name))
 
 
 def _motors(p: DriveTrainParameters) -> list[Motor]:
@@ -150,7 +142,7 @@ def _motors(p: DriveTrainParameters) -> list[Motor]:
     else:
         found = [motor for motor in _listed() if p.motor_power in (None, motor.power)]
         if p.motor_speed:
-            found = [motor for motor in found if abs(motor.speed / p.motor_speed - 1) < _SLIP]
+            found = [motor for motor in found if abs(motor.speed / p.motor_speed - 1) < SLIP]
         if not found:
             problem = tr("no АИР motor of the table has it. Give both its power and its speed.")
             raise p.error("motor_speed" if p.motor_speed else "motor_power", problem)

@@ -48,10 +48,6 @@ class Slot:
         return beyond if beyond > _NOISE else 0.0
 
 
-def stage_number(role: str) -> int:
-    return int(role[-1])
-
-
 def least_ratio(element: Element, has_reducer: bool) -> float:
     """Nothing speeds up what a reducer slows down."""
     return 1 / MOST_STEP_UP if element.kind and not has_reducer else element.least

@@ -14,7 +14,7 @@ from ...core.belt_rules.sections import sections
 from ...core.chain_drive import ChainDrive
 from ...core.chain_layout import ChainLayout
 from ...core.declaring.language import number, tr
-from ...core.declaring.model import Result
+from ...core.declaring.model import Result, number_in
 from ...core.declaring.tables import rounded
 from ...core.declaring.verdict import Verdict
 from ...core.lead_screw import LeadScrew
@@ -39,7 +39,7 @@ def assembly_of(p: Any, result: Result, parts: Mapping[str, Any]) -> Assembly:
     made = [
         Made(
             # Where there are more than two, they have numbers already.
-            int(member.role[-1]) if member.role[-1].isdigit() else count,
+            number_in(member.role) if member.role[-1].isdigit() else count,
             member.role,
             part_name(member.role, partial(getattr, p)),
             parts.get(member.role),

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ...core.declaring.language import mark, tr
+from ...core.declaring.model import number_in
 from ...core.hub_rules.many_wheels import NUMBERS
 
 # The codes of GOST 2.102, which are the same in any language.
@@ -39,7 +40,7 @@ def part_name(role: str, value_of: Callable[[str], Any]) -> str:
     if role in ("SmallPulley", "LargePulley"):
         drives = ((value_of("ratio") or 1) < 1) == (role == "LargePulley")
         return tr("Driving pulley") if drives else tr("Driven pulley")
-    number = int(role[-1])
+    number = number_in(role)
     if role.startswith("Sprocket"):
         return _sprocket_name(number, value_of)
     if value_of(f"pulley{number}_role") == "driven":

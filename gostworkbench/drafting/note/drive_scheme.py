@@ -7,7 +7,8 @@ from typing import Any
 from ...core.chain_drive import ChainDrive
 from ...core.chain_layout import ChainLayout
 from ...core.declaring.language import mark, tr
-from ...core.hub_rules.many_wheels import LOADED, LoopResult, number_of
+from ...core.declaring.model import number_in
+from ...core.hub_rules.many_wheels import LOADED, LoopResult
 from ...core.plane.loop import loop_around
 from ...core.plane.outline import Arc, Line, circle
 from ..ink import Box, Pen
@@ -133,7 +134,7 @@ def _items(is_chain: bool, sense: int) -> list[str]:
 
 def _several_wheels(board: Board, p: Any, result: Any) -> Scheme:
     """To scale, and with the numbers that the steps give the wheels."""
-    numbers, true = list(map(number_of, result.members)), result.loop
+    numbers, true = [number_in(member.role) for member in result.members], result.loop
     if is_chain := isinstance(result, ChainLayout):
         stem, names, tensions = "sprocket", _SPROCKETS, tr("tensions the chain")
         governing, tensioner = None, result.tensioning_sprocket

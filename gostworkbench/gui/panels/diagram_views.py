@@ -6,8 +6,8 @@ import math
 from ...core.belt_rules.sections import sections
 from ...core.chain_drive import ChainDrive
 from ...core.cutter import Cutter
-from ...core.declaring.model import Result
-from ...core.hub_rules.many_wheels import LoopResult, number_of
+from ...core.declaring.model import Result, number_in
+from ...core.hub_rules.many_wheels import LoopResult
 from ...core.plane.geometry import Body, ThreadForm
 from ...core.plane.outline import Arc, Corner, Line, Outline, moved, polyline
 from ...core.pulley import Grooves, Pulley, rim_corners
@@ -170,7 +170,7 @@ def _layout(drive: Result) -> View:
     sketch = drive.sketches[0]
     centers = [wheel.center for (wheel,) in sketch.guides if isinstance(wheel, Arc)]
     if isinstance(drive, LoopResult):
-        names = [str(number_of(member)) for member in drive.members]
+        names = [str(number_in(member.role)) for member in drive.members]
         return View((), sketch.outlines, sketch.guides, (), list(zip(names, centers, strict=True)))
     small, large = sketch.guides
     letter = "z" if isinstance(drive, ChainDrive) else "d"

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import tr
-from ...core.declaring.model import Member, Result
+from ...core.declaring.model import Result
 from ...core.hub_rules.shafts import OutputResult
 from .. import followers
 from ..file_format import identity
@@ -38,13 +38,9 @@ def input_role(result: Result) -> str:
     return result.input_role if isinstance(result, OutputResult) else ""
 
 
-def member_in(result: Result, role: str) -> Member | None:
-    return next((member for member in result.members if member.role == role), None)
-
-
 def parameter_of(kind: Kind, result: Result, role: str) -> str | None:
     """The drive's parameter for a member's bore; None where that is left to the wheel."""
-    member = member_in(result, role)
+    member = result.member(role)
     name = member.links.get("bore") if member else None
     return name if name in kind.inputs else None
 
@@ -60,7 +56,7 @@ def _free_wheel(drive: Object, result: Result) -> Object:
 def check_wheel(kind: Kind, drive: Object, now: calculation.Calculated, driver: Object) -> None:
     """That a wheel which has its own bore can take the driver's."""
     role = input_role(now.result)
-    member = member_in(now.result, role)
+    member = now.result.member(role)
     if member is None or parameter_of(kind, now.result, role):
         return
     wheel = None if drive is None else _free_wheel(drive, now.result)

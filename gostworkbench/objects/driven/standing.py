@@ -43,10 +43,8 @@ def _with_chain(part: Object, heights: tuple[float, float] | None) -> tuple[floa
 
 def _measured(drive: Object) -> list[_Solid]:
     """Its belt or chain, and its members; these may be drives themselves."""
-    found, queue, into = [], [drive], drive.Placement.inverse()
-    while queue:
-        part = queue.pop()
-        queue += filter(identity.is_part, identity.followers(part))
+    found, into = [], drive.Placement.inverse()
+    for part in (drive, *identity.members(drive)):
         if heights := _with_chain(part, stacking.heights(part)):
             at, is_wheel = into.multVec(part.Placement.Base), not drivers.can_drive(part)
             z = round(at.z, 6)
@@ -85,7 +83,7 @@ def placement(obj: Object, result: Result, offset: float | None, angle: float) -
     offset = offset or usual_offset(obj, result, driver)
     shaft = FreeCAD.Vector(driver.OutputX.Value, driver.OutputY.Value, offset)
     turn = FreeCAD.Rotation(_Z, angle - getattr(result, "heading", 0.0))
-    wheel = bores.member_in(result, bores.input_role(result))
+    wheel = result.member(bores.input_role(result))
     x, y, _ = wheel.position if wheel else (0.0, 0.0, 0.0)
     local = FreeCAD.Placement(shaft - turn.multVec(FreeCAD.Vector(x, y, 0)), turn)
     return containers.seen_from(obj, driver).multiply(local)

@@ -29,10 +29,11 @@ def assembly_of(
             problem = tr("its screw or its nut was deleted. Use «Add parts, sketches and sheets».")
             raise ParameterError("part", tr("Part"), drive.Label, problem)
         parts = {role: part.unrated() for role, part in parts.items()}
-    if _fails(_drive_of(drive)):
+    train = _drive_of(drive)
+    if _fails(train):
         warning = tr("The drive train that it belongs to fails its checks: see that train's note.")
         result = replace(result, warnings=(*result.warnings, warning))
-    return replace(drives.assembly_of(p, result, parts), is_stage=_drive_of(drive) is not None)
+    return replace(drives.assembly_of(p, result, parts), is_stage=train is not None)
 
 
 def _drive_of(part: Object) -> Object:

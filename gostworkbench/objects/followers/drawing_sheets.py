@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, speaking, tr
-from ...core.declaring.model import Result
+from ...core.declaring.model import Result, number_in
 from ...core.declaring.verdict import Verdict
-from ...core.trains.sharing import stage_number
 from ...drafting import page, plans, svg
 from ...drafting.assembly import parts_list
 from ...drafting.assembly import sheet as assembly_sheet
@@ -49,7 +48,7 @@ def drawn_for(part: Object) -> list[Object]:
     if not kind_of(part).has_stages:
         return [part]
     stages = wheels(part)
-    return [stages[role] for role in sorted(stages, key=stage_number)]
+    return [stages[role] for role in sorted(stages, key=number_in)]
 
 
 class _Subject(NamedTuple):

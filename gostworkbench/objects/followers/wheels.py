@@ -18,10 +18,6 @@ from ..values import bindings, properties
 from .follower import Follower
 
 
-def _member(result: Result, role: str) -> Member | None:
-    return next((member for member in result.members if member.role == role), None)
-
-
 def _has_own_error(wheel: Object, drive: Object) -> bool:
     """In itself, or in a source that its drive does not have."""
     failed = {obj for obj in (wheel, *wheel.OutListRecursive) if not obj.isValid()}
@@ -37,7 +33,7 @@ def _set_dormant(obj: Object, is_dormant: bool, is_shown: bool) -> None:
     if obj.ViewObject is not None:
         obj.ViewObject.ShowInTree = not is_dormant
     obj.touch()
-    for wheel in filter(identity.is_part, identity.followers(obj) if is_dormant else ()):
+    for wheel in identity.members(obj) if is_dormant else ():
         _set_dormant(wheel, True, False)
 
 
@@ -49,7 +45,7 @@ class Wheels(Follower):
         return identity.is_part(obj)
 
     def make(self, owner: Object, role: str, result: Result, settings: dict[str, Any]) -> Object:
-        member = _member(result, role)
+        member = result.member(role)
         assert member
         kind, owner_kind = KINDS[member.kind], kind_of(owner)
         obj = new_object(kind, owner.Document, type(owner.Proxy)())
@@ -96,7 +92,7 @@ class Wheels(Follower):
         }
 
     def refresh(self, obj: Object, owner: Object, result: Result) -> None:
-        member = _member(result, getattr(obj, identity.ROLE))
+        member = result.member(getattr(obj, identity.ROLE))
         if identity.is_dormant(obj) != (member is None):
             _set_dormant(obj, member is None, owner.Visibility)
         if member is not None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import language, tr
-from ...core.trains.sharing import stage_number
+from ...core.declaring.model import number_in
 from ...drafting.assembly.naming import coded, of_train
 from ...drafting.settings import Arrangement, DrawingParameters
 from .. import followers
@@ -87,7 +87,7 @@ def from_other_stages(part: Object) -> dict[str, Any]:
 def _for_stage(stage: Object, settings: Mapping[str, Any]) -> dict[str, Any]:
     own = {name: value for name, value in settings.items() if name != "title"}
     if own.get("designation"):
-        number = stage_number(getattr(stage, identity.ROLE))
+        number = number_in(getattr(stage, identity.ROLE))
         own["designation"] = _numbered(str(own["designation"]), number)
     return own
 
