@@ -19,6 +19,11 @@ class User:
         self.window = FreeCADGui.getMainWindow()
 
     def settle(self, milliseconds=10):
+        """As the main loop does, delete closed windows before any timer runs.
+
+        A loop within a loop leaves them, and FreeCAD's toolbars crash on a closed document's page.
+        """
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
         self.qtbot.wait(milliseconds)
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
 

@@ -8,7 +8,7 @@ from measuring import assert_settled
 from gostworkbench import api
 from gostworkbench.gui import exporting
 from gostworkbench.gui.panels.drawing import DrawingPanel, show_page
-from gostworkbench.gui.qt import Qt, QtWidgets
+from gostworkbench.gui.qt import Qt, QtCore, QtWidgets
 from gostworkbench.objects.followers import pages
 
 
@@ -104,6 +104,21 @@ def test_a_new_page_is_fitted_to_its_window(user, qtbot):
         return max(5940 * zoom / room.width(), 4200 * zoom / room.height())
 
     qtbot.waitUntil(lambda: 0.8 < share() < 1.05)
+
+
+def test_no_timer_meets_the_page_of_a_closed_document(user):
+    def open_pages():
+        widgets = QtWidgets.QApplication.allWidgets()
+        return sum(widget.inherits("TechDrawGui::MDIViewPage") for widget in widgets)
+
+    drawing = api.add_drawing(api.make_nut(modeled=False))
+    drawing.Document.recompute()
+    show_page(drawing)
+    counts = [open_pages()]
+    FreeCAD.closeDocument(drawing.Document.Name)
+    QtCore.QTimer.singleShot(0, lambda: counts.append(open_pages()))
+    user.settle()
+    assert counts == [1, 0]
 
 
 @pytest.mark.parametrize("accepted", [True, False])

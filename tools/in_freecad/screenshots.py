@@ -25,6 +25,8 @@ _READINGS = (
 
 
 def _wait(milliseconds: int = 300) -> None:
+    # A loop within a loop leaves closed windows, and FreeCAD crashes on a closed document's page.
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
     loop = QtCore.QEventLoop()
     QtCore.QTimer.singleShot(milliseconds, loop.quit)
     loop.exec_()
