@@ -156,6 +156,7 @@ def calculate_drive_train(p: DriveTrainParameters, workshop: Workshop = _AS_DESI
     load = load_of(*need_of(p))
     train = DriveTrain(
         stages=tuple(stages),
+        on_unknown_shafts=frozenset(remarks.on_unknown_shafts(p, stages)),
         shaft0_diameter=diameters[0] or None,
         output_power=last.power,
         output_speed=last.speed,

@@ -16,7 +16,7 @@ from .nut import Nut, NutParameters, calculate_nut
 from .plane.geometry import Wires
 from .thread_rules.duty import LOAD
 from .thread_rules.ends.results import EndResults
-from .thread_rules.ends.wheel import on_wheel, shaft_end, wheel_links, wheel_warnings
+from .thread_rules.ends.wheel import on_wheel, shaft_end, wheel_checks, wheel_links, wheel_warnings
 from .thread_rules.fields import MOST_LENGTH, MOST_PITCHES, ThreadParameters, ThreadResult
 from .thread_rules.pair_design import Candidate, search_threads
 from .thread_rules.pair_fields import PairLengthParameters, ScrewPairParameters
@@ -316,6 +316,11 @@ def calculate_screw_pair(p: ScrewPairParameters) -> ScrewPair:
         nut.actual_length, threaded, nut.actual_outer_diameter, *flange, nut.actual_chamfer or 0
     )
     pair = _rated(p, permitted, pair, PairSizes(named.size, of_nut, length, screw.ends))
-    warnings = *wheel_warnings(p, screw.ends, screw.form), *_warnings(p, pair, in_mesh)
-    pair = replace(pair, task=_task(p, pair), warnings=warnings)
+    pair = replace(
+        pair,
+        task=_task(p, pair),
+        driven_end_at=shaft_end(p, screw.ends, length, pair.checks),
+        checks=(*pair.checks, *wheel_checks(p, screw.ends, screw.form)),
+        warnings=(*wheel_warnings(p, screw.ends), *_warnings(p, pair, in_mesh)),
+    )
     return judged(pair, {"Screw": screw, "Nut": nut})

@@ -3380,8 +3380,8 @@
       <translation>{name}: {old} вместо {new}</translation>
     </message>
     <message>
-      <source>It keeps what was chosen when it was saved. {differences}. «Choose again» takes today's choice.</source>
-      <translation>Сохранено то, что было выбрано при записи файла. {differences}. Чтобы принять нынешний выбор, выполните «Подобрать заново».</translation>
+      <source>It keeps what was chosen earlier. {differences}. «Choose again» takes today's choice.</source>
+      <translation>Сохранено то, что было выбрано ранее. {differences}. Чтобы принять нынешний выбор, выполните «Подобрать заново».</translation>
     </message>
     <message>
       <source>0.5</source>
@@ -4454,6 +4454,38 @@
     <message>
       <source>Face</source>
       <translation>Грань</translation>
+    </message>
+    <message>
+      <source>Length of the wheel's seat, against its hub</source>
+      <translation>Длина посадочной ступени по отношению к ступице колеса</translation>
+    </message>
+    <message>
+      <source>Make that step as long as the hub.</source>
+      <translation>Сделайте эту ступень не короче ступицы.</translation>
+    </message>
+    <message>
+      <source>The wheel is rated for a shaft that fills its hub.</source>
+      <translation>Колесо рассчитано для вала, проходящего через всю ступицу.</translation>
+    </message>
+    <message>
+      <source>Crushing of the screw's key, against what the wheel's hub permits</source>
+      <translation>Смятие шпонки винта по допускаемому напряжению для ступицы колеса</translation>
+    </message>
+    <message>
+      <source>Use a longer keyway, or a wheel of a stronger material.</source>
+      <translation>Удлините шпоночный паз или возьмите колесо из более прочного материала.</translation>
+    </message>
+    <message>
+      <source>The bore of the wheel that turns the screw is {shape}, and its seat is not. Give them one shape.</source>
+      <translation>Отверстие колеса, вращающего винт, — {shape}, а посадочная ступень — другой формы. Сделайте их одной формы.</translation>
+    </message>
+    <message>
+      <source>{width} mm wide</source>
+      <translation>шириной {width} мм</translation>
+    </message>
+    <message>
+      <source>The keyways do not match. In the screw: {own}; in the wheel that turns it: {other}.</source>
+      <translation>Шпоночные пазы не совпадают. В винте: {own}; в колесе, которое его вращает: {other}.</translation>
     </message>
     <message>
       <source>Output shaft</source>
@@ -5952,12 +5984,16 @@
       <translation>У винта нет цапфы под колесо, которое его вращает. Укажите в поле «{name}» длину ступицы этого колеса.</translation>
     </message>
     <message>
-      <source>The screw is too thin for the wheel's bore of {bore} mm: its seat has {own} mm, and may have {most}. Use a thicker screw, or give the wheel a smaller bore.</source>
-      <translation>Винт слишком тонок для отверстия колеса {bore} мм: диаметр посадочной ступени {own} мм, наибольший возможный — {most}. Возьмите винт большего диаметра или уменьшите отверстие колеса.</translation>
+      <source>The screw is too thin: its seat may have {most} mm at most. Use a thicker screw, or give the wheel a smaller bore.</source>
+      <translation>Винт слишком тонок: диаметр посадочной ступени может быть не более {most} мм. Возьмите винт большего диаметра или уменьшите отверстие колеса.</translation>
     </message>
     <message>
-      <source>«{name}» is {own} mm, and the wheel's bore {bore} mm. Make the two equal.</source>
-      <translation>«{name}» — {own} мм, а отверстие колеса — {bore} мм. Сделайте их равными.</translation>
+      <source>Make «{name}» equal to the bore.</source>
+      <translation>Сделайте «{name}» равным диаметру отверстия.</translation>
+    </message>
+    <message>
+      <source>Diameter of the wheel's seat, against its bore</source>
+      <translation>Диаметр посадочной ступени по отношению к отверстию колеса</translation>
     </message>
     <message>
       <source>Tolerances and printing</source>
@@ -9360,6 +9396,10 @@
       <translation>Условия расчёта сборочной единицы не выполнены: см. сборочный чертёж.</translation>
     </message>
     <message>
+      <source>The bore is chosen for the torque. Measure the bought unit's shaft before boring.</source>
+      <translation>Отверстие подобрано по моменту. Перед расточкой измерьте вал покупного узла.</translation>
+    </message>
+    <message>
       <source>data</source>
       <translation>данные</translation>
     </message>
@@ -9534,6 +9574,10 @@
     <message>
       <source>{name} is left as FreeCAD made it: it may list sketches, and does not count belts. It needs a Name column that holds the parts' labels.</source>
       <translation>Спецификация «{name}» оставлена такой, как её составил FreeCAD: в ней могут быть эскизы, а ремни не сосчитаны. Нужен столбец Name с метками деталей.</translation>
+    </message>
+    <message>
+      <source>{name}: deleted from the document, and not listed</source>
+      <translation>{name}: удалена из документа и в перечень не вошла</translation>
     </message>
     <message>
       <source>V-belt {name}</source>

@@ -333,7 +333,7 @@ def test_a_screw_stands_in_the_wheel_and_takes_its_bore(doc, end):
     doc.recompute()
     pulley, screw = wheel(belt, "Large"), wheel(pair, "Screw")
     assert_on_one_shaft(pulley, screw)
-    assert 11 in radii(screw) and not any("wheel" in text for text in pair.Warnings)
+    assert 11 in radii(screw) and not any("seat" in text for text in pair.Warnings)
     assert pulley.Shape.common(screw.Shape).Volume == approx(0, abs=1e-6)
     hub, whole = pulley.Shape.BoundBox, screw.Shape.BoundBox
     shoulder = whole.ZMin + 70 - hub.ZMax if end == "lower" else whole.ZMax - 70 - hub.ZMin
@@ -341,6 +341,7 @@ def test_a_screw_stands_in_the_wheel_and_takes_its_bore(doc, end):
     api.update(belt, large_bore=30)
     doc.recompute()
     assert any("too thin" in text for text in pair.Warnings) and 15 not in radii(screw)
+    assert pair.GoverningCheck.startswith("Diameter of the wheel's seat") and not pair.Passes
     api.update(pair, thread="Tr40x7")
     doc.recompute()
     assert 15 in radii(screw)
@@ -361,7 +362,8 @@ def test_a_screws_power_is_checked_and_its_thread_chosen_for_the_bore(doc):
         assert check.fails == fails
     assert "Lower journal: length" in calculated().warnings[-1]
     given = calculated(thread="Tr48x8", lower_journal_length=50, lower_journal_diameter=25)
-    assert any("25 mm, and the wheel's bore 32" in text for text in given.warnings)
+    assert any("its bore: 25 against 32 mm" in text for text in given.warnings)
+    assert not given.passes
     task = {"load": 1000, "stroke": 100, "lower_journal_length": 50, "allowed_sliding": 100}
     thin = api.find_screw_pairs(**task, speed=500)[0].thread
     pair = api.design_screw_pair(**task, driven_by=belt, modeled=False)

@@ -117,3 +117,33 @@ def test_chains_stand_clear_whether_or_not_their_links_are_shown(doc):
     assert [drive.Placement.Base.z for drive in drives] == levels
     boxes = [box(drive.Shape) for drive in drives]
     assert [10 <= boxes[n + 1].ZMin - boxes[n].ZMax + 0.02 < 11.1 for n in (0, 1)] == [True, True]
+
+
+def test_a_screws_seat_and_key_are_compared_with_its_wheel(doc, belt):
+    pulley = api.members(belt)["LargePulley"]
+    api.update(pulley, hub_length=50)
+    doc.recompute()
+
+    def pair(**values):
+        seat = {"lower_journal_length": 50, "lower_drive": "keyway"}
+        task = {"thread": "Tr48x8", "length": 300, "load": 2000, "allowed_sliding": 100}
+        return api.calculate("ScrewPair", {**task, **seat, "driven_by": belt, **values})
+
+    def said(words, **values):
+        return any(words in text for text in pair(**values).warnings)
+
+    assert pair().passes and not said("wheel")
+    assert said("against its hub: 30 against 50 mm", lower_journal_length=30)
+    assert "with reservations" in pair(lower_journal_length=30).conclusion
+    assert said("In the screw: none; in the wheel that turns it: 10 mm wide", lower_drive="none")
+    # A key 10 × 8 × 22 stands 3 mm out of a 32 mm shaft, and 12 mm of it bear. The pulley is of
+    # cast iron, which permits 75 MPa; the steel hub that the screw assumes permits 90.
+    for load, fails in ((11000, False), (12500, True)):
+        short = pair(load=load, lower_drive_length=22)
+        crushing = 2000 * short.drive_torque / (32 * 3 * 12)
+        assert crushing < 90 and (crushing > 75) == fails
+        of_keys = [check.fails for check in short.checks if check.name.startswith("Crushing of")]
+        assert of_keys == [False, fails]
+    api.update(pulley, bore_shape="square", keyway=False)
+    doc.recompute()
+    assert said("is square, 32 across flats, and its seat is not")

@@ -95,6 +95,16 @@ def test_a_pulley_that_is_not_used_is_not_listed(doc):
     assert belts[1] == len(drive.Shape.Solids) > 1
 
 
+def test_a_train_lists_what_is_bought_and_names_a_stage_that_is_gone(doc):
+    train = api.design_drive_train(0.4, 150, [("reducer", 4), "chain"], motor="АИР71A4")
+    bom = bom_of(doc)
+    names = [name for name, _ in shown(bom)]
+    assert names[0].startswith("Motor: АИР71A4") and "reducer): ratio 4" in names[1]
+    assert sum(name.startswith("Chain ") for name in names) == 1
+    step(doc, lambda: doc.removeObject(api.members(train)["Chain2"].Name))
+    assert shown(bom)[2:] == [("Chain stage 2: deleted from the document, and not listed", 1)]
+
+
 def test_a_custom_chain_is_named_by_its_pitch(doc):
     sizes = {"pitch": 12.5, "roller_diameter": 8, "inner_width": 7, "plate_height": 11}
     drive = api.make_chain_drive("custom", 9, 13, doc=doc, **sizes)

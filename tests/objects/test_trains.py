@@ -240,3 +240,15 @@ def test_the_papers_of_a_train(doc, train, tmp_path):
     api.update(train, stage4_kind="chain")
     doc.recompute()
     assert api.add_drawing(api.members(train)["Chain4"]).Designation == "К-7.04"
+
+
+def test_a_wheels_sheet_says_that_its_bought_shaft_is_not_known(doc, train):
+    def marked():
+        doc.recompute()
+        texts = (" ".join(on_page(pages.template_of(sheet))) for sheet in sheets)
+        return ["Measure the bought" in text for text in texts]
+
+    sheets = [api.add_drawing(w) for stage in api.members(train).values() for w in wheels(stage)]
+    assert marked() == [False, True, True, False]
+    api.update(train, stage2_shaft=train.Shaft2Diameter.Value)
+    assert marked() == [False, True, False, False]

@@ -177,9 +177,13 @@ class Field:
         options = {option.key: option.russian for option in self.options}
         return {**options, **self.in_russian}.get(key, key)
 
+    @property
+    def full_label(self) -> str:
+        """Translated, and with its wheel or stage where several have such a field."""
+        return f"{self.group.heading}: {tr(self.label)}" if self.group.number else tr(self.label)
+
     def error(self, value: object, problem: str) -> ParameterError:
-        label = f"{self.group.heading}: {tr(self.label)}" if self.group.number else tr(self.label)
-        return ParameterError(self.name, label, value, problem)
+        return ParameterError(self.name, self.full_label, value, problem)
 
     def read(self, value: object) -> Any:
         """The value in its stored form. Nothing is rounded or clamped."""

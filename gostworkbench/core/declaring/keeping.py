@@ -90,7 +90,7 @@ def keeping(
         differences = [
             tr(
                 "{name}: {old} instead of {new}",
-                name=tr(fields[name].label),
+                name=fields[name].full_label,
                 old=fields[name].shown(old),
                 new=fields[name].shown(new),
             )
@@ -100,8 +100,7 @@ def keeping(
         if not differences:
             return today
     remark = tr(
-        "It keeps what was chosen when it was saved. {differences}. "
-        "«Choose again» takes today's choice.",
+        "It keeps what was chosen earlier. {differences}. «Choose again» takes today's choice.",
         differences="; ".join(differences),
     )
     return replace(calculate(p.choosing(**chosen)), kept=remark)

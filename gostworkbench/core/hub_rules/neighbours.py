@@ -12,7 +12,8 @@ from ..declaring.model import Result
 from ..declaring.units import ANGLE, NUMBER, POWER, RPM
 from ..declaring.verdict import AS_GIVEN, Verdict, amended
 from ..plane.geometry import Body
-from .shafts import OutputResult
+from .shaft_in_wheel import joint_warnings, seat_checks
+from .shafts import OutputResult, ShaftResult
 
 _SLOPE_SLACK = 5.0  # degrees
 _NOISE = 1e-4
@@ -178,6 +179,12 @@ def driven_by(p: Any, drive: Any, driver: Driver) -> Verdict:
         warnings += said + bore_warnings(before.output_bore, before, drive)
         warnings += offset_warnings(drive, p.shaft_offset, driver.seated)
         warnings += _service_warnings(p, drivers) if drive.task else ()
+    elif isinstance(drive, ShaftResult):
+        seat, wheel = drive.driven_end_at.seat, output_wheel(before)
+        if seat and wheel and wheel.bore_diameter:
+            low, high = heights(wheel)
+            checks += seat_checks(seat, wheel, high - low)
+            warnings += joint_warnings(seat, wheel)
     if (task := drive.task) and before.task:
         origin = tr("It is driven by «{name}», whose output is its input.", name=driver.name)
         is_assumed = task.is_assumed or (before.task.is_assumed and hasattr(p, "power"))

@@ -112,11 +112,21 @@ class OutputResult(Result):
     slope_line: tuple[float, float] | None = None
 
 
+class WheelSeat(NamedTuple):
+    """The step that carries the wheel."""
+
+    shoulder: float  # the height that the wheel sits against
+    length: float
+    has_flat: bool
+    keyway_width: float | None
+    key_crushing: float | None
+
+
 class ShaftEnd(NamedTuple):
     """The end of what is itself a shaft, as a screw is. Heights are along its own Z."""
 
     tip: float
-    shoulder: float | None  # that the wheel sits against; None if it has no step for one
+    seat: WheelSeat | None
     is_upper: bool
 
 

@@ -13,18 +13,34 @@ from .stages import DRIVES, Stage
 from .working import heading
 
 
-def findings(p: DriveTrainParameters, stages: list[Stage]) -> list[str]:
-    """A wheel's bore cannot be chosen where the shaft is a bought one."""
-    unknown = ["0"] * (stages[0].before.diameter is None and bool(stages[0].result))
+def _unknown_shafts(p: DriveTrainParameters, stages: list[Stage]) -> list[int]:
+    """The numbers of those that are bought, carry a wheel, and have not been given."""
+    unknown = [0] * (stages[0].before.diameter is None and bool(stages[0].result))
     for stage, following in zip(stages, [*stages[1:], None], strict=True):
         pair = [stage, *filter(None, [following])]
         is_bought = any(each.slot.element.is_reducer for each in pair)
         if is_bought and any(each.result for each in pair):
-            unknown += [str(stage.slot.number)] * (getattr(p, stage.slot.field("shaft")) is None)
+            unknown += [stage.slot.number] * (getattr(p, stage.slot.field("shaft")) is None)
+    return unknown
+
+
+def on_unknown_shafts(p: DriveTrainParameters, stages: list[Stage]) -> Iterator[tuple[str, str]]:
+    """The roles of each such wheel's stage, and of the wheel in it."""
+    unknown, before = _unknown_shafts(p, stages), 0
+    for stage in stages:
+        for wheel in stage.result.members if stage.result else ():
+            if (before if wheel.role == stage.result.input_role else stage.slot.number) in unknown:
+                yield stage.slot.role, wheel.role
+        before = stage.slot.number
+
+
+def findings(p: DriveTrainParameters, stages: list[Stage]) -> list[str]:
+    """A wheel's bore cannot be chosen where the shaft is a bought one."""
+    unknown = _unknown_shafts(p, stages)
     text = tr(
         "Some shafts are those of bought units: {numbers}. Their bores are only chosen for the "
         "torque, so give their real diameters before the wheels are bored.",
-        numbers=", ".join(unknown),
+        numbers=", ".join(map(str, unknown)),
     )
     return [text] * bool(unknown)
 

@@ -47,6 +47,8 @@ class _Train(OutputResult, Verdict):
     )
 
     stages: tuple[Stage, ...] = ()
+    # The wheels whose shafts are bought and not given: the roles of the stage and of the wheel.
+    on_unknown_shafts: frozenset[tuple[str, str]] = frozenset()
 
 
 # What a stage's drive is handed. These have no row in a table; -1 leaves a bore automatic.

@@ -62,7 +62,7 @@ def _in_wheel(end: ShaftEnd, driver: Object) -> float:
         top = max((solid.top for solid in solids), default=0.0)
         wheel = _Solid(shaft, top, top, False)
     near, far = (wheel.bottom, wheel.top) if end.is_upper else (wheel.top, wheel.bottom)
-    return far - end.tip if end.shoulder is None else near - end.shoulder
+    return far - end.tip if end.seat is None else near - end.seat.shoulder
 
 
 def usual_offset(obj: Object, result: Result, driver: Object) -> float:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...core.declaring.fields import ParameterError
 from ...core.declaring.language import speaking, tr
 from ...core.declaring.model import Result
+from ...core.trains.results import DriveTrain
 from ...drafting.assembly import drives, naming
 from ...drafting.assembly.model import Assembly
 from ...drafting.settings import FORMATS
@@ -43,10 +44,24 @@ def _drive_of(part: Object) -> Object:
 
 
 def warnings_of_drive(part: Object) -> list[str]:
-    """A part's sheet goes to the shop alone, so it must say that its drive fails."""
-    warning = tr("Its assembly fails its checks: see the assembly drawing.")
-    drive = _drive_of(part)
-    return [warning] * (_fails(drive) or _fails(_drive_of(drive)))
+    """A part's sheet goes to the shop alone, so it must say what its drive doubts."""
+    drive, warnings = _drive_of(part), []
+    train = _drive_of(drive)
+    if _fails(drive) or _fails(train):
+        warnings.append(tr("Its assembly fails its checks: see the assembly drawing."))
+    if train is not None and _has_guessed_bore(part, drive, train):
+        warnings.append(
+            tr("The bore is chosen for the torque. Measure the bought unit's shaft before boring.")
+        )
+    return warnings
+
+
+def _has_guessed_bore(wheel: Object, stage: Object, train: Object) -> bool:
+    whole, roles = current_result(train), (getattr(o, identity.ROLE) for o in (stage, wheel))
+    assert isinstance(whole, DriveTrain)
+    return tuple(roles) in whole.on_unknown_shafts and current(wheel).parameters.is_automatic(
+        "bore"
+    )
 
 
 def _fails(drive: Object) -> bool:

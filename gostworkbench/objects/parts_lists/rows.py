@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from ...core.declaring.language import tr
 from ..file_format import identity
@@ -104,8 +105,12 @@ def _items(obj: Object) -> list[tuple[str, int]]:
         return [_item(obj)]
     from ..values.calculation import current_result
 
-    bought = getattr(current_result(obj), "materials", ())
-    return [(f"{name}: {sizes}", 1) for name, sizes in bought]
+    train: Any = current_result(obj)
+    gone = [train.member(stage.slot.role).heading for stage in train.stages if stage.is_deleted]
+    return [
+        *((f"{name}: {sizes}", 1) for name, sizes in train.materials),
+        *((tr("{name}: deleted from the document, and not listed", name=name), 1) for name in gone),
+    ]
 
 
 def _item(obj: Object) -> tuple[str, int]:

@@ -1,14 +1,19 @@
 """The step of a screw that carries the wheel which turns it."""
 
+from collections.abc import Sequence
+
+from ...declaring.check import Check
 from ...declaring.fields import ParameterError, declared
-from ...declaring.language import tr
+from ...declaring.language import mark, tr
 from ...declaring.tables import NOISE, rounded_down
-from ...hub_rules.shafts import ShaftEnd
+from ...declaring.units import LENGTH
+from ...hub_rules.shafts import ShaftEnd, WheelSeat
 from ...plane.geometry import ThreadForm
 from ..pair_fields import ScrewPairParameters
 from ..screw_ends import Ends, design_ends
 from ..sizes import ThreadSize
 from .fields import STEPS, Step
+from .rating import KEY_HOLDS
 
 _ENDS = ("lower", "upper")
 
@@ -74,43 +79,51 @@ def wheel_links(p: ScrewPairParameters) -> dict[str, str]:
     return {name: "wheel_bore"} if name in p.picked and getattr(p, name) == p.wheel_bore else {}
 
 
-def shaft_end(p: ScrewPairParameters, ends: Ends, length: float) -> ShaftEnd:
+def shaft_end(
+    p: ScrewPairParameters, ends: Ends, length: float, checks: Sequence[Check] = ()
+) -> ShaftEnd:
+    """`checks` are the pair's, once it has been rated."""
     end, steps = _end(p), _up_to_seat(p, ends)
-    reach = ends.plain[_ENDS.index(end)] - sum(step.length for step in steps[:-1])
-    if end == "upper":
-        return ShaftEnd(length, length - reach if steps else None, True)
-    return ShaftEnd(0.0, reach if steps else None, False)
+    is_upper, seat = end == "upper", None
+    if steps:
+        reach = ends.plain[_ENDS.index(end)] - sum(step.length for step in steps[:-1])
+        cut = next((drive for drive in ends.drives if drive.end == end), None)
+        seat = WheelSeat(
+            shoulder=length - reach if is_upper else reach,
+            length=steps[-1].length,
+            has_flat=bool(cut and not cut.key),
+            keyway_width=cut.key.width if cut and cut.key else None,
+            key_crushing=next((c.value for c in checks if c.name == KEY_HOLDS[end].name), None),
+        )
+    return ShaftEnd(length if is_upper else 0.0, seat, is_upper)
 
 
-def wheel_warnings(p: ScrewPairParameters, ends: Ends, form: ThreadForm) -> list[str]:
-    if p.wheel_bore is None:
-        return []
-    fields, steps, bore = declared(type(p)), _up_to_seat(p, ends), p.wheel_bore
-    if not bore:
+def wheel_warnings(p: ScrewPairParameters, ends: Ends) -> list[str]:
+    if p.wheel_bore == 0:
         return [tr("The wheel that turns the screw has no bore. Give it one in its own drive.")]
-    if not steps:
-        text = tr(
-            "The screw has no journal for the wheel that turns it. Give «{name}» the length of "
-            "that wheel's hub.",
-            name=tr(fields[f"{_end(p)}_journal_length"].label),
-        )
-        return [text]
-    own, most = 2 * steps[-1].radius, _thickest(p, ends, form)
-    if abs(own - bore) <= NOISE:
+    if p.wheel_bore is None or _up_to_seat(p, ends):
         return []
-    if bore > most:
-        text = tr(
-            "The screw is too thin for the wheel's bore of {bore} mm: its seat has {own} mm, and "
-            "may have {most}. Use a thicker screw, or give the wheel a smaller bore.",
-            bore=bore,
-            own=own,
-            most=most,
-        )
-        return [text]
     text = tr(
-        "«{name}» is {own} mm, and the wheel's bore {bore} mm. Make the two equal.",
-        name=tr(fields[f"{steps[-1].name}_diameter"].label),
-        own=own,
-        bore=bore,
+        "The screw has no journal for the wheel that turns it. Give «{name}» the length of "
+        "that wheel's hub.",
+        name=tr(declared(type(p))[f"{_end(p)}_journal_length"].label),
     )
     return [text]
+
+
+def wheel_checks(p: ScrewPairParameters, ends: Ends, form: ThreadForm) -> list[Check]:
+    """A wheel cannot be put on a seat of another diameter."""
+    if not ((bore := p.wheel_bore) and (steps := _up_to_seat(p, ends))):
+        return []
+    own, most = 2 * steps[-1].radius, _thickest(p, ends, form)
+    if bore > most:
+        remedy = tr(
+            "The screw is too thin: its seat may have {most} mm at most. Use a thicker screw, or "
+            "give the wheel a smaller bore.",
+            most=most,
+        )
+    else:
+        label = declared(type(p))[f"{steps[-1].name}_diameter"].label
+        remedy = tr("Make «{name}» equal to the bore.", name=tr(label))
+    name = mark("Diameter of the wheel's seat, against its bore")
+    return [Check(name, LENGTH, own, bore, remedy, at_least=own < bore, is_condition=True)]
