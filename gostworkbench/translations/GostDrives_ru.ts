@@ -9052,6 +9052,26 @@
       <translation>Мощность, частота вращения и диаметр отверстия берутся с выходного вала этой передачи; модель ставится на этот вал и вращается вместе с ним.</translation>
     </message>
     <message>
+      <source>More</source>
+      <translation>Ещё</translation>
+    </message>
+    <message>
+      <source>Sketches and sheets</source>
+      <translation>Эскизы и таблицы</translation>
+    </message>
+    <message>
+      <source>Sketches</source>
+      <translation>Эскизы</translation>
+    </message>
+    <message>
+      <source>Parameters sheet</source>
+      <translation>Таблица параметров</translation>
+    </message>
+    <message>
+      <source>Data sheet</source>
+      <translation>Таблица данных</translation>
+    </message>
+    <message>
       <source>Click to go to the field.</source>
       <translation>Щёлкните, чтобы перейти к полю.</translation>
     </message>
@@ -9206,26 +9226,6 @@
     <message>
       <source>Type a power and a speed to have the bores chosen, or type each sprocket's.</source>
       <translation>Введите мощность и частоту вращения, чтобы отверстия были подобраны, или задайте отверстие каждой звёздочки.</translation>
-    </message>
-    <message>
-      <source>More</source>
-      <translation>Ещё</translation>
-    </message>
-    <message>
-      <source>Sketches and sheets</source>
-      <translation>Эскизы и таблицы</translation>
-    </message>
-    <message>
-      <source>Sketches</source>
-      <translation>Эскизы</translation>
-    </message>
-    <message>
-      <source>Parameters sheet</source>
-      <translation>Таблица параметров</translation>
-    </message>
-    <message>
-      <source>Data sheet</source>
-      <translation>Таблица данных</translation>
     </message>
     <message>
       <source>No warnings.</source>

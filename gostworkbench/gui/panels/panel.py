@@ -1,6 +1,5 @@
 """The task panel of every kind of object: diagram, fields, key results and a live preview."""
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from types import MappingProxyType
@@ -9,13 +8,11 @@ from typing import Any
 import FreeCADGui
 
 from ... import api
-from ...core.declaring import report
 from ...core.declaring.fields import MAIN, Field, Group, ParameterError
 from ...core.declaring.language import tr
 from ...core.declaring.model import Result
 from ...core.declaring.verdict import Verdict, verdict_remarks
 from ...core.hub_rules.driving import MOTION
-from ...core.hub_rules.two_shafts import LARGE, SMALL
 from ...core.thread_rules.fields import TOLERANCES
 from ...objects.driven import drivers
 from ...objects.file_format.identity import Object
@@ -27,20 +24,16 @@ from ...objects.values.formulas import Scope
 from ..qt import Qt, QtCore, QtWidgets, button_flags
 from .diagram import Diagram, View
 from .driver_row import ON_THE_SHAFT, DriverRow
+from .folds import Folds
 from .form import Fields
 from .frame import Frame
 from .inputs import Input
+from .key_results import KeyResults
 from .session import Session, Sources
 from .widgets import Fold, Slider, rows_in, show_message, wrapped_label
 
 _Buttons = QtWidgets.QDialogButtonBox
-_WHEELS = (SMALL.position, LARGE.position)
 _RARER = 23  # the position from which groups go under «More»
-
-
-def _title(field: Field) -> str:
-    label = tr(field.label)
-    return f"{field.group.heading}. {label}" if field.group.position in _WHEELS else label
 
 
 class Panel:
@@ -133,14 +126,14 @@ class Panel:
         status = self.form.status
         self.verdict, self.error, self.warnings = status.verdict, status.error, status.warnings
         self.diagram = Diagram()
-        self.results = QtWidgets.QLabel()
-        self.results.setTextFormat(Qt.RichText)
-        self.results.setWordWrap(True)
-        self.results.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self.results = KeyResults()
+        self._folds = Folds(self.fields, self.is_near, is_new)
+        if "turn" in self.kind.inputs:
+            self._add_slider(self.fields.inputs["turn"])
         self.notes = wrapped_label()
         self._notes_fold = Fold(tr("Notes on the data"))
         rows_in(self._notes_fold.content).addWidget(self.notes, 0, 0, 1, 2)
-        for widget in (self.driver.widget, *self.sections(self._folds(is_new)), self._notes_fold):
+        for widget in (self.driver.widget, *self.sections(self._folds.widget), self._notes_fold):
             self.form.column.addWidget(widget)
         self.form.column.addStretch()
         self.driver.widget.setVisible(self.driver.is_offered)
@@ -148,38 +141,6 @@ class Panel:
     def sections(self, folds: Any) -> list[Any]:
         """From the top. Whatever changes its height comes after the last field."""
         return [self.fields.main, self.diagram, folds, self.results]
-
-    def _folds(self, is_new: bool) -> Any:
-        holder, self._more = QtWidgets.QWidget(), Fold(tr("More"))
-        folds, rarer = QtWidgets.QVBoxLayout(holder), QtWidgets.QVBoxLayout(self._more.content)
-        for layout, indent in ((folds, 0), (rarer, 6)):
-            layout.setContentsMargins(indent, 0, 0, 0)
-            layout.setSpacing(0)  # Their headings have room of their own.
-        for group, fold in self.fields.folds.items():
-            if self.is_near(group):
-                folds.addWidget(fold)
-            else:
-                rarer.addWidget(fold)
-                fold.button.toggled.connect(lambda on: on and self._more.button.setChecked(True))
-        folds.addWidget(self._more)
-        if "turn" in self.kind.inputs:
-            self._add_slider(self.fields.inputs["turn"])
-        self.additions = {}
-        if is_new:
-            fold = Fold(tr("Sketches and sheets"))
-            grid = rows_in(fold.content)
-            for title, add in (
-                (tr("Sketches"), api.add_sketches),
-                (tr("Parameters sheet"), api.add_parameter_sheet),
-                (tr("Data sheet"), api.add_data_sheet),
-            ):
-                self.additions[add] = QtWidgets.QCheckBox(title)
-                self.additions[add].setChecked(True)
-                grid.addWidget(self.additions[add], grid.rowCount(), 0, 1, 2)
-            rarer.addWidget(fold)
-        if not rarer.count():
-            self._more.hide()
-        return holder
 
     def _add_slider(self, turn: Input) -> None:
         self.slider = Slider(Qt.Horizontal)
@@ -231,7 +192,7 @@ class Panel:
         self.fields.show_chosen({**result.chosen, **self.session.place()} if result else None)
         if "turn" in self.kind.inputs:
             self.slider.setEnabled(self.fields.inputs["turn"].is_free)
-        self.fields.show_state(self._more, [g for g in self.fields.folds if not self.is_near(g)])
+        self._folds.show_state()
         self._show_status(result)
         self.show_result(result)
 
@@ -253,23 +214,13 @@ class Panel:
     def show_result(self, result: Result | None) -> None:
         self.diagram.setEnabled(result is not None)
         if result is None:
-            # The rows stay, so that the panel does not jump about while a value is half typed.
-            self.results.setText(
-                re.sub("<b>.*?</b>", f"<b>{report.NO_VALUE}</b>", self.results.text())
-            )
+            self.results.blank_values()
             return
         self.diagram.show_views(self._views(result))
         values = self.fields.read()[0]
         given = (f for name, f in self.kind.inputs.items() if values[name] != f.default)
         asked = {name for field in given for name in field.shows}.union(self.shows)
-        cells = [
-            f"<tr><td>{_title(row.field)}&nbsp;<i>{row.symbol}</i></td>"
-            f"<td align=right style='white-space: {'pre' if row.unit else 'normal'}'>"
-            f"<b>{row.text}</b> {row.unit}</td></tr>"
-            for row in report.rows(result).values()
-            if (row.field.headline or row.field.name in asked) and row.value is not None
-        ]
-        self.results.setText(f"<table width='100%' cellspacing=0>{''.join(cells)}</table>")
+        self.results.show_rows(result, asked)
         notes = [*verdict_remarks(result), *result.notes]
         self.notes.setText("\n".join(f"• {note}" for note in notes))
         self._notes_fold.setVisible(bool(notes))
@@ -338,7 +289,7 @@ class Panel:
             self.preview()
         if not self.valid:
             return False
-        self.session.commit([add for add, box in self.additions.items() if box.isChecked()])
+        self.session.commit(self._folds.additions())
         self._close()
         return True
 
