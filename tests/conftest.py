@@ -1,3 +1,4 @@
+import gc
 from collections import Counter
 
 import pytest
@@ -33,6 +34,11 @@ def pytest_collection_modifyitems(config, items):
             kept.append(item)
         counts[function] += 1
     items[:] = kept
+
+
+def pytest_collection_finish():
+    gc.collect()
+    gc.freeze()  # The modules and the tests stay to the end, so no collection need visit them.
 
 
 @pytest.fixture

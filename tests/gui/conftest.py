@@ -1,9 +1,11 @@
 import re
+from dataclasses import replace
 
 import FreeCAD
 import FreeCADGui
 import pytest
 
+from gostworkbench.gui.looks import LOOKS
 from gostworkbench.gui.panels.panel import Panel
 from gostworkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from gostworkbench.gui.resources import PREFERENCES
@@ -111,6 +113,15 @@ class User:
     @property
     def report(self):
         return self.window.findChild(QtWidgets.QTextEdit, "Report view")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def coarse_meshes(request):
+    """Meshing wheels finely for the 3D view takes a fifth of the time. --exhaustive does so."""
+    with pytest.MonkeyPatch.context() as patch:
+        for kind, look in () if request.config.getoption("--exhaustive") else LOOKS.items():
+            patch.setitem(LOOKS, kind, replace(look, smooth=False))
+        yield
 
 
 @pytest.fixture(scope="session")

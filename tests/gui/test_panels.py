@@ -372,12 +372,12 @@ def test_a_drive_hides_with_its_parts(user):
     assert [member.Visibility for member in api.members(pair).values()] == [False, False]
 
 
-def test_a_saved_file_opens_quietly_and_its_panels_work(user, tmp_path):
+def test_a_saved_file_opens_quietly_and_its_panels_work(user, tmp_path, sample):
     doc = FreeCAD.openDocument(shutil.copy(DATA / "format-1.FCStd", tmp_path))
     user.settle()
     saved = [name for name in KINDS if doc.getObject(name)]  # Later kinds are not in this file.
     assert len(saved) == 12
-    for name in saved:
+    for name in sample(saved, 2):
         assert user.open(doc.getObject(name)).valid
         user.cancel()
 

@@ -73,6 +73,13 @@ def succeeded(done):
     assert done.returncode == 0, done.stdout + done.stderr
 
 
+def contents(folder):
+    files = [folder / name for name in SHIPPED]
+    files += [path for name in ("gostworkbench", "icons") for path in (folder / name).rglob("*")]
+    kept = (path for path in files if path.is_file() and path.suffix != ".pyc")
+    return {path.relative_to(folder): path.read_bytes() for path in kept}
+
+
 def test_the_addon_manager_installs_it(tmp_path):
     source = copy_to(tmp_path / "GostDrives")
     git = ["git", "-C", str(source), "-c", "user.name=test", "-c", "user.email="]
@@ -91,8 +98,9 @@ def test_the_addon_manager_installs_it(tmp_path):
         succeeded(freecad.run(INSTALL.format(url=url), profile, add_on=False))
         home = profile / "Mod" / "GostDrives"
         assert (home / "package.xml").exists() and (home / ".git").exists() == (number == 0)
-        use = USE.format(home=str(home), saved=saved)
-        succeeded(freecad.run(use, profile, gui=True, add_on=False, language="Russian"))
+        assert contents(home) == contents(source)
+    use = USE.format(home=str(home), saved=saved)
+    succeeded(freecad.run(use, profile, gui=True, add_on=False, language="Russian"))
 
 
 @pytest.fixture(scope="module")
