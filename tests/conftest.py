@@ -1,5 +1,5 @@
 import gc
-from collections import Counter
+from collections import defaultdict
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -25,15 +25,19 @@ def pytest_configure(config):
 
 
 def pytest_collection_modifyitems(config, items):
+    """Each of FreeCAD's versions starts at another case, so that between them they try more."""
     if config.getoption("--exhaustive"):
         return
-    counts, kept = Counter(), []
+    import FreeCAD
+
+    turn = {("0", "20"): 0, ("1", "0"): 1}.get(tuple(FreeCAD.Version()[:2]), 2)
+    cases, dropped = defaultdict(list), set()
     for item in items:
-        sweep, function = item.get_closest_marker("sweep"), item.nodeid.partition("[")[0]
-        if sweep is None or counts[function] % sweep.args[0] == 0:
-            kept.append(item)
-        counts[function] += 1
-    items[:] = kept
+        if sweep := item.get_closest_marker("sweep"):
+            cases[item.nodeid.partition("[")[0], sweep.args[0]].append(item)
+    for (_, step), group in cases.items():
+        dropped |= set(group) - set(group[turn % min(step, len(group)) :: step])
+    items[:] = [item for item in items if item not in dropped]
 
 
 def pytest_collection_finish():

@@ -93,6 +93,7 @@ def test_our_own_pulleys_are_found(sample):
 @pytest.mark.parametrize(
     ("chain", "form"), [("ПР-25,4-60", "GOST"), ("16B-1", "GOST"), ("16B-1", "ISO"), ("80", "ANSI")]
 )
+@pytest.mark.sweep(3)
 def test_a_solid_is_made_again_from_its_own_measure(doc, chain, form):
     sprocket = api.make_sprocket(chain, 20, tooth_form=form, doc=doc)
     doc.recompute()

@@ -378,7 +378,7 @@ def pins_of(kind, task, result):
 
 
 @pytest.mark.parametrize("kind", TASKS)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_a_size_pinned_to_what_was_chosen_changes_nothing(kind, sample):
     # One is a result only for a given distance, and the other says what the parts are told.
     names = KINDS[kind].outputs.keys() - {"trial_length", "standard_of_parts"}
@@ -401,6 +401,7 @@ def assert_no_better(first, second):
 
 
 @pytest.mark.parametrize("kind", TASKS)
+@pytest.mark.sweep(3)
 def test_more_load_never_raises_a_margin_of_the_same_part(kind, sample):
     load = "load" if kind == "ScrewPair" else "power"
     for task, result in designs(kind, sample(range(600), 30)):

@@ -181,7 +181,7 @@ def measure_pair(pair, sizes):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_95_assemblies_are_clean_and_true(kind, request):
     count = 60 if request.config.getoption("--exhaustive") else 3
     for values, drive, p in drives(kind, count):

@@ -64,7 +64,7 @@ def listed(part, sheet):
         ("Pulley", {"section": "C", "datum_diameter": 630}, None, "20:1"),
     ],
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_what_does_not_fit_takes_the_nearest_sheet_and_says_so(doc, kind, values, name, scale):
     _, obj, sheet = made(doc, kind, values, sheet_format=name, scale=scale)
     assert obj.isValid() and "Touched" not in obj.State and faults(sheet) == []

@@ -99,6 +99,7 @@ def test_the_check_sees_a_line_through_a_text():
 
 
 @pytest.mark.parametrize("kind", ["Sprocket", "Pulley", "LeadScrew", "Nut"])
+@pytest.mark.sweep(3)
 def test_sheets_are_clean_and_true(kind, request):
     count, problems = 400 if request.config.getoption("--exhaustive") else 32, []
     for number, (values, result, sheet) in enumerate(sheets(kind, count)):

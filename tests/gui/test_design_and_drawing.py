@@ -122,6 +122,7 @@ def test_no_timer_meets_the_page_of_a_closed_document(user):
 
 
 @pytest.mark.parametrize("accepted", [True, False])
+@pytest.mark.sweep(2)
 def test_the_drawing_command(user, qtbot, accepted):
     part = api.make_nut(flange=True)
     doc = part.Document

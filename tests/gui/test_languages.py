@@ -19,6 +19,7 @@ def test_the_compiled_translation_is_the_source_one(user, russian):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(3)
 def test_russian_panels_clip_nothing(user, russian, kind):
     panel = user.run(kind)
     for fold in panel.form.findChildren(Fold):
@@ -34,6 +35,7 @@ def test_russian_panels_clip_nothing(user, russian, kind):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(3)
 def test_case_18_list_items_keep_their_keys_in_russian(user, russian, kind):
     panel = user.run(kind)
     for name, item in panel.fields.inputs.items():
@@ -82,7 +84,7 @@ def either_language(request):
 
 
 @pytest.mark.parametrize("typed", ["12,7", "12.7", "12,7 мм"])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_17_decimal_comma(user, either_language, typed):
     user.run("Sprocket")
     user.type("bore", typed)

@@ -56,6 +56,7 @@ def test_icons_have_light_and_dark_for_either_theme(user, name):
 
 
 @pytest.mark.parametrize("kind", FREE)
+@pytest.mark.sweep(3)
 def test_case_105_a_panel_fits_a_small_screen(user, qtbot, kind):
     panel = user.run(kind)
     form = panel.form
@@ -72,7 +73,7 @@ def test_case_105_a_panel_fits_a_small_screen(user, qtbot, kind):
 
 
 @pytest.mark.parametrize("kind", FREE)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_21_ok_undo_redo_and_delete_are_one_step_each(user, kind):
     panel = user.run(kind)
     assert panel.diagram.views and "<b>" in panel.results.text()
@@ -112,6 +113,7 @@ def test_case_21_ok_undo_redo_and_delete_are_one_step_each(user, kind):
 
 
 @pytest.mark.parametrize("kind", ["Sprocket", "ScrewPair"])
+@pytest.mark.sweep(2)
 def test_case_21_cancel_leaves_nothing(user, kind):
     user.run(kind)
     user.qtbot.waitUntil(lambda: bool(FreeCAD.ActiveDocument.Objects))
@@ -251,6 +253,7 @@ def test_picking_a_drive_pins_it(user):
     "command",
     ["ShaftThread", "HoleThread", "PulleyGrooves", *COMMANDS[len(KINDS) + 1 :]],
 )
+@pytest.mark.sweep(3)
 def test_case_22_a_command_says_what_to_select(user, command):
     assert user.run(command) is None
     assert user.message().startswith("Select ")
@@ -324,6 +327,7 @@ def test_deleting_a_drive_that_is_selected_with_its_children(user):
 
 
 @pytest.mark.parametrize("type_id", ["App::Part", "Assembly::AssemblyObject"])
+@pytest.mark.sweep(2)
 def test_a_drive_goes_into_the_active_container(user, type_id):
     doc = FreeCAD.newDocument()
     if type_id != "App::Part":

@@ -87,7 +87,7 @@ def open_folds(panel):
 
 
 @pytest.mark.parametrize("kind", FREE)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_defaults_have_no_warning_and_automatic_fields_show_their_value(user, kind):
     panel = user.run(kind)
     open_folds(panel)
@@ -166,6 +166,7 @@ def test_the_diagram_of_a_wrong_layout_stays_and_marks_the_culprit(user):
 
 
 @pytest.mark.parametrize("end", [0, 30])
+@pytest.mark.sweep(2)
 def test_a_new_part_attaches_to_the_selected_face(user, end):
     doc = FreeCAD.newDocument()
     body, blank = body_with_cylinder(doc, 10, 30)

@@ -127,6 +127,7 @@ def test_a_typed_load_is_not_called_assumed(user):
 
 
 @pytest.mark.parametrize(("kind", "count"), [("BeltDrive", 2), ("BeltLayout", 2)])
+@pytest.mark.sweep(2)
 def test_loaded_pulleys_come_with_bores(user, kind, count):
     user.run(kind)
     user.ok()
@@ -196,7 +197,7 @@ def test_one_click_frees_a_field(user):
         ("Sprocket", "teeth", ["19.5", "6", "abc"]),
     ],
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_messages_move_no_field_and_stay_in_view(user, kind, name, texts):
     panel = user.run(kind)
     for fold in panel.form.findChildren(Fold):
@@ -235,6 +236,7 @@ def test_the_warnings_are_counted_and_one_click_shows_them_all(user):
 
 
 @pytest.mark.parametrize("kind", ["BeltDrive", "ChainDrive"])
+@pytest.mark.sweep(2)
 def test_the_first_column_is_whole_in_a_narrow_panel(user, russian, kind):
     panel = user.run(kind)
     user.type("motor", "АИР180M4")
@@ -256,6 +258,7 @@ def test_motors_are_listed_and_found_by_power_and_speed(user):
 
 
 @pytest.mark.parametrize("kind", ["LeadScrew", "Nut", "ScrewPair"])
+@pytest.mark.sweep(3)
 def test_print_clearance_is_one_click_away(user, kind):
     panel = user.run(kind)
     item = panel.fields.inputs["clearance"]
@@ -266,6 +269,7 @@ def test_print_clearance_is_one_click_away(user, kind):
 
 
 @pytest.mark.parametrize("in_part", [False, True])
+@pytest.mark.sweep(2)
 def test_new_parts_stand_clear_and_in_view(user, in_part):
     doc = FreeCAD.newDocument()
     doc.addObject("Part::Box", "Box")

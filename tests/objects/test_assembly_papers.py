@@ -65,6 +65,7 @@ def test_case_98_the_list_is_to_gost_2_106_and_names_each_part_as_its_sheet_does
         ("ScrewPair", {"modeled": False}, "is assumed", "load assumed"),
     ],
 )
+@pytest.mark.sweep(3)
 def test_case_90_no_setting_hides_a_doubt(doc, tmp_path, kind, values, said, standing):
     drive = drawn(api.make(kind, values), omitted=["usual"], standard_notes=False)
     sheet, listed = shown(drive)

@@ -56,7 +56,7 @@ def own_solid(doc, shape):
     ("kind", "values"),
     [("Sprocket", {}), ("LeadScrew", {"length": 12}), ("Nut", {"length": 9}), ("Pulley", {})],
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_12_stacking_in_a_body(doc, kind, values):
     alone = api.make(kind, values)
     body, blank = body_with_cylinder(doc, 14, 10)
@@ -94,6 +94,7 @@ def test_case_12_stacking_in_a_body(doc, kind, values):
         ("Pulley", {"body_type": "solid"}, {"grooves": 5}, 101),
     ],
 )
+@pytest.mark.sweep(3)
 def test_case_13_a_sketch_stays_on_the_end_face(doc, kind, values, change, top):
     body = doc.addObject("PartDesign::Body", "Body")
     part = api.make(kind, values, body=body)

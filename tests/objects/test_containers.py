@@ -29,6 +29,7 @@ def container(obj):
 
 
 @pytest.mark.parametrize("kind", [k.name for k in KINDS.values() if k.form is not Form.CUT])
+@pytest.mark.sweep(3)
 def test_every_maker_takes_a_parent(doc, kind):
     box = doc.addObject("App::Part", "Box")
     FreeCAD.newDocument()
@@ -48,6 +49,7 @@ def test_a_parent_that_cannot_be_is_refused(doc):
 
 
 @pytest.mark.parametrize("kind", DRIVES)
+@pytest.mark.sweep(3)
 def test_case_25_the_family_follows_from_container_to_container(doc, kind):
     drive = api.make(kind, DRIVES[kind][0])
     with_everything(drive)
@@ -174,6 +176,7 @@ def joint(assembly, first, second):
 @needs_assembly
 @pytest.mark.parametrize("whole", [True, False])
 @pytest.mark.parametrize("elsewhere", [False, True])
+@pytest.mark.sweep(3)
 def test_case_24_a_joint_holds_when_the_sheet_changes(doc, tmp_path, whole, elsewhere):
     import AssemblyApp  # noqa: F401
 

@@ -20,7 +20,7 @@ def made(kind, **values):
 
 
 @pytest.mark.parametrize("kind", FREE)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_40_no_rows_of_dashes_and_no_nested_brackets(doc, tmp_path, kind):
     part = made(kind)
     for each in (part, *api.members(part).values()):
@@ -81,6 +81,7 @@ def test_case_38_painted_cells_have_their_own_ink_in_old_files_too(doc, tmp_path
         ("ScrewPair", "Screw", {"engagement": 50}, "Engagement", 50),
     ],
 )
+@pytest.mark.sweep(3)
 def test_what_a_drive_feeds_is_written_to_the_drive(doc, kind, role, change, alias, expected):
     drive = made(kind)
     sheet, wheel = api.add_parameter_sheet(drive), api.members(drive)[role]

@@ -208,6 +208,7 @@ def test_the_three_formats_keep_scale_and_text(doc, drawn, tmp_path, monkeypatch
 
 
 @pytest.mark.parametrize("kind", ["ChainDrive", "ScrewPair", "BeltLayout"])
+@pytest.mark.sweep(3)
 def test_a_drive_has_a_sheet_for_each_part(doc, tmp_path, kind):
     values = {"ChainDrive": {"power": 3, "speed": 300}, "ScrewPair": {"modeled": False}}
     drive = api.make(kind, values.get(kind, {}), parent=doc.addObject("App::Part", "Unit"))

@@ -46,7 +46,7 @@ EDITS = {
 
 @pytest.mark.parametrize("edit", EDITS)
 @pytest.mark.parametrize("recompute_between", [False, True])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_29_rows_and_columns_may_move(doc, edit, recompute_between):
     part = api.make_sprocket("08B-1", 17)
     fresh = api.add_data_sheet(api.make_sprocket("08B-1", 25, bore=20, keyway=True))

@@ -74,6 +74,7 @@ def test_turning_moves_the_wheels_and_builds_nothing(doc, kind):
 
 
 @pytest.mark.parametrize(("thread", "travel"), [("Tr20x4", -1), ("Tr20x8(P4)LH", 2)])
+@pytest.mark.sweep(2)
 def test_a_turned_screw_moves_its_nut_in_mesh(doc, thread, travel):
     pair = api.make_screw_pair(thread, 24, nut_length=8, turn=90, load=100)
     doc.recompute()

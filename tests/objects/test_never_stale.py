@@ -171,6 +171,7 @@ def test_what_is_calculated_for_a_file_waits_for_its_values(doc, tmp_path):
 
 
 @pytest.mark.parametrize("linked", ["ChainDrive", "Sprocket", "Pulley"])
+@pytest.mark.sweep(3)
 def test_case_75_a_partly_loaded_file_is_left_alone(doc, tmp_path, linked):
     for part in (api.make_chain_drive("08B-1", 9, 13), api.make_pulley()):
         with_everything(part)
@@ -213,6 +214,7 @@ def with_cell(doc, value):
 
 
 @pytest.mark.parametrize("route", ["cell", "own sheet", "another part"])
+@pytest.mark.sweep(3)
 def test_nothing_leaves_while_a_hidden_source_waits(doc, tmp_path, route):
     sheet, values, part = with_cell(doc, "17"), holder(doc, 17), api.make_sprocket()
     if route == "cell":

@@ -38,7 +38,7 @@ def drive(doc):
 
 
 @pytest.mark.parametrize("kind", ["BeltDrive", "BeltLayout", "ChainDrive", "ScrewPair"])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_every_kind_has_a_framed_note_in_both_languages(doc, tmp_path, kind):
     values = {"BeltDrive": {"ratio": 2}, "ScrewPair": {"modeled": False}}
     drive = api.make(kind, values.get(kind, {}))

@@ -67,6 +67,7 @@ def belt_drive(parent):
     ],
 )
 @pytest.mark.parametrize("place", ["assembly", "unit", "document"])
+@pytest.mark.sweep(3)
 def test_case_77_only_real_parts_are_listed(doc, kind, values, rows, place):
     assembly = None if place == "document" else assembly_in(doc)
     parent = assembly.newObject("App::Part", "Unit") if place == "unit" else assembly

@@ -56,7 +56,7 @@ def in_body(doc, radius=12, at=(0, 0), height=50, **values):
 
 
 @pytest.mark.parametrize("given", ["part", "body", "link", "cut", "mirror"])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_100_the_users_cuts_are_in_the_file(doc, tmp_path, given):
     body, part = in_body(doc)
     body.Placement, holes = TILTED, [(0, 0, 24)]
@@ -98,6 +98,7 @@ def test_a_part_that_is_not_flat_warns_and_keeps_only_what_goes_through(doc, tmp
 
 
 @pytest.mark.parametrize("with_cuts", [False, True])
+@pytest.mark.sweep(2)
 def test_a_kerf_moves_every_contour_half_of_it_off_the_metal(doc, tmp_path, with_cuts):
     values = {"bore": 20, "keyway": True}
     part = in_body(doc, 3, (0, -20), **values)[0] if with_cuts else api.make_sprocket(**values)
@@ -206,7 +207,7 @@ def test_sizes_as_they_are_typed(name, typed, sizes):
         ((0.25, 50), (0, -55), 0.3),
     ],
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_a_slot_that_the_kerf_would_close_is_refused(doc, tmp_path, size, corner, kerf):
     cut, slot = doc.addObject("Part::Cut", "Cut"), doc.addObject("Part::Feature", "Slot")
     slot.Shape = Part.makeBox(*size, 20, Vector(*corner, -5))
@@ -221,7 +222,7 @@ def test_a_slot_that_the_kerf_would_close_is_refused(doc, tmp_path, size, corner
     "values", [{"teeth": 6}, {"teeth": 120}, {"bore": 17, "bore_shape": "hex"}]
 )
 @pytest.mark.parametrize("form", ["GOST", "ISO", "ANSI"])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_a_plasmas_kerf_suits_every_tooth(doc, tmp_path, values, form):
     part = api.make_sprocket("12B-1", tooth_form=form, **values)
     api.export_dxf(part, tmp_path / "a.dxf", kerf=2)

@@ -51,7 +51,7 @@ ROLES = [
 
 @pytest.mark.parametrize("place", ["alone", "first in a Body", "added in a Body"])
 @pytest.mark.parametrize(("kind", "values", "change", "before", "after"), ROLES)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_23_a_reference_stays_on_its_role(doc, place, kind, values, change, before, after):
     body = None
     if place == "first in a Body":
@@ -73,6 +73,7 @@ def test_case_23_a_reference_stays_on_its_role(doc, place, kind, values, change,
 
 
 @pytest.mark.parametrize("reopen", [False, True])
+@pytest.mark.sweep(2)
 def test_case_23_a_chain_of_features_stays_on_the_hub(doc, tmp_path, reopen):
     body = doc.addObject("PartDesign::Body", "Body")
     part = api.make("Sprocket", HUBBED, body=body)
@@ -299,6 +300,7 @@ def test_a_reference_from_a_closed_document_stays(doc, tmp_path, save_both):
 @pytest.mark.skipif(not HAS_NAMES, reason="Suppressed came with FreeCAD 1.0")
 @pytest.mark.parametrize("first", [True, False])
 @pytest.mark.parametrize("reopen", [True, False])
+@pytest.mark.sweep(3)
 def test_case_28_suppress_and_bring_back(doc, tmp_path, first, reopen):
     body = doc.addObject("PartDesign::Body", "Body") if first else body_with_cylinder(doc, 9, 60)[0]
     part = api.make("Sprocket", HUBBED, body=body)

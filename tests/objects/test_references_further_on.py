@@ -150,7 +150,7 @@ DROPS_NAMES = ("refine", "refine of a cut", "cut of a refine", "defeaturing", "o
 
 
 @pytest.mark.parametrize("how", MADE)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_case_73_references_stay_on_what_is_made_from_a_part(doc, capfd, request, how):
     if how in SLOW and not request.config.getoption("--exhaustive"):
         pytest.skip("FreeCAD takes seconds over it")
@@ -180,6 +180,7 @@ def test_case_73_references_stay_on_what_is_made_from_a_part(doc, capfd, request
 
 @pytest.mark.parametrize("reopen", [False, True])
 @pytest.mark.parametrize("on", ["Sprocket", "Chamfer"])
+@pytest.mark.sweep(3)
 def test_case_73_external_geometry_draws_the_same_tooth(doc, tmp_path, on, reopen):
     import Sketcher
 
@@ -257,7 +258,7 @@ def breaking(part, chamfer, how):
 
 @pytest.mark.parametrize("reopen", [False, True])
 @pytest.mark.parametrize("how", ["size", "hub", "alone"])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_references_behind_a_failed_feature_find_their_elements(doc, tmp_path, how, reopen):
     part, chamfer = chamfered(doc)
     sketch_on(chamfer, element(chamfer, "flat", 25))
@@ -283,6 +284,7 @@ def test_references_behind_a_failed_feature_find_their_elements(doc, tmp_path, h
 
 @pytest.mark.parametrize("how", ["size", "hub", "alone"])
 @pytest.mark.parametrize("to", ["the part", "the failed feature", "a plane"])
+@pytest.mark.sweep(3)
 def test_case_72_a_sketch_stays_where_the_user_put_it(doc, how, to):
     part, chamfer = chamfered(doc)
     sketch = sketch_on(chamfer, tip(chamfer, 5, 9), "InertialCS")
@@ -299,6 +301,7 @@ def test_case_72_a_sketch_stays_where_the_user_put_it(doc, how, to):
 
 
 @pytest.mark.parametrize("how", ["refine", "mirror"])
+@pytest.mark.sweep(2)
 def test_undo_and_redo_take_references_along(doc, how):
     part = api.make("Sprocket", HUBBED)
     doc.recompute()

@@ -23,6 +23,7 @@ EDITS = {
 
 @pytest.mark.parametrize("kind", EDITS)
 @pytest.mark.parametrize("reopen", [False, True])
+@pytest.mark.sweep(3)
 def test_case_14_one_cell_and_one_recompute(doc, tmp_path, kind, reopen):
     values, alias, typed, result, expected = EDITS[kind]
     part = api.make(kind, values)

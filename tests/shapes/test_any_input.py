@@ -37,6 +37,7 @@ def plausible(dice, field):
 
 
 @pytest.mark.parametrize("name", [k.name for k in KINDS.values() if k.form is not Form.CUT])
+@pytest.mark.sweep(3)
 def test_plausible_combinations(name, sample):
     kind, built = KINDS[name], 0
     for seed in sample(range(1500), 25):
@@ -78,6 +79,7 @@ JUNK = st.one_of(
 
 @pytest.mark.parametrize("name", KINDS)
 @given(data=st.data())
+@pytest.mark.sweep(3)
 def test_junk_is_refused_by_name_or_read(name, data):
     kind = KINDS[name]
     values = data.draw(st.dictionaries(st.sampled_from(list(kind.inputs)), JUNK, max_size=2))

@@ -44,6 +44,7 @@ def test_every_groove_at_both_ends_of_its_range(doc, row):
 
 
 @pytest.mark.parametrize("row", [r for r in table("pulley_grooves") if not r["d_up_to"]])
+@pytest.mark.sweep(3)
 def test_every_section_with_every_body(doc, row):
     diameter = float(row["d_over"]) + 40
     volumes = []
@@ -105,6 +106,7 @@ def check_belts(drive):
 
 
 @pytest.mark.parametrize(("section", "small", "large"), [("Z", 63, 250), ("B", 140, 280)])
+@pytest.mark.sweep(2)
 def test_the_belts_lie_in_their_grooves(doc, section, small, large):
     drive = api.make_belt_drive(
         3, 1450, section=section, small_diameter=small, large_diameter=large

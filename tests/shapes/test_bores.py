@@ -63,6 +63,7 @@ def width_at(shape, z, way):
 
 
 @pytest.mark.parametrize(("kind", "values"), WHEELS)
+@pytest.mark.sweep(3)
 def test_each_shape_takes_its_volume_and_its_mass(kind, values):
     blank = api.calculate(kind, values | HUB)
     whole = build(blank.geometry).Volume
@@ -244,6 +245,7 @@ def upper_edge(part, height):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.sweep(3)
 def test_a_users_chamfer_stays_on_the_bore(doc, shape):
     body = doc.addObject("PartDesign::Body", "Body")
     kind, values = WHEELS[shape != "flat"]  # A chamfer on a pulley is several times quicker.

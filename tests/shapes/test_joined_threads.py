@@ -55,7 +55,7 @@ SHAFTS = {
 
 @pytest.mark.parametrize("chamfer", [0, 1, 2.65])
 @pytest.mark.parametrize("name", SHAFTS)
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_a_shaft_loses_its_groove(doc, spliced, name, chamfer):
     shape, length = SHAFTS[name][0](), SHAFTS[name][1]
     shape.Placement = TILTED
@@ -78,6 +78,7 @@ def test_a_spliced_solid_passes_the_kernels_full_check(doc, spliced):
 
 
 @pytest.mark.parametrize(("internal", "floor"), [(False, 7.4), (True, 10.55)])
+@pytest.mark.sweep(2)
 def test_an_undercut_ends_the_thread(doc, spliced, internal, floor):
     shape = block() if internal else SHAFTS["shoulder"][0]()
     part = thread_in(doc, shape, 8 if internal else 10, internal, length=50, undercut=True)

@@ -58,6 +58,7 @@ def test_the_ansi_outline_is_partdesigns_below_the_tip_circle(chain, teeth):
 
 
 @pytest.mark.parametrize("form", FORMS)
+@pytest.mark.sweep(3)
 def test_any_chain_builds_in_any_form(form, sample):
     dice = random.Random(form)
     listed = [c for c in chains().values() if c.pitch_ratio <= 2 and c.strands <= 3]
@@ -120,6 +121,7 @@ def edge_at_the_tip(part):
 
 
 @pytest.mark.parametrize("offset", [True, False])
+@pytest.mark.sweep(2)
 def test_what_is_built_on_it_stays_when_the_form_changes(doc, offset):
     body = doc.addObject("PartDesign::Body", "Body")
     hub = {"bore": 16, "hub_diameter": 30, "hub_length": 25, "lightening_holes": 3}

@@ -39,7 +39,7 @@ def missing_sizes(chain):
 
 
 @pytest.mark.parametrize(("teeth", "step", "step_files"), [(6, 12, 9), (17, 23, 5), (120, 300, 4)])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_every_chain_is_one_solid(doc, sample, tmp_path, teeth, step, step_files):
     listed = sample(distinct_chains(), step)
     # STEP takes minutes for thousands of faces, so large wheels go with one strand only.
@@ -104,6 +104,7 @@ def test_the_volume_equals_a_blank_cut_by_the_outline(doc, teeth):
 
 
 @pytest.mark.parametrize("values", [{"teeth": 6}, {"teeth": 11, "offset": False}])
+@pytest.mark.sweep(2)
 def test_the_kernels_full_check(doc, values):
     part = api.make_sprocket(**values)
     doc.recompute()
@@ -142,6 +143,7 @@ def test_strands_and_shoulders(doc):
 
 
 @pytest.mark.parametrize(("hub", "bottom"), [("one side", 0), ("both sides", (11.7 - 40) / 2)])
+@pytest.mark.sweep(2)
 def test_hub_bore_keyway_and_bolts(doc, hub, bottom):
     bare = api.make_sprocket(teeth=25)
     sizes = {"hub_diameter": 50, "hub_length": 40, "bolt_count": 5, "bolt_hole_diameter": 8}

@@ -42,6 +42,7 @@ def check_thread(doc, size, nut, length, chamfer=0):
 
 
 @pytest.mark.parametrize("nut", [False, True])
+@pytest.mark.sweep(2)
 def test_case_8_every_table_size(doc, sample, nut):
     # Without --exhaustive, each size is built once: as a screw or as a nut.
     sizes = list(table_sizes())
@@ -85,7 +86,7 @@ def test_case_6_the_volume_follows_smoothly(doc):
 
 
 @pytest.mark.parametrize(("nut", "chamfer"), [(False, None), (False, 1), (True, 4)])
-@pytest.mark.sweep(2)
+@pytest.mark.sweep(3)
 def test_the_kernels_full_check_and_step(doc, tmp_path, nut, chamfer):
     shape = one_solid(made(doc, ThreadSize(20, 4, 1, nut), nut, 9, chamfer=chamfer))
     shape.check(True)

@@ -75,6 +75,7 @@ def test_where_the_systems_differ():
 
 
 @pytest.mark.parametrize("standard", ["GOST", "ISO"])
+@pytest.mark.sweep(2)
 def test_every_size_has_limits_a_middle_and_reads_back(standard):
     sizes = general_sizes(standard)
     assert len(sizes) >= 185 and max(size.diameter for size in sizes) == 300
