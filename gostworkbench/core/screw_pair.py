@@ -319,7 +319,6 @@ def calculate_screw_pair(p: ScrewPairParameters) -> ScrewPair:
     pair = replace(
         pair,
         task=_task(p, pair),
-        driven_end_at=shaft_end(p, screw.ends, length, pair.checks),
         checks=(*pair.checks, *wheel_checks(p, screw.ends, screw.form)),
         warnings=(*wheel_warnings(p, screw.ends), *_warnings(p, pair, in_mesh)),
     )

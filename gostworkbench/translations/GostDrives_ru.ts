@@ -4456,36 +4456,96 @@
       <translation>Грань</translation>
     </message>
     <message>
-      <source>Length of the wheel's seat, against its hub</source>
-      <translation>Длина посадочной ступени по отношению к ступице колеса</translation>
+      <source>The joint with its wheel</source>
+      <translation>Соединение с колесом</translation>
     </message>
     <message>
-      <source>Make that step as long as the hub.</source>
-      <translation>Сделайте эту ступень не короче ступицы.</translation>
+      <source>of the wheel that turns it</source>
+      <translation>по колесу, которое его вращает</translation>
     </message>
     <message>
-      <source>The wheel is rated for a shaft that fills its hub.</source>
-      <translation>Колесо рассчитано для вала, проходящего через всю ступицу.</translation>
+      <source>as the two stand in the model</source>
+      <translation>по взаимному положению в модели</translation>
     </message>
     <message>
-      <source>Crushing of the screw's key, against what the wheel's hub permits</source>
-      <translation>Смятие шпонки винта по допускаемому напряжению для ступицы колеса</translation>
+      <source>Length of the seat within the hub</source>
+      <translation>Длина посадочной ступени в пределах ступицы</translation>
     </message>
     <message>
-      <source>Use a longer keyway, or a wheel of a stronger material.</source>
-      <translation>Удлините шпоночный паз или возьмите колесо из более прочного материала.</translation>
+      <source>Diameter of the keyed step</source>
+      <translation>Диаметр ступени со шпоночным пазом</translation>
+    </message>
+    <message>
+      <source>Depth of the keyway in the shaft</source>
+      <translation>Глубина паза вала</translation>
+    </message>
+    <message>
+      <source>Straight part of the key within the hub</source>
+      <translation>Прямолинейная часть шпонки в пределах ступицы</translation>
+    </message>
+    <message>
+      <source>Length of the key that bears in the hub</source>
+      <translation>Рабочая длина шпонки в ступице</translation>
+    </message>
+    <message>
+      <source>Torque that turns the screw</source>
+      <translation>Момент, вращающий винт</translation>
+    </message>
+    <message>
+      <source>Crushing of the key in the wheel's hub</source>
+      <translation>Смятие шпонки в ступице колеса</translation>
+    </message>
+    <message>
+      <source>Permitted crushing in the wheel's hub</source>
+      <translation>Допускаемое напряжение смятия для ступицы колеса</translation>
+    </message>
+    <message>
+      <source>Make that step as long as the hub, and leave the offset automatic.</source>
+      <translation>Сделайте эту ступень не короче ступицы, а смещение оставьте автоматическим.</translation>
+    </message>
+    <message>
+      <source>Move the keyway under the hub, or use a longer hub and keyway.</source>
+      <translation>Сдвиньте шпоночный паз под ступицу или удлините ступицу и паз.</translation>
+    </message>
+    <message>
+      <source>{key}, {depth} mm deep in the shaft</source>
+      <translation>{key}, глубина паза вала {depth} мм</translation>
+    </message>
+    <message>
+      <source>The screw is {own} mm over its flat, and the wheel's bore {other} mm. Make them equal.</source>
+      <translation>Размер винта по лыске — {own} мм, а отверстия колеса — {other} мм. Сделайте их равными.</translation>
+    </message>
+    <message>
+      <source>The wheel cannot slide to its place. Let the flat run out, and give an offset that keeps the wheel {gap} mm off the shoulder, where the flat ends.</source>
+      <translation>Колесо не встанет на место. Сделайте лыску с выходом на торец и задайте смещение, при котором колесо отстоит от заплечика на {gap} мм: там лыска кончается.</translation>
+    </message>
+    <message>
+      <source>At this offset the wheel is not on its seat. Leave the offset automatic.</source>
+      <translation>При этом смещении колесо не стоит на своей посадочной ступени. Оставьте смещение автоматическим.</translation>
     </message>
     <message>
       <source>The bore of the wheel that turns the screw is {shape}, and its seat is not. Give them one shape.</source>
       <translation>Отверстие колеса, вращающего винт, — {shape}, а посадочная ступень — другой формы. Сделайте их одной формы.</translation>
     </message>
     <message>
-      <source>{width} mm wide</source>
-      <translation>шириной {width} мм</translation>
-    </message>
-    <message>
       <source>The keyways do not match. In the screw: {own}; in the wheel that turns it: {other}.</source>
       <translation>Шпоночные пазы не совпадают. В винте: {own}; в колесе, которое его вращает: {other}.</translation>
+    </message>
+    <message>
+      <source>The screw's key is outside the wheel's hub. Move its keyway to the shoulder.</source>
+      <translation>Шпонка винта находится вне ступицы колеса. Сдвиньте паз к заплечику.</translation>
+    </message>
+    <message>
+      <source>The screw in its wheel</source>
+      <translation>Соединение винта с колесом</translation>
+    </message>
+    <message>
+      <source>The wheel is rated for a shaft that fills its hub.</source>
+      <translation>Колесо рассчитано для вала, проходящего через всю ступицу.</translation>
+    </message>
+    <message>
+      <source>as found above</source>
+      <translation>найден выше</translation>
     </message>
     <message>
       <source>Output shaft</source>
@@ -4638,10 +4698,6 @@
     <message>
       <source>Key width</source>
       <translation>Ширина шпонки</translation>
-    </message>
-    <message>
-      <source>Depth of the keyway in the shaft</source>
-      <translation>Глубина паза вала</translation>
     </message>
     <message>
       <source>Length of the key that bears</source>
@@ -5880,10 +5936,6 @@
       <translation>Верхняя лыска: глубина</translation>
     </message>
     <message>
-      <source>Diameter of the keyed step</source>
-      <translation>Диаметр ступени со шпоночным пазом</translation>
-    </message>
-    <message>
       <source>Torsion of the keyed step</source>
       <translation>Напряжение кручения в сечении по пазу</translation>
     </message>
@@ -5976,8 +6028,8 @@
       <translation>Для ступени со шпоночным пазом принято поле k6: по учебникам, по памяти.</translation>
     </message>
     <message>
-      <source>The wheel that turns the screw has no bore. Give it one in its own drive.</source>
-      <translation>У колеса, вращающего винт, нет отверстия. Задайте его в передаче этого колеса.</translation>
+      <source>What turns the screw has no bore. Give one to its driver's wheel; or, in a train, give the diameter of the shaft that the last stage drives.</source>
+      <translation>У детали, вращающей винт, нет отверстия. Задайте его колесу ведущей передачи, а в приводе — задайте диаметр вала, который вращает последняя ступень.</translation>
     </message>
     <message>
       <source>The screw has no journal for the wheel that turns it. Give «{name}» the length of that wheel's hub.</source>

@@ -119,31 +119,76 @@ def test_chains_stand_clear_whether_or_not_their_links_are_shown(doc):
     assert [10 <= boxes[n + 1].ZMin - boxes[n].ZMax + 0.02 < 11.1 for n in (0, 1)] == [True, True]
 
 
-def test_a_screws_seat_and_key_are_compared_with_its_wheel(doc, belt):
+@pytest.fixture
+def screw_in(doc, belt):
+    """A pair in the driven pulley, whose hub is 50 mm long; `wheel` changes that pulley."""
     pulley = api.members(belt)["LargePulley"]
-    api.update(pulley, hub_length=50)
-    doc.recompute()
 
-    def pair(**values):
+    def pair(wheel=(), **values):
+        api.update(pulley, **{"hub_length": 50, **dict(wheel)})
+        doc.recompute()
         seat = {"lower_journal_length": 50, "lower_drive": "keyway"}
-        task = {"thread": "Tr48x8", "length": 300, "load": 2000, "allowed_sliding": 100}
+        task = {"thread": "Tr48x8", "length": 400, "load": 2000, "allowed_sliding": 100}
         return api.calculate("ScrewPair", {**task, **seat, "driven_by": belt, **values})
 
-    def said(words, **values):
-        return any(words in text for text in pair(**values).warnings)
+    return pair
 
-    assert pair().passes and not said("wheel")
-    assert said("against its hub: 30 against 50 mm", lower_journal_length=30)
-    assert "with reservations" in pair(lower_journal_length=30).conclusion
-    assert said("In the screw: none; in the wheel that turns it: 10 mm wide", lower_drive="none")
-    # A key 10 × 8 × 22 stands 3 mm out of a 32 mm shaft, and 12 mm of it bear. The pulley is of
-    # cast iron, which permits 75 MPa; the steel hub that the screw assumes permits 90.
-    for load, fails in ((11000, False), (12500, True)):
-        short = pair(load=load, lower_drive_length=22)
-        crushing = 2000 * short.drive_torque / (32 * 3 * 12)
-        assert crushing < 90 and (crushing > 75) == fails
-        of_keys = [check.fails for check in short.checks if check.name.startswith("Crushing of")]
-        assert of_keys == [False, fails]
-    api.update(pulley, bore_shape="square", keyway=False)
+
+def test_a_screws_key_is_rated_for_its_length_in_the_hub(belt, screw_in):
+    def assert_bears(length, **values):
+        """A key 10 × 8 stands 3 mm out of a 32 mm shaft. Cast iron permits 75 MPa."""
+        pair = screw_in(**values)
+        (check,) = (c for c in pair.checks if c.name == "Crushing of the key in the wheel's hub")
+        shocks = api.members(belt)["LargePulley"].ShockFactor
+        assert check.value == approx(2000 * shocks * pair.drive_torque / (32 * 3 * length))
+        assert check.limit == 75 and pair.passes == (check.value < 75)
+        return pair
+
+    assert not assert_bears(45 - 10).warnings
+    assert assert_bears(22 - 10, lower_drive_length=22).passes
+    api.update(belt, duty="heavy")
+    # The key is 85 to 130 mm from the end of a seat of 160, and the hub 110 to 160.
+    far = {"lower_journal_length": 160, "lower_drive_length": 45, "lower_drive_offset": 85}
+    assert_bears(130 - 5 - 110, **far)
+    assert api.members(belt)["LargePulley"].ShockFactor > 1.1
+    assert not assert_bears(120 - 5 - 110, **far | {"lower_drive_offset": 75}, load=6000).passes
+    short = screw_in(lower_journal_length=30)
+    assert "with reservations" in short.conclusion and "30 against 50 mm" in short.warnings[0]
+
+
+FLAT = {"bore_shape": "flat", "keyway": False}
+
+
+@pytest.mark.parametrize(
+    ("wheel", "values", "words"),
+    [
+        ({}, {"lower_drive": "none"}, "In the screw: none; in the wheel that turns it: Key 10×8"),
+        ({"key": "10x10"}, {}, "in the wheel that turns it: Key 10×10"),
+        ({}, {"lower_journal_length": 160, "lower_drive_length": 45}, "outside the wheel's hub"),
+        ({}, {"lower_journal_length": 0, "lower_drive": "none"}, "no journal"),
+        ({}, {"shaft_offset": -50}, "not on its seat"),
+        ({}, {"shaft_offset": 300}, "not on its seat"),
+        ({"bore_shape": "square", "keyway": False}, {}, "is square, 32 across flats, and its seat"),
+        (FLAT | {"bore_shape": "two flats"}, {"lower_drive": "flat"}, "with two flats"),
+        (FLAT | {"bore_flat": 27}, {"lower_drive": "flat"}, "29 mm over its flat, and the wheel"),
+        (FLAT | {"bore_flat": 29}, {"lower_drive": "flat"}, "keeps the wheel 2 mm off"),
+    ],
+)
+def test_a_screw_that_does_not_go_with_its_wheel_is_not_passed(screw_in, wheel, values, words):
+    pair = screw_in(wheel, **values)
+    assert words in " ".join(pair.warnings) and pair.verdict == "not checked"
+
+
+@pytest.mark.parametrize("end", ["lower", "upper"])
+def test_a_given_offset_is_measured_to_the_wheel_of_a_train(doc, end):
+    train = api.design_drive_train(0.5, 100, ["belt", "chain"], stage2_shaft=30)
+    seat = {f"{end}_journal_length": 80, f"{end}_drive": "keyway"}
+    pair = api.make_screw_pair("Tr40x7", 300, load=500, modeled=False, driven_by=train, **seat)
     doc.recompute()
-    assert said("is square, 32 across flats, and its seat is not")
+    usual, away = pair.Placement.Base.z, 1 if end == "lower" else -1
+    sprocket = api.members(api.members(train)["Chain2"])["LargeSprocket"]
+    for shift, fits in ((0, True), (3, True), (-3, False)):
+        api.update(pair, shaft_offset=usual + away * shift)
+        assert says(pair, "not on its seat") != fits and pair.Passes == fits
+        overlap = sprocket.Shape.common(api.members(pair)["Screw"].Shape).Volume
+        assert (overlap < 1e-6) == fits

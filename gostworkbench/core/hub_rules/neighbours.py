@@ -12,7 +12,7 @@ from ..declaring.model import Result
 from ..declaring.units import ANGLE, NUMBER, POWER, RPM
 from ..declaring.verdict import AS_GIVEN, Verdict, amended
 from ..plane.geometry import Body
-from .shaft_in_wheel import joint_warnings, seat_checks
+from .shaft_in_wheel import Wheel, in_wheel
 from .shafts import OutputResult, ShaftResult
 
 _SLOPE_SLACK = 5.0  # degrees
@@ -168,6 +168,15 @@ def _turning(p: Any, drive: Any, driver: Any) -> tuple[Any, list[Check], list[st
     return drive, [Check(mark("Its loads, as its driver turns it"), NUMBER, None, None, "")], [text]
 
 
+def _driving_wheel(driver: Any) -> Wheel | None:
+    """In its driver's axes. A train's stands as high as its last stage."""
+    if (wheel := output_wheel(driver)) is None:
+        return None
+    last = driver.members[-1]
+    low, high = (level + (last.position[2] if last.drive else 0) for level in heights(wheel))
+    return Wheel(wheel, low, high)
+
+
 def driven_by(p: Any, drive: Any, driver: Driver) -> Verdict:
     """Its verdict as it stands on that drive's shaft."""
     before, (checks, warnings) = driver.result, _doubts_before(driver)
@@ -180,11 +189,8 @@ def driven_by(p: Any, drive: Any, driver: Driver) -> Verdict:
         warnings += offset_warnings(drive, p.shaft_offset, driver.seated)
         warnings += _service_warnings(p, drivers) if drive.task else ()
     elif isinstance(drive, ShaftResult):
-        seat, wheel = drive.driven_end_at.seat, output_wheel(before)
-        if seat and wheel and wheel.bore_diameter:
-            low, high = heights(wheel)
-            checks += seat_checks(seat, wheel, high - low)
-            warnings += joint_warnings(seat, wheel)
+        drive, of_joint, said = in_wheel(p, drive, _driving_wheel(before))
+        checks, warnings = checks + of_joint, warnings + said
     if (task := drive.task) and before.task:
         origin = tr("It is driven by «{name}», whose output is its input.", name=driver.name)
         is_assumed = task.is_assumed or (before.task.is_assumed and hasattr(p, "power"))

@@ -13,6 +13,7 @@ from ..declaring.units import ANGLE, LENGTH, NUMBER, POWER, RPM, TORQUE
 from ..declaring.verdict import override
 from ..declaring.working import Work
 from .driving import MOTION, torque_of
+from .keys import Key
 
 OUTPUT = Group(19, mark("Output shaft"))
 COURSE_BOOKS = Publication(
@@ -112,14 +113,23 @@ class OutputResult(Result):
     slope_line: tuple[float, float] | None = None
 
 
+class SeatCut(NamedTuple):
+    """A keyway, or without a key a flat. Its ends are measured from the seat's shoulder."""
+
+    start: float
+    end: float
+    depth: float
+    key: Key | None
+    key_length: float
+
+
 class WheelSeat(NamedTuple):
     """The step that carries the wheel."""
 
     shoulder: float  # the height that the wheel sits against
+    diameter: float
     length: float
-    has_flat: bool
-    keyway_width: float | None
-    key_crushing: float | None
+    cut: SeatCut | None
 
 
 class ShaftEnd(NamedTuple):

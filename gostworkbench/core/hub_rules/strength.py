@@ -53,7 +53,7 @@ _SHAFTS = (
 _INCH_SHAFTS = tuple(rounded(eighths * MM_PER_INCH / 8, 3) for eighths in range(3, 53))
 _SHAFT_STRESS = 20.0
 _EQUIVALENT_STRESS = 55.0  # No source allows a steel shaft more, even without bending.
-_BEARS = 1.5  # of the bore: beyond that a shaft twists away from its key
+BEARS = 1.5  # of the bore: beyond that a shaft twists away from its key
 _MOST_KEYED = 500
 # By the hub's material: steady, and reversing.
 _CRUSHING = {
@@ -96,7 +96,7 @@ def proposed_shaft(torque: float, stress: float | None = None) -> float:
 
 def bearing_length(length: float, width: float, hub_length: float, shaft: float) -> float:
     """Of a key with rounded ends. It may stand out of a short hub."""
-    return least(length - width, hub_length, _BEARS * shaft)
+    return least(length - width, hub_length, BEARS * shaft)
 
 
 def crushing(torque: float, shaft: float, height: float, depth: float, bearing: float) -> float:
@@ -108,7 +108,7 @@ def _rated_length(key: Key, hub_length: float) -> int:
 
 
 def _longest_hub(key: Key) -> int:
-    return _rated_length(key, _BEARS * key.shaft + SHORTER) + SHORTER
+    return _rated_length(key, BEARS * key.shaft + SHORTER) + SHORTER
 
 
 def _family(p: FinishParameters, usual_material: str) -> str:

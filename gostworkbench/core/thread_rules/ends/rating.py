@@ -26,7 +26,7 @@ _CRUSHING = quantity(PRESSURE, "Crushing of the key", "σk")
 _PERMITTED = quantity(PRESSURE, "Permitted crushing of the key", "[σk]")
 _TORSION = quantity(PRESSURE, "Torsion of the keyed step", "τk")
 _LONGER, _THICKER = mark("Use a longer keyway, or a thicker step."), mark("Use a thicker step.")
-KEY_HOLDS = {
+_KEY_HOLDS = {
     "lower": Rule(mark("Crushing of the lower key"), PRESSURE, _LONGER),
     "upper": Rule(mark("Crushing of the upper key"), PRESSURE, _LONGER),
 }
@@ -74,7 +74,7 @@ def _rate_key(
     stress = work.step(_CRUSHING, stress, HANDBOOK.cited(Status.TWO_SOURCES))
     source, case = HANDBOOK.cited(Status.ONE_SOURCE), (mark("steel hub"), mark("reversing"))
     permitted = work.step(_PERMITTED, _PERMITTED_CRUSHING, source, *case, override="key_stress")
-    work.check(KEY_HOLDS[drive.end], stress, permitted)
+    work.check(_KEY_HOLDS[drive.end], stress, permitted)
     modulus = math.pi * shaft**3 / 16 - width * depth * (shaft - depth) ** 2 / (2 * shaft)
     torsion = work.step(_TORSION, 1000 * torque / modulus, HANDBOOK.cited(Status.RECALLED))
     work.check(_STEP_HOLDS[drive.end], torsion, permitted_torsion)

@@ -1,19 +1,17 @@
 """The step of a screw that carries the wheel which turns it."""
 
-from collections.abc import Sequence
-
 from ...declaring.check import Check
 from ...declaring.fields import ParameterError, declared
 from ...declaring.language import mark, tr
 from ...declaring.tables import NOISE, rounded_down
 from ...declaring.units import LENGTH
-from ...hub_rules.shafts import ShaftEnd, WheelSeat
+from ...hub_rules.shafts import SeatCut, ShaftEnd, WheelSeat
 from ...plane.geometry import ThreadForm
 from ..pair_fields import ScrewPairParameters
 from ..screw_ends import Ends, design_ends
 from ..sizes import ThreadSize
+from .drives import Drive
 from .fields import STEPS, Step
-from .rating import KEY_HOLDS
 
 _ENDS = ("lower", "upper")
 
@@ -79,28 +77,30 @@ def wheel_links(p: ScrewPairParameters) -> dict[str, str]:
     return {name: "wheel_bore"} if name in p.picked and getattr(p, name) == p.wheel_bore else {}
 
 
-def shaft_end(
-    p: ScrewPairParameters, ends: Ends, length: float, checks: Sequence[Check] = ()
-) -> ShaftEnd:
-    """`checks` are the pair's, once it has been rated."""
+def _cut_of(drive: Drive) -> SeatCut:
+    end = drive.step.length - drive.offset
+    key_length = drive.key_length if drive.key else 0
+    return SeatCut(end - drive.length, end, drive.depth, drive.key, key_length)
+
+
+def shaft_end(p: ScrewPairParameters, ends: Ends, length: float) -> ShaftEnd:
     end, steps = _end(p), _up_to_seat(p, ends)
     is_upper, seat = end == "upper", None
     if steps:
         reach = ends.plain[_ENDS.index(end)] - sum(step.length for step in steps[:-1])
-        cut = next((drive for drive in ends.drives if drive.end == end), None)
-        seat = WheelSeat(
-            shoulder=length - reach if is_upper else reach,
-            length=steps[-1].length,
-            has_flat=bool(cut and not cut.key),
-            keyway_width=cut.key.width if cut and cut.key else None,
-            key_crushing=next((c.value for c in checks if c.name == KEY_HOLDS[end].name), None),
-        )
+        cut = next((_cut_of(drive) for drive in ends.drives if drive.end == end), None)
+        shoulder = length - reach if is_upper else reach
+        seat = WheelSeat(shoulder, 2 * steps[-1].radius, steps[-1].length, cut)
     return ShaftEnd(length if is_upper else 0.0, seat, is_upper)
 
 
 def wheel_warnings(p: ScrewPairParameters, ends: Ends) -> list[str]:
     if p.wheel_bore == 0:
-        return [tr("The wheel that turns the screw has no bore. Give it one in its own drive.")]
+        text = tr(
+            "What turns the screw has no bore. Give one to its driver's wheel; or, in a train, "
+            "give the diameter of the shaft that the last stage drives."
+        )
+        return [text]
     if p.wheel_bore is None or _up_to_seat(p, ends):
         return []
     text = tr(
@@ -116,6 +116,8 @@ def wheel_checks(p: ScrewPairParameters, ends: Ends, form: ThreadForm) -> list[C
     if not ((bore := p.wheel_bore) and (steps := _up_to_seat(p, ends))):
         return []
     own, most = 2 * steps[-1].radius, _thickest(p, ends, form)
+    if abs(own - bore) <= NOISE:
+        return []
     if bore > most:
         remedy = tr(
             "The screw is too thin: its seat may have {most} mm at most. Use a thicker screw, or "
