@@ -1,4 +1,5 @@
 import gc
+import sys
 from collections import defaultdict
 
 import pytest
@@ -28,9 +29,8 @@ def pytest_collection_modifyitems(config, items):
     """Each of FreeCAD's versions starts at another case, so that between them they try more."""
     if config.getoption("--exhaustive"):
         return
-    import FreeCAD
-
-    turn = {("0", "20"): 0, ("1", "0"): 1}.get(tuple(FreeCAD.Version()[:2]), 2)
+    version = sys.modules["FreeCAD"].Version()[:2] if "FreeCAD" in sys.modules else ()
+    turn = {("0", "20"): 0, ("1", "0"): 1}.get(tuple(version), 2)
     cases, dropped = defaultdict(list), set()
     for item in items:
         if sweep := item.get_closest_marker("sweep"):

@@ -109,6 +109,8 @@ def train_task(dice):
     by_drum = {"pull": between(dice, 500, 4000), "velocity": 0.5, "drum": between(dice, 250, 600)}
     by_power = {"power": between(dice, 0.5, 4), "speed": between(dice, 15, 40)}
     task = stage_values(stages) | dice.choice((by_drum, by_power))
+    if "worm" in stages:  # No stage is free to take up the steps between its ratios.
+        task["allowed_speed_error"] = 8
     return task | some(dice, allowed_overload=(5,), rate_for_motor=(True,))
 
 

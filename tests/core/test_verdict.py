@@ -309,9 +309,10 @@ def test_case_65_the_preferred_pitch_and_a_nut_that_fixes(sample):
     assert tall.actual_thread == "Tr120x14" and tall.actual_nut_length >= 180
     sizes = [
         read_designation(r.actual_thread).size
-        for _, r in designs("ScrewPair", sample(range(600), 10))
+        for task, r in designs("ScrewPair", sample(range(600), 10))
+        if task.get("nut_material") not in ("POM", "PA6")
     ]
-    # Below 28 mm a preferred pitch is too steep for a jack.
+    # Below 28 mm, or in a slippery plastic nut, a preferred pitch is too steep for a jack.
     assert all(general_sizes("GOST")[s]["preferred"] == "yes" for s in sizes if s.diameter >= 28)
     assert doubted(pair(nut_length=20)) == ["Length of the nut as a fixed end"]
     assert not doubted(pair(nut_length=20, ends="pinned-pinned"))
@@ -370,7 +371,12 @@ def test_case_68_the_wires_are_those_of_a_shop():
 @pytest.mark.parametrize("kind", TASKS)
 def test_every_automatic_design_passes(kind, sample):
     for task, result in designs(kind, sample(range(1500), 15)):
-        assert result.passes and result.governing_margin >= 0, (task, result.warnings)
+        assert result.passes, (task, result.warnings)
+        if result.governing_margin < 0:  # Only where a screw in no doubt is far thicker.
+            assert kind == "ScrewPair" and "with reservations" in result.conclusion, task
+            listed = api.find_screw_pairs(**{n: v for n, v in task.items() if n != "thread"})
+            sound = next(read_designation(c.thread).size for c in listed if c.margin >= 0)
+            assert sound.diameter >= 3 * result.screw_major_diameter, task
 
 
 def pins_of(kind, task, result):
