@@ -19,6 +19,7 @@ EDITS = {
     "Pulley": {"Grooves": (1, 2), "HubLength": (40, 44), "BodyType": ("solid", "webbed")},
     "ChainDrive": {"LargeTeeth": (13, 14, 19, "x"), "SmallBore": (0, 12)},
     "BeltLayout": {"Pulley4Role": ("unused", "driven"), "Pulley2Diameter": (90, 100)},
+    "ChainLayout": {"Sprocket2Role": ("inside", "driven"), "Sprocket3Teeth": (11, 14, 2)},
     "DriveTrain": {"Power": (0.4, 0.9, 99), "Stage1Kind": ("belt", "coupling", "chain")},
 }
 
@@ -29,19 +30,27 @@ def wanted(part, role):
     return {"hub": ("circle", hub, top), "bore": ("cylinder", bore, 0, top)}[role]
 
 
+def belt_layout():
+    corners = [(0, 0, 80), (300, 0, 90), (300, 200, 80)]
+    spare = {"pulley4_y": 200, "pulley4_diameter": 80}
+    return api.make_multi_pulley_drive(corners, section="Z", power=0.2, **spare)
+
+
+def chain_layout():
+    corners = [(0, 0, 11), (150, -120, 9, "inside"), (300, 0, 13)]
+    return api.make_multi_sprocket_drive(corners, chain="08B-1")
+
+
 class Walk:
-    def __init__(self, doc, dice, folder, other_file):
+    def __init__(self, doc, dice, folder, other_file, layout):
         self.other_file = other_file
         self.doc, self.dice, self.folder = doc, dice, folder
         body = doc.addObject("PartDesign::Body", "Body")
-        corners = [(0, 0, 80), (300, 0, 90), (300, 200, 80)]
         for part in (
             api.make_sprocket("08B-1", 13, body=body, **HUB),
             api.make_pulley("Z", 140, 1, **HUB | {"hub_length": 40}),
             api.make_chain_drive("08B-1", 9, 13),
-            api.make_multi_pulley_drive(
-                corners, section="Z", power=0.2, pulley4_y=200, pulley4_diameter=80
-            ),
+            layout(),
         ):
             with_everything(part)
         api.add_drawing(doc.Sprocket)
@@ -175,7 +184,7 @@ class Walk:
                 self.do(point)
 
     def delete(self):
-        drives = self.heads("ChainDrive", "BeltLayout")
+        drives = self.heads("ChainDrive", "BeltLayout", "ChainLayout")
         wheels = [wheel for drive in drives for wheel in api.members(drive).values()]
         if drives:
             name = self.dice.choice(drives + wheels).Name
@@ -234,8 +243,8 @@ class Walk:
         fresh, shape = build(result.geometry), local(part)
         assert shape.Length == approx(fresh.Length)
         assert list(map(describe, shape.Faces[:4])) == list(map(describe, fresh.Faces[:4]))
-        alias = {"Sprocket": "TipDiameter", "Pulley": "RimWidth", "ChainDrive": "Links"}
-        alias = alias.get(part.GostKind, "BeltLength")
+        alias = {"Sprocket": "TipDiameter", "Pulley": "RimWidth"}
+        alias = alias.get(part.GostKind, "Links" if "Chain" in part.GostKind else "BeltLength")
         for sheet in sheets:
             assert sheet.GostStatus.startswith("Up to date")
             assert sheet.get(alias) == approx(float(getattr(part, alias)))
@@ -261,7 +270,8 @@ def test_any_sequence_leaves_every_part_right(doc, tmp_path, sample, block):
     FreeCAD.closeDocument(doc.Name)
     for seed in sample(range(block * 10, block * 10 + 10), 10):
         dice = random.Random(seed)
-        walk = Walk(FreeCAD.newDocument(), dice, tmp_path, other_file)
+        layout = chain_layout if block % 2 else belt_layout
+        walk = Walk(FreeCAD.newDocument(), dice, tmp_path, other_file, layout)
         steps = [dice.choice([*STEPS, "reopen"]) for _ in range(30)]
         for count, name in enumerate(steps, 1):
             try:
