@@ -4520,6 +4520,10 @@
       <translation>Колесо не встанет на место. Сделайте лыску с выходом на торец и задайте смещение, при котором колесо отстоит от заплечика на {gap} мм: там лыска кончается.</translation>
     </message>
     <message>
+      <source>The wheel cannot be put on over the step of {size} mm. Make that one thinner than the seat.</source>
+      <translation>Колесо нельзя надеть через ступень диаметром {size} мм. Сделайте её тоньше посадочной.</translation>
+    </message>
+    <message>
       <source>At this offset the wheel is not on its seat. Leave the offset automatic.</source>
       <translation>При этом смещении колесо не стоит на своей посадочной ступени. Оставьте смещение автоматическим.</translation>
     </message>
@@ -4534,6 +4538,10 @@
     <message>
       <source>The screw's key is outside the wheel's hub. Move its keyway to the shoulder.</source>
       <translation>Шпонка винта находится вне ступицы колеса. Сдвиньте паз к заплечику.</translation>
+    </message>
+    <message>
+      <source>Another wheel on this shaft is not on the screw's seat. Make the seat long enough for both, and move that wheel onto it by its offset.</source>
+      <translation>Другое колесо на этом валу не стоит на посадочной ступени винта. Удлините ступень для обоих колёс и сдвиньте на неё то колесо его смещением.</translation>
     </message>
     <message>
       <source>The screw in its wheel</source>

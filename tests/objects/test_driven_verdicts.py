@@ -157,6 +157,7 @@ def test_a_screws_key_is_rated_for_its_length_in_the_hub(belt, screw_in):
 
 
 FLAT = {"bore_shape": "flat", "keyway": False}
+OVER_A_STEP = {"lower_step2_length": 30, "lower_step2_diameter": 36, "lower_drive_step": "journal"}
 
 
 @pytest.mark.parametrize(
@@ -166,6 +167,8 @@ FLAT = {"bore_shape": "flat", "keyway": False}
         ({"key": "10x10"}, {}, "in the wheel that turns it: Key 10×10"),
         ({}, {"lower_journal_length": 160, "lower_drive_length": 45}, "outside the wheel's hub"),
         ({}, {"lower_journal_length": 0, "lower_drive": "none"}, "no journal"),
+        ({"keyway": False}, {"lower_drive": "none"}, "There is no method for it"),
+        ({}, OVER_A_STEP, "cannot be put on over the step of 36 mm"),
         ({}, {"shaft_offset": -50}, "not on its seat"),
         ({}, {"shaft_offset": 300}, "not on its seat"),
         ({"bore_shape": "square", "keyway": False}, {}, "is square, 32 across flats, and its seat"),
@@ -192,3 +195,26 @@ def test_a_given_offset_is_measured_to_the_wheel_of_a_train(doc, end):
         assert says(pair, "not on its seat") != fits and pair.Passes == fits
         overlap = sprocket.Shape.common(api.members(pair)["Screw"].Shape).Volume
         assert (overlap < 1e-6) == fits
+
+
+def test_a_second_wheel_on_a_screw_must_be_on_its_seat(doc, belt):
+    seat = {"lower_journal_length": 140, "lower_drive": "keyway", "allowed_sliding": 100}
+    pair = api.make_screw_pair("Tr48x8", 400, load=500, modeled=False, driven_by=belt, **seat)
+    assert not says(pair, "Another wheel") and pair.Passes
+    chain = api.design_chain_drive(ratio=2, driven_by=belt)
+    for offset, is_off in ((None, True), (-60, False), (-150, True)):
+        api.update(chain, shaft_offset=offset)
+        assert says(pair, "Another wheel") == is_off != pair.Passes
+        assert_settled(doc)
+    doc.removeObject(chain.Name)
+    assert not says(pair, "Another wheel")
+
+
+def test_a_shoulder_touches_a_pulley_whose_rounded_rim_has_a_larger_box(doc):
+    belt = api.make_belt_drive(1, 700, small_diameter=200, large_diameter=200, large_bore=25)
+    seat = {"upper_journal_length": 70, "upper_drive": "keyway"}
+    pair = api.make_screw_pair("Tr40x7", 450, modeled=False, driven_by=belt, **seat)
+    assert not says(pair, "wheel")
+    pulley, screw = api.members(belt)["LargePulley"].Shape, api.members(pair)["Screw"].Shape
+    assert pulley.BoundBox.ZMin < box(pulley).ZMin - 1
+    assert box(screw).ZMax - 70 == approx(box(pulley).ZMin, abs=1e-3)

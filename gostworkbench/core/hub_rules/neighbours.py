@@ -168,13 +168,13 @@ def _turning(p: Any, drive: Any, driver: Any) -> tuple[Any, list[Check], list[st
     return drive, [Check(mark("Its loads, as its driver turns it"), NUMBER, None, None, "")], [text]
 
 
-def _driving_wheel(driver: Any) -> Wheel | None:
+def _driving_wheel(driver: Driver) -> Wheel | None:
     """In its driver's axes. A train's stands as high as its last stage."""
-    if (wheel := output_wheel(driver)) is None:
+    if (wheel := output_wheel(driver.result)) is None:
         return None
-    last = driver.members[-1]
+    last = driver.result.members[-1]
     low, high = (level + (last.position[2] if last.drive else 0) for level in heights(wheel))
-    return Wheel(wheel, low, high)
+    return Wheel(wheel, low, high, driver.seated)
 
 
 def driven_by(p: Any, drive: Any, driver: Driver) -> Verdict:
@@ -189,7 +189,7 @@ def driven_by(p: Any, drive: Any, driver: Driver) -> Verdict:
         warnings += offset_warnings(drive, p.shaft_offset, driver.seated)
         warnings += _service_warnings(p, drivers) if drive.task else ()
     elif isinstance(drive, ShaftResult):
-        drive, of_joint, said = in_wheel(p, drive, _driving_wheel(before))
+        drive, of_joint, said = in_wheel(p, drive, _driving_wheel(driver))
         checks, warnings = checks + of_joint, warnings + said
     if (task := drive.task) and before.task:
         origin = tr("It is driven by «{name}», whose output is its input.", name=driver.name)

@@ -1,6 +1,6 @@
 """The joint between a wheel and what is itself its shaft, as a screw is, where the two stand."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -25,7 +25,7 @@ _SLACK = 2e-3  # mm: a wheel's place is measured to a micrometre
 _OF_WHEEL, _MEASURED = mark("of the wheel that turns it"), mark("as the two stand in the model")
 
 _HUB = quantity(LENGTH, "Hub length", "lh")
-_IN_HUB = quantity(LENGTH, "Length of the seat within the hub", "ls")
+_IN_HUB = quantity(LENGTH, "Length of the seat within the hub", "lsh")
 _SHAFT = quantity(LENGTH, "Diameter of the keyed step", "dk")
 _HEIGHT = quantity(LENGTH, "Key height", "hk")
 _DEPTH = quantity(LENGTH, "Depth of the keyway in the shaft", "t1")
@@ -56,6 +56,7 @@ class Wheel(NamedTuple):
     result: HubResult
     low: float
     high: float
+    seated: Sequence[tuple[float, float]]  # those of all the wheels on its shaft
 
 
 class Hub(NamedTuple):
@@ -109,6 +110,12 @@ def _faults(seat: WheelSeat, hub: Hub) -> Iterator[str]:
     if abs((bore := wheel.bore_diameter or 0.0) - seat.diameter) > _SLACK:
         text = mark("Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.")
         yield tr(text, bore=bore, shaft=seat.diameter)
+    elif seat.beyond > bore + _SLACK:
+        yield tr(
+            "The wheel cannot be put on over the step of {size} mm. Make that one thinner than "
+            "the seat.",
+            size=seat.beyond,
+        )
     elif hub.near < -_SLACK or not hub.covering(0, seat.length):
         yield tr("At this offset the wheel is not on its seat. Leave the offset automatic.")
     elif wheel.size_over_flat and _has_one_flat(wheel) and cut and not key:
@@ -129,6 +136,14 @@ def _faults(seat: WheelSeat, hub: Hub) -> Iterator[str]:
         yield tr("The screw's key is outside the wheel's hub. Move its keyway to the shoulder.")
 
 
+def _faults_of_others(seat: WheelSeat, wheels: Sequence[tuple[float, float]]) -> Iterator[str]:
+    if any(near < -_SLACK or far > seat.length + _SLACK for near, far in wheels):
+        yield tr(
+            "Another wheel on this shaft is not on the screw's seat. Make the seat long enough for "
+            "both, and move that wheel onto it by its offset."
+        )
+
+
 def _rate_joint(work: Record, seat: WheelSeat, hub: Hub, torque: float) -> None:
     """Of two that go together."""
     work.begin(mark("The screw in its wheel"))
@@ -137,7 +152,7 @@ def _rate_joint(work: Record, seat: WheelSeat, hub: Hub, torque: float) -> None:
     work.check(_FILLS, within, length, mark("The wheel is rated for a shaft that fills its hub."))
     if seat.cut and seat.cut.key:
         _rate_key(work, seat, hub, _key_within(hub, seat.cut, seat.cut.key), torque)
-    elif hub.wheel.bore_name:
+    else:
         work.check(Rule(_JOINT, PRESSURE, ""), None, None, NO_METHOD)
 
 
@@ -173,12 +188,15 @@ def in_wheel(p: Any, shaft: Any, wheel: Wheel | None) -> tuple[Any, list[Check],
     if wheel is None or abs(seat.diameter - p.wheel_bore) > _SLACK:  # Its own check then fails.
         return shaft, [], []
     # An automatic offset puts the shoulder against the wheel.
-    near = 0.0
-    if p.shaft_offset:
-        shoulder = p.shaft_offset + seat.shoulder
-        near = wheel.low - shoulder if is_upper else shoulder - wheel.high
-    hub = Hub(wheel.result, near, near + wheel.high - wheel.low)
-    if said := list(_faults(seat, hub)):
+    usual = wheel.low if is_upper else wheel.high
+    shoulder = p.shaft_offset + seat.shoulder if p.shaft_offset else usual
+
+    def from_shoulder(low: float, high: float) -> tuple[float, float]:
+        return (low - shoulder, high - shoulder) if is_upper else (shoulder - high, shoulder - low)
+
+    hub = Hub(wheel.result, *from_shoulder(wheel.low, wheel.high))
+    others = [from_shoulder(*each) for each in wheel.seated if abs(each[0] - wheel.low) > _SLACK]
+    if said := [*_faults(seat, hub), *_faults_of_others(seat, others)]:
         return shaft, unrated, said
     work = Record(p, type(shaft))
     _rate_joint(work, seat, hub, shaft.drive_torque)

@@ -130,6 +130,7 @@ class WheelSeat(NamedTuple):
     diameter: float
     length: float
     cut: SeatCut | None
+    beyond: float  # the diameter of the thickest step that the wheel must pass over; or 0
 
 
 class ShaftEnd(NamedTuple):

@@ -28,8 +28,11 @@ def heights(part: Object) -> tuple[float, float] | None:
     if memo.get("heights", (None,))[0] != key:
         shape = Part.Shape(part.Shape)
         shape.Placement = FreeCAD.Placement()
-        box = shape.BoundBox
-        memo["heights"] = key, (round(box.ZMin, 3), round(box.ZMax, 3)) if box.isValid() else None
+        if getattr(part, identity.KIND) in _WHEELS:  # Its box is too large beside a rounded edge.
+            levels = [vertex.Z for vertex in shape.Vertexes]
+        else:
+            levels = [box.ZMin, box.ZMax] if (box := shape.BoundBox).isValid() else []
+        memo["heights"] = key, (round(min(levels), 3), round(max(levels), 3)) if levels else None
     found: tuple[float, float] | None = memo["heights"][1]
     return found
 

@@ -90,7 +90,8 @@ def shaft_end(p: ScrewPairParameters, ends: Ends, length: float) -> ShaftEnd:
         reach = ends.plain[_ENDS.index(end)] - sum(step.length for step in steps[:-1])
         cut = next((_cut_of(drive) for drive in ends.drives if drive.end == end), None)
         shoulder = length - reach if is_upper else reach
-        seat = WheelSeat(shoulder, 2 * steps[-1].radius, steps[-1].length, cut)
+        beyond = max((2 * step.radius for step in ends.steps[is_upper][len(steps) :]), default=0.0)
+        seat = WheelSeat(shoulder, 2 * steps[-1].radius, steps[-1].length, cut, beyond)
     return ShaftEnd(length if is_upper else 0.0, seat, is_upper)
 
 
