@@ -57,11 +57,10 @@ def warnings_of_drive(part: Object) -> list[str]:
 
 
 def _has_guessed_bore(wheel: Object, stage: Object, train: Object) -> bool:
-    whole, roles = current_result(train), (getattr(o, identity.ROLE) for o in (stage, wheel))
+    whole = current_result(train)
     assert isinstance(whole, DriveTrain)
-    return tuple(roles) in whole.on_unknown_shafts and current(wheel).parameters.is_automatic(
-        "bore"
-    )
+    roles = getattr(stage, identity.ROLE), getattr(wheel, identity.ROLE)
+    return roles in whole.on_unknown_shafts and current(wheel).parameters.is_automatic("bore")
 
 
 def _fails(drive: Object) -> bool:
