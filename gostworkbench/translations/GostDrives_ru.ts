@@ -4364,10 +4364,6 @@
       <translation>Очистите поле «Привод от» и снова выберите передачу: формула вернётся.</translation>
     </message>
     <message>
-      <source>Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.</source>
-      <translation>Отверстие ведущего колеса {bore} мм, а диаметр этого вала {shaft} мм.</translation>
-    </message>
-    <message>
       <source>The bore of its driving wheel is {own}, but that of the other wheel on this shaft is {other}. Give them one shape.</source>
       <translation>Отверстие ведущего колеса — {own}, а другого колеса на этом валу — {other}. Задайте им одну форму.</translation>
     </message>
@@ -4456,6 +4452,10 @@
       <translation>Грань</translation>
     </message>
     <message>
+      <source>Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.</source>
+      <translation>Отверстие ведущего колеса {bore} мм, а диаметр этого вала {shaft} мм.</translation>
+    </message>
+    <message>
       <source>The joint with its wheel</source>
       <translation>Соединение с колесом</translation>
     </message>
@@ -4468,16 +4468,16 @@
       <translation>по взаимному положению в модели</translation>
     </message>
     <message>
-      <source>Length of the seat within the hub</source>
-      <translation>Длина посадочной ступени в пределах ступицы</translation>
-    </message>
-    <message>
       <source>Diameter of the keyed step</source>
       <translation>Диаметр ступени со шпоночным пазом</translation>
     </message>
     <message>
       <source>Depth of the keyway in the shaft</source>
       <translation>Глубина паза вала</translation>
+    </message>
+    <message>
+      <source>Length of the seat within the hub</source>
+      <translation>Длина посадочной ступени в пределах ступицы</translation>
     </message>
     <message>
       <source>Straight part of the key within the hub</source>

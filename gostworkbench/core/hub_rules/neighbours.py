@@ -12,7 +12,7 @@ from ..declaring.model import Result
 from ..declaring.units import ANGLE, NUMBER, POWER, RPM
 from ..declaring.verdict import AS_GIVEN, Verdict, amended
 from ..plane.geometry import Body
-from .shaft_in_wheel import Wheel, in_wheel
+from .shaft_in_wheel import OTHER_BORE, Wheel, in_wheel
 from .shafts import OutputResult, ShaftResult
 
 _SLOPE_SLACK = 5.0  # degrees
@@ -59,8 +59,7 @@ def bore_warnings(bore: float | None, before: Any, drive: Any) -> list[str]:
     if wheel is None:
         return []
     if bore and not math.isclose(bore, wheel.bore_diameter or 0):
-        text = mark("Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.")
-        warnings.append(tr(text, bore=wheel.bore_diameter or 0.0, shaft=bore))
+        warnings.append(tr(OTHER_BORE, bore=wheel.bore_diameter or 0.0, shaft=bore))
     other = before and output_wheel(before)
     if other and bore and other.bore_name != wheel.bore_name:
         text = tr(

@@ -20,15 +20,18 @@ from .keys import Key
 from .shafts import SeatCut, WheelSeat
 from .strength import BEARS, HANDBOOK, KEYS, crushing
 
+OTHER_BORE = mark("Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.")
 _JOINT = mark("The joint with its wheel")
 _SLACK = 2e-3  # mm: a wheel's place is measured to a micrometre
 _OF_WHEEL, _MEASURED = mark("of the wheel that turns it"), mark("as the two stand in the model")
 
+# The shaft's own rating of its key has these too.
+KEYED_STEP = quantity(LENGTH, "Diameter of the keyed step", "dk")
+KEY_HEIGHT = quantity(LENGTH, "Key height", "hk")
+KEY_DEPTH = quantity(LENGTH, "Depth of the keyway in the shaft", "t1")
+
 _HUB = quantity(LENGTH, "Hub length", "lh")
 _IN_HUB = quantity(LENGTH, "Length of the seat within the hub", "lsh")
-_SHAFT = quantity(LENGTH, "Diameter of the keyed step", "dk")
-_HEIGHT = quantity(LENGTH, "Key height", "hk")
-_DEPTH = quantity(LENGTH, "Depth of the keyway in the shaft", "t1")
 _STRAIGHT = quantity(LENGTH, "Straight part of the key within the hub", "lw")
 _BEARING = quantity(LENGTH, "Length of the key that bears in the hub", "lbw")
 _TORQUE = quantity(TORQUE, "Torque that turns the screw", "Tw")
@@ -108,8 +111,7 @@ def _faults(seat: WheelSeat, hub: Hub) -> Iterator[str]:
     wheel, cut = hub.wheel, seat.cut
     key = cut.key if cut else None
     if abs((bore := wheel.bore_diameter or 0.0) - seat.diameter) > _SLACK:
-        text = mark("Its driving wheel has a bore of {bore} mm, but that shaft is {shaft} mm.")
-        yield tr(text, bore=bore, shaft=seat.diameter)
+        yield tr(OTHER_BORE, bore=bore, shaft=seat.diameter)
     elif seat.beyond > bore + _SLACK:
         yield tr(
             "The wheel cannot be put on over the step of {size} mm. Make that one thinner than "
@@ -160,9 +162,9 @@ def _rate_key(work: Record, seat: WheelSeat, hub: Hub, straight: float, torque: 
     """For the screw's own torque, with the shocks and the material of the wheel."""
     key, rated = hub.wheel.fitted_key, {step.field.name: step for step in hub.wheel.steps}
     assert key
-    shaft = work.step(_SHAFT, seat.diameter, GIVEN, _OF_WHEEL)
-    height = work.step(_HEIGHT, key.height, KEYS, shaft)
-    depth = work.step(_DEPTH, key.shaft_depth, KEYS, shaft)
+    shaft = work.step(KEYED_STEP, seat.diameter, GIVEN, _OF_WHEEL)
+    height = work.step(KEY_HEIGHT, key.height, KEYS, shaft)
+    depth = work.step(KEY_DEPTH, key.shaft_depth, KEYS, shaft)
     straight = work.step(_STRAIGHT, straight, MECHANICS, _MEASURED)
     bearing = work.step(_BEARING, least(straight, BEARS * shaft), OWN_RULE)
     torque = work.step(_TORQUE, torque, MECHANICS, mark("as found above"))
@@ -185,7 +187,8 @@ def in_wheel(p: Any, shaft: Any, wheel: Wheel | None) -> tuple[Any, list[Check],
     unrated = [Check(_JOINT, NUMBER, None, None, "")]
     if not (seat and p.wheel_bore):  # It has said so itself.
         return shaft, unrated, []
-    if wheel is None or abs(seat.diameter - p.wheel_bore) > _SLACK:  # Its own check then fails.
+    # There is no wheel to rate it with, or its own check of the seat's diameter fails.
+    if wheel is None or abs(seat.diameter - p.wheel_bore) > _SLACK:
         return shaft, [], []
     # An automatic offset puts the shoulder against the wheel.
     usual = wheel.low if is_upper else wheel.high

@@ -57,10 +57,12 @@ def warnings_of_drive(part: Object) -> list[str]:
 
 
 def _has_guessed_bore(wheel: Object, stage: Object, train: Object) -> bool:
+    if not current(wheel).parameters.is_automatic("bore"):  # This spares working out the train.
+        return False
     whole = current_result(train)
     assert isinstance(whole, DriveTrain)
     roles = getattr(stage, identity.ROLE), getattr(wheel, identity.ROLE)
-    return roles in whole.on_unknown_shafts and current(wheel).parameters.is_automatic("bore")
+    return roles in whole.on_unknown_shafts
 
 
 def _fails(drive: Object) -> bool:

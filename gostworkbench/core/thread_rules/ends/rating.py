@@ -9,6 +9,7 @@ from ...declaring.sources import OWN_RULE, Status
 from ...declaring.step import quantity
 from ...declaring.units import LENGTH, PRESSURE
 from ...declaring.working import Work
+from ...hub_rules.shaft_in_wheel import KEY_DEPTH, KEY_HEIGHT, KEYED_STEP
 from ...hub_rules.strength import HANDBOOK, KEYS, bearing_length, crushing
 from ..pair_fields import ScrewPairParameters
 from .drives import Drive
@@ -16,10 +17,7 @@ from .drives import Drive
 # Of a steel hub, under a torque that reverses: a screw is turned both ways. MPa.
 _PERMITTED_CRUSHING = 90.0
 
-_STEP = quantity(LENGTH, "Diameter of the keyed step", "dk")
 _WIDTH = quantity(LENGTH, "Key width", "bk")
-_HEIGHT = quantity(LENGTH, "Key height", "hk")
-_DEPTH = quantity(LENGTH, "Depth of the keyway in the shaft", "t1")
 _LENGTH = quantity(LENGTH, "Key length", "lk")
 _BEARING = quantity(LENGTH, "Length of the key that bears", "lb")
 _CRUSHING = quantity(PRESSURE, "Crushing of the key", "σk")
@@ -65,8 +63,8 @@ def _rate_key(
 ) -> None:
     assert drive.key
     work.begin(_SECTIONS[drive.end])
-    shaft = work.step(_STEP, 2 * drive.step.radius, p.source_of(f"{drive.step.name}_diameter"))
-    sizes = (_WIDTH, drive.key.width), (_HEIGHT, drive.key.height), (_DEPTH, drive.depth)
+    shaft = work.step(KEYED_STEP, 2 * drive.step.radius, p.source_of(f"{drive.step.name}_diameter"))
+    sizes = (_WIDTH, drive.key.width), (KEY_HEIGHT, drive.key.height), (KEY_DEPTH, drive.depth)
     width, height, depth = (work.step(what, size, KEYS, shaft) for what, size in sizes)
     length = work.step(_LENGTH, float(drive.key_length), p.source_of(f"{drive.end}_drive_length"))
     bearing = work.step(_BEARING, bearing_length(length, width, length, shaft), OWN_RULE)
